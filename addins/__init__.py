@@ -3,7 +3,7 @@
 import functools
 import subprocess
 
-from scripts.workspace import ROOT, built
+from scripts.helpers.workspace import ROOT, built
 
 __all__ = ["ROOT", "run_example"]
 

@@ -64,7 +64,7 @@ jobs:
       - if: matrix.container
         run: |
           built=target/$CARGO_BUILD_TARGET/release
-          python3 scripts/system_libraries.py --glibc 2.28 "$built"/{eanfont,libeanfont_ffi.so}
+          python3 scripts/helpers/system_libraries.py --glibc 2.28 "$built"/{eanfont,libeanfont_ffi.so}
       - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.system }}

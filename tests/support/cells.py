@@ -6,7 +6,7 @@ import random
 import re
 from typing import NamedTuple
 
-from scripts.workspace import built
+from scripts.helpers.workspace import built
 
 from . import ROOT, vectors
 from .codes import code_vectors

@@ -2,7 +2,7 @@
 
 import subprocess
 
-from scripts.workspace import built
+from scripts.helpers.workspace import built
 
 
 def binary():

@@ -13,7 +13,7 @@ from support.numbers import completed, numbers
 from support.page import in_both_browsers
 
 EANS = [number for number in numbers("ean13", 80) if number[0] in "3458"]
-FAULTS = ROOT / "tests/faults"
+FAULTS = ROOT / "tests/lists/faults"
 
 
 def many_column_lists():

@@ -90,7 +90,7 @@ def test_the_c_example_runs_with_the_dll(windows):
 
 def test_only_a_program_that_a_clean_windows_can_start_is_packaged(windows, tmp_path):
     def check(*files):
-        script = ROOT / "scripts/system_libraries.py"
+        script = ROOT / "scripts/helpers/system_libraries.py"
         return subprocess.run([sys.executable, script, *files], capture_output=True, text=True)
 
     ours = check(windows.programs / "eanfont.exe", windows.programs / "eanfont_ffi.dll")

@@ -1,4 +1,4 @@
-//! Stocks by code, by size and by grid. `tests/test_stocks.py` compares them with gLabels'.
+//! Stocks by code, by size and by grid. `tests/labels/test_stocks.py` compares them with gLabels'.
 
 use eanfont_labels::{Grid, Stock, StockError};
 

@@ -1,4 +1,4 @@
-//! Code 128, GS1-128 and Code 39. `tests/test_codes.py` compares them with zint and biip too.
+//! Code 128, GS1-128 and Code 39. `tests/mapping/test_codes.py` compares them with zint and biip too.
 
 use std::collections::{HashSet, VecDeque};
 

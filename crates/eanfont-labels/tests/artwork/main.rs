@@ -1,4 +1,4 @@
-//! Pages, captions and pictures. `tests/test_artwork.py` reads the files with other programs.
+//! Pages, captions and pictures. `tests/artwork/test_artwork.py` reads the files with other programs.
 
 mod books;
 mod captions;

@@ -1,4 +1,4 @@
-//! Every application identifier, in lexical order. `scripts/gs1_table.py` writes this file.
+//! Every application identifier, in lexical order. `scripts/helpers/gs1_table.py` writes this file.
 //!
 //! The facts are those of the GS1 Barcode Syntax Dictionary, by GS1 AISBL and the BWIPP and Zint
 //! projects (Apache-2.0).

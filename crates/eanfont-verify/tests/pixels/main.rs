@@ -1,4 +1,4 @@
-//! Symbols drawn straight into pixels, sound and spoiled. `tests/test_verify*.py` at the top of the
+//! Symbols drawn straight into pixels, sound and spoiled. `tests/verify` at the top of the
 //! repository has real files from other programs.
 
 mod damage;

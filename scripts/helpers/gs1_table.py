@@ -1,6 +1,6 @@
 """Rewrites the table of GS1's identifiers from a copy of GS1's Barcode Syntax Dictionary.
 
-Usage: python3 scripts/gs1_table.py gs1-syntax-dictionary.txt
+Usage: python3 scripts/helpers/gs1_table.py gs1-syntax-dictionary.txt
 
 The dictionary is at github.com/gs1/gs1-syntax-dictionary. A check that is new there stops this
 script, until it has a `Rule` in `gs1/format.rs` and a line in RULES.
@@ -10,7 +10,7 @@ import re
 import sys
 from pathlib import Path
 
-TABLE = Path(__file__).parent.parent / "crates/eanfont-map/src/gs1/table.rs"
+TABLE = Path(__file__).parents[2] / "crates/eanfont-map/src/gs1/table.rs"
 
 CHARACTERS = {"N": "N", "X": "X", "Y": "Set39", "Z": "Base64"}
 
@@ -56,7 +56,7 @@ RULES = {
 TITLES = {"8110": "COUPON", "8112": "PAPERLESS COUPON"}
 
 HEAD = """\
-//! Every application identifier, in lexical order. `scripts/gs1_table.py` writes this file.
+//! Every application identifier, in lexical order. `scripts/helpers/gs1_table.py` writes this file.
 //!
 //! The facts are those of the GS1 Barcode Syntax Dictionary, by GS1 AISBL and the BWIPP and Zint
 //! projects (Apache-2.0).

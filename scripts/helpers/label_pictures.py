@@ -7,7 +7,7 @@ from pathlib import Path
 import pypdfium2
 from PIL import Image, ImageDraw, ImageFilter
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 EANFONT = ROOT / "target/debug/eanfont"
 # A picture is drawn this many times too large, which smooths its edges.
 FINE = 3

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont, ImageOps
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 EANFONT = ROOT / "target/debug/eanfont"
 CAPTION = ImageFont.truetype("DejaVuSans.ttf", 17)
 GAP = 26

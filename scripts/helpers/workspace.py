@@ -5,7 +5,7 @@ import json
 import subprocess
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 
 # These are built with the profile and the features of `cargo test`, so that nothing is compiled
 # twice. Building one package alone would give its dependencies other features.

@@ -1,4 +1,4 @@
-"""The lists in tests/faults, which once printed another product, lost rows, misled or crashed."""
+"""The lists in tests/lists/faults, which once printed another product, lost rows, misled or crashed."""
 
 import os
 import resource
@@ -13,7 +13,7 @@ from support import ROOT
 from support.command import binary, eanfont
 from support.lists import batch, numbers, saved_as, table, workbook
 
-FAULTS = ROOT / "tests/faults"
+FAULTS = ROOT / "tests/lists/faults"
 A, B = "4006381333931", "5901234123457"
 FLAGGED = "flagged"
 

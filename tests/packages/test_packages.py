@@ -75,7 +75,7 @@ def test_a_program_that_needs_more_than_a_clean_linux_has_is_refused(unpacked):
         ([shutil.which("zint")], "needs libzint"),
         ([command, "--glibc", "2.17"], "needs glibc 2."),
     ]:
-        check = [sys.executable, ROOT / "scripts/system_libraries.py", *arguments]
+        check = [sys.executable, ROOT / "scripts/helpers/system_libraries.py", *arguments]
         done = subprocess.run(check, capture_output=True, text=True)
         assert done.returncode == 1 and words in done.stderr
 
