@@ -1,0 +1,56 @@
+"""What an earlier release's page kept in the browser opens whole."""
+
+import subprocess
+
+JOB = """stock dpi start right down name price currency copies copiesColumn module height reduction
+    content count batch expiry bestBefore weight sheet column addOnColumn kind checkDigit variant
+    encoding"""
+SIZE = {"dpi": "", "module": "", "height": "", "reduction": ""}
+SWITCHES = {"quietMark": False, "noText": False}
+
+# The one record of release 4eb7bec. Never change it to make the test pass.
+KEPT = {
+    "barcode": {"text": "96385074", "kind": "ean8", "price": "", "book": True, "cmyk": False}
+    | SWITCHES,
+    "barcodeSize": SIZE | {"module": "120 %"},
+    "font": {"preset": "upc", "family": "Shelf", "points": "24"} | SWITCHES,
+    "fontSize": SIZE | {"module": "90", "height": "15"},
+    "list": {
+        "text": "Name,Brand,EAN\nTea,Zoë,4006381333931\nJam,Acme,wrong\n",
+        "corrections": [[3, "5901234123457"]],
+        "assign": "",
+    },
+    "job": dict.fromkeys(JOB.split(), "")
+    | {"stock": "5160", "copies": "3", "text": ["Brand"], "font": []}
+    | {"outline": False, "withSuspects": False, "gs1": False, "skipBlank": False},
+    "labels": {"jobFile": "", "fonts": []},
+    "check": {"dpi": "", "against": False},
+}
+KEEP = """(kept) => new Promise((resolve) => {
+  const opening = indexedDB.open("eanfont");
+  opening.onsuccess = () => {
+    const transaction = opening.result.transaction("page", "readwrite");
+    transaction.objectStore("page").put(kept, "state");
+    transaction.oncomplete = () => resolve(true);
+  };
+})"""
+
+
+def test_the_last_releases_record_opens(page, tmp_path):
+    assert page.evaluate(KEEP, KEPT)
+    page.reload()
+    assert page.inputValue("#number") == "96385074"
+    assert page.scanned("#symbol", tmp_path) == ["00000096385074"]
+    assert page.inputValue("#barcode-size [name=module]") == "120 %"
+
+    page.click("#to-office")
+    page.unfold("made to order")
+    assert page.innerText("#font-usage") == "Shelf at 24 pt"
+    assert page.inputValue("#font-size [name=module]") == "90 %"
+    assert page.inputValue("#font-size [name=height]") == "15 mm"
+
+    page.click("#to-labels")
+    assert page.inputValue("#stock-menu") == "5160"
+    assert page.innerText("#labels-totals").startswith("6 labels for 2 rows")
+    words = subprocess.check_output(["pdftotext", page.saved("#save-pdf", tmp_path), "-"])
+    assert [words.decode().split().count(word) for word in ("Tea", "Zoë", "Jam")] == [3, 3, 3]
