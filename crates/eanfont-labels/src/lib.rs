@@ -15,8 +15,8 @@
 //!
 //! An [`Artist`] makes one symbol into a file of its own, and a [`Proof`] is a test print.
 //!
-//! A [`Page`] is a list of drawings, lines of text and rules. Each format that it can be written in
-//! has one file of `src/`. What needs a large dependency is a feature, and all are on by default:
+//! A [`Page`] is a list of drawings, lines of text and rules. What needs a large dependency is a
+//! feature, and all are on by default:
 //!
 //! | Feature | Gives |
 //! |---|---|
@@ -28,7 +28,7 @@
 //! | `book` | [`Artwork::book`], with the ISBN agency's ranges, and [`with_price`] |
 //!
 //! Labels go from a list and a [`Job`] through [`Products`] to a [`Run`], which has the pages and a
-//! [`Report`]. `stock/` knows the paper, `label/` sets one label, and `run.rs` puts them on pages.
+//! [`Report`].
 //!
 //! ```
 //! # #[cfg(feature = "labels")] {
@@ -48,66 +48,43 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The crate does no I/O.
+//! The crate does no I/O. `artwork/`, `run/` and `proof/` are its three jobs. Each fills a `page/`,
+//! with captions from `text/` and on paper from `stock/`, and `output/` writes that as a file.
 
 #![forbid(unsafe_code)]
 
 mod artwork;
-mod bitmap;
-#[cfg(feature = "book")]
-mod book;
-mod decimal;
-#[cfg(any(feature = "pdf", feature = "png"))]
-mod deflate;
-mod eps;
-#[cfg(feature = "labels")]
-mod error;
-#[cfg(feature = "labels")]
-mod job;
-#[cfg(feature = "labels")]
-mod label;
+mod output;
 mod page;
-mod path;
-#[cfg(feature = "pdf")]
-mod pdf;
-#[cfg(feature = "png")]
-mod png;
-#[cfg(feature = "labels")]
-mod products;
 #[cfg(all(feature = "pdf", feature = "text"))]
 mod proof;
 #[cfg(feature = "labels")]
-mod report;
-#[cfg(feature = "labels")]
 mod run;
 mod stock;
-mod svg;
 #[cfg(feature = "text")]
 mod text;
 mod units;
-#[cfg(feature = "labels")]
-mod zpl;
 
+#[cfg(feature = "book")]
+pub use artwork::book::{PriceError, with_price};
 pub use artwork::{
     Artist, Artwork, ArtworkError, ArtworkWarning, FileNames, Picture, PictureFormat,
 };
-pub use bitmap::{Bitmap, TooManyDots};
-#[cfg(feature = "book")]
-pub use book::{PriceError, with_price};
-pub use page::Page;
-pub use path::Ink;
 #[cfg(feature = "pdf")]
-pub use pdf::Pdf;
+pub use output::Pdf;
+pub use output::{Bitmap, TooManyDots};
+pub use page::Page;
+pub use page::path::Ink;
 #[cfg(all(feature = "pdf", feature = "text"))]
 pub use proof::{PrintedProof, Proof, ProofError, ProofSample, SampleFont};
-pub use stock::{Grid, Stock, StockError};
-#[cfg(feature = "text")]
-pub use text::{FontError, Fonts, Line, Weight};
 #[cfg(feature = "labels")]
-pub use {
+pub use run::{
+    Run,
     error::RunError,
     job::{ColumnChoice, Job, JobFileError, LabelFormat, NotAnOffset, Offset},
     products::{CellError, Part, Products},
     report::{ColumnReport, Report, RowEvent, RowReport, Skip, SymbolReport},
-    run::Run,
 };
+pub use stock::{Grid, NeedsDpi, Stock, StockError};
+#[cfg(feature = "text")]
+pub use text::{FontError, Fonts, Line, Weight};

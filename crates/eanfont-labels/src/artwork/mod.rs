@@ -1,19 +1,20 @@
 //! One symbol as a file of its own, for a cover, a pack or a web shop.
 
-mod message;
+#[cfg(feature = "book")]
+pub(crate) mod book;
+mod error;
 mod name;
 mod size;
 
 use eanfont_build::{Design, Drawing, Length, Limits, Preset, Spec, Warning};
 use eanfont_map::Barcode;
-pub use message::{ArtworkError, ArtworkWarning};
+pub use error::{ArtworkError, ArtworkWarning};
 pub use name::FileNames;
 
 use crate::{Ink, Page};
 
 /// How symbols are to be drawn. What is left open comes from the font.
 #[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
 pub struct Artwork {
     /// The font whose shapes are drawn. Without one, each symbol has its shipped font's.
     pub font: Option<Spec>,
@@ -41,7 +42,6 @@ pub struct Artwork {
 
 /// A kind of file that holds one symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 #[allow(missing_docs)]
 pub enum PictureFormat {
     Svg,
@@ -91,7 +91,6 @@ impl PictureFormat {
 
 /// One symbol's file.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Picture {
     /// The file.
     pub bytes: Vec<u8>,
@@ -171,7 +170,7 @@ impl Artist {
             let Barcode::Retail(symbol) = barcode else {
                 return Err(ArtworkError::NotAPublication);
             };
-            let line = crate::book::BookLine::new(symbol.number(), spelling);
+            let line = book::BookLine::new(symbol.number(), spelling);
             let line = line.ok_or(ArtworkError::NotAPublication)?;
             warnings.extend((!line.has_hyphens).then_some(ArtworkWarning::UnknownRange));
             return Ok(drawing.with_line_above(&line.text));
@@ -193,7 +192,7 @@ impl Artist {
             #[cfg(feature = "png")]
             PictureFormat::Png => {
                 let dpi = page.dpi().expect("the design of a PNG is for a resolution");
-                crate::Bitmap::new(page, dpi).map_err(ArtworkError::TooManyDots)?.png()
+                crate::Bitmap::new(page, dpi)?.png()
             }
         })
     }

@@ -4,16 +4,13 @@ mod labels;
 mod sample;
 mod sheet;
 
-use std::fmt;
-
 use eanfont_build::{Design, Face, Spec};
 pub use sample::{ProofSample, SampleFont};
 
-use crate::{Fonts, Page, Pdf, Stock, Weight};
+use crate::{Fonts, NeedsDpi, Page, Pdf, Stock, Weight};
 
 /// What a test print is to try.
 #[derive(Clone, Debug, Default)]
-#[non_exhaustive]
 pub struct Proof {
     /// The font. Every symbol keeps its options, apart from the module and the reduction.
     pub font: Spec,
@@ -27,7 +24,6 @@ pub struct Proof {
 
 /// A finished test print.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct PrintedProof {
     /// The file.
     pub pdf: Vec<u8>,
@@ -36,51 +32,26 @@ pub struct PrintedProof {
 }
 
 /// Why there can be no test print. It displays as the cause and the remedy.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum ProofError {
     /// The font or the resolution cannot be used.
-    Design(eanfont_build::Error),
+    #[error(transparent)]
+    Design(#[from] eanfont_build::Error),
     /// The stock is a roll, and the printer's resolution is not known.
-    #[non_exhaustive]
-    NeedsDpi {
-        /// The resolutions of the printers that usually take the roll.
-        usual: &'static [u16],
-    },
+    #[error(transparent)]
+    NeedsDpi(#[from] NeedsDpi),
     /// Not even the smallest symbol fits on a label.
+    #[error("this label is too small for the smallest symbol and its caption; choose a larger one")]
     NothingFits,
 }
-
-impl From<eanfont_build::Error> for ProofError {
-    fn from(error: eanfont_build::Error) -> Self {
-        Self::Design(error)
-    }
-}
-
-impl fmt::Display for ProofError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Design(error) => error.fmt(f),
-            Self::NeedsDpi { usual } => {
-                let usual = Vec::from_iter(usual.iter().map(u16::to_string)).join(" or ");
-                write!(f, "a roll needs its printer's resolution, which is usually {usual} dpi")
-            }
-            Self::NothingFits => f.write_str(
-                "this label is too small for the smallest symbol and its caption; choose a larger one",
-            ),
-        }
-    }
-}
-
-impl std::error::Error for ProofError {}
 
 impl Proof {
     /// Makes the test print.
     pub fn print(&self) -> Result<PrintedProof, ProofError> {
         let design = Design::new(&self.font)?;
         let dpi = self.dpi.or(self.font.dpi);
-        if let Some(roll) = self.stock.as_ref().filter(|stock| stock.is_roll() && dpi.is_none()) {
-            return Err(ProofError::NeedsDpi { usual: roll.usual_dpi() });
+        if let Some(stock) = &self.stock {
+            stock.check_dpi(dpi)?;
         }
         // Without a printer, the shipped font is worth trying as it is.
         let file = self.file.clone().or_else(|| dpi.is_none().then(|| design.ttf(Face::Regular)));

@@ -20,7 +20,6 @@ const LEAST_CUT_HEIGHT: f64 = 5.0;
 
 /// One symbol of a test print.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct ProofSample {
     /// What it must scan as. The digits spell its module and reduction in micrometres.
     pub barcode: Barcode,
@@ -36,7 +35,6 @@ pub struct ProofSample {
 
 /// How to get the symbols that a test print showed to be good.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum SampleFont {
     /// Set the font that was tried at so many points.
     SetAt(f64),

@@ -4,7 +4,7 @@ use super::{A4, LETTER};
 
 /// One cut of labels, which a maker sells under several codes.
 #[derive(Debug, PartialEq)]
-pub(super) struct Entry {
+pub(super) struct Cut {
     pub maker: &'static str,
     /// Separated by spaces, with the best known first.
     pub codes: &'static str,
@@ -27,20 +27,20 @@ const fn a4(
     label: [f64; 2],
     columns_and_rows: [u16; 2],
     gap: f64,
-) -> Entry {
+) -> Cut {
     let sheet = Some(Sheet { page: A4, columns_and_rows, gaps: [gap, 0.0] });
-    Entry { maker, codes, label, sheet }
+    Cut { maker, codes, label, sheet }
 }
 
 /// An Avery sheet of Letter size, measured in inches.
-const fn letter(codes: &'static str, label: [f64; 2], grid: [u16; 2], gaps: [f64; 2]) -> Entry {
+const fn letter(codes: &'static str, label: [f64; 2], grid: [u16; 2], gaps: [f64; 2]) -> Cut {
     let sheet = Some(Sheet { page: LETTER, columns_and_rows: grid, gaps: inches(gaps) });
-    Entry { maker: AVERY, codes, label: inches(label), sheet }
+    Cut { maker: AVERY, codes, label: inches(label), sheet }
 }
 
 /// A roll's label, as it lies when it is read.
-const fn roll(maker: &'static str, codes: &'static str, label: [f64; 2]) -> Entry {
-    Entry { maker, codes, label, sheet: None }
+const fn roll(maker: &'static str, codes: &'static str, label: [f64; 2]) -> Cut {
+    Cut { maker, codes, label, sheet: None }
 }
 
 const fn inches([width, height]: [f64; 2]) -> [f64; 2] {
@@ -55,7 +55,7 @@ pub(super) const BROTHER: &str = "Brother";
 pub(super) const ZEBRA: &str = "Zebra";
 
 /// Job files name these codes, so a code stands once and keeps its meaning.
-pub(super) static ENTRIES: &[Entry] = &[
+pub(super) static CUTS: &[Cut] = &[
     a4(AVERY, "L7160 J8160 7160", [63.5, 38.1], [3, 7], 2.54),
     a4(AVERY, "L7159 J8159", [63.5, 33.9], [3, 8], 2.54),
     a4(AVERY, "L7161 J8161 7161", [63.5, 46.6], [3, 6], 2.54),

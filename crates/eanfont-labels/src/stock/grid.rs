@@ -26,7 +26,6 @@ const OVERHANG: f64 = 0.5;
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
-#[non_exhaustive]
 pub struct Grid {
     /// A sheet's paper: `A4`, `A5`, `A6`, `Letter` or a size. A roll has none.
     pub page: Option<String>,

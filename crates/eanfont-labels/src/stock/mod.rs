@@ -1,6 +1,7 @@
 //! Sheets and rolls of labels: the makers' own, and any other grid.
 
 mod catalogue;
+mod error;
 mod grid;
 pub(crate) mod length;
 mod size;
@@ -10,7 +11,8 @@ use std::str::FromStr;
 
 use eanfont_build::Length;
 
-use catalogue::{BROTHER, DYMO, ENTRIES, Entry, ZEBRA};
+use catalogue::{BROTHER, CUTS, Cut, DYMO, ZEBRA};
+pub use error::{NeedsDpi, StockError};
 pub use grid::Grid;
 use size::{Size, parse_size};
 
@@ -32,8 +34,8 @@ const SIZE_TOLERANCE: f64 = 0.65;
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Stock {
-    /// The catalogue's entry, and which of its codes the user knows it by.
-    listing: Option<(&'static Entry, &'static str)>,
+    /// The catalogue's cut, and which of its codes the user knows it by.
+    listing: Option<(&'static Cut, &'static str)>,
     is_roll: bool,
     // Each pair is across and down, in millimetres.
     page: [f64; 2],
@@ -46,7 +48,7 @@ pub struct Stock {
 impl Stock {
     /// Every stock that is known by a code.
     pub fn all() -> impl Iterator<Item = Self> {
-        ENTRIES.iter().filter_map(|entry| Some(Self::listed(entry, codes(entry).next()?)))
+        CUTS.iter().filter_map(|cut| Some(Self::listed(cut, codes(cut).next()?)))
     }
 
     /// The known stocks that have a size such as `70x37`, or else every word of `words`: as their
@@ -74,10 +76,10 @@ impl Stock {
         Self::all().filter(|stock| words.iter().all(|word| has_word(stock, word))).collect()
     }
 
-    fn listed(entry: &'static Entry, code: &'static str) -> Self {
-        let mut stock = Self::roll(entry.label);
-        stock.listing = Some((entry, code));
-        if let Some(sheet) = &entry.sheet {
+    fn listed(cut: &'static Cut, code: &'static str) -> Self {
+        let mut stock = Self::roll(cut.label);
+        stock.listing = Some((cut, code));
+        if let Some(sheet) = &cut.sheet {
             (stock.page, stock.counts, stock.gaps) =
                 (sheet.page, sheet.columns_and_rows, sheet.gaps);
             stock.margins = [0, 1].map(|axis| (stock.page[axis] - stock.span(axis)) / 2.0);
@@ -98,7 +100,7 @@ impl Stock {
 
     /// Who makes it, if it is a known stock.
     pub fn maker(&self) -> Option<&'static str> {
-        self.listing.map(|(entry, _)| entry.maker)
+        self.listing.map(|(cut, _)| cut.maker)
     }
 
     /// The code that parses as this stock, if it is a known one.
@@ -108,7 +110,7 @@ impl Stock {
 
     /// All the codes under which its maker sells this cut.
     pub fn codes(&self) -> impl Iterator<Item = &'static str> {
-        self.listing.into_iter().flat_map(|(entry, _)| codes(entry))
+        self.listing.into_iter().flat_map(|(cut, _)| codes(cut))
     }
 
     /// Whether it feeds through a label printer, whose resolution must then be known.
@@ -116,13 +118,12 @@ impl Stock {
         self.is_roll
     }
 
-    /// The resolutions of the printers that usually take this roll.
-    #[cfg(all(feature = "pdf", feature = "text"))]
-    pub(crate) fn usual_dpi(&self) -> &'static [u16] {
+    /// Refuses a roll without its printer's resolution.
+    pub fn check_dpi(&self, dpi: Option<u16>) -> Result<(), NeedsDpi> {
         match self.maker() {
-            _ if !self.is_roll => &[],
-            Some(DYMO | BROTHER) => &[300],
-            _ => &[203, 300],
+            _ if !self.is_roll || dpi.is_some() => Ok(()),
+            Some(DYMO | BROTHER) => Err(NeedsDpi { usual: &[300] }),
+            _ => Err(NeedsDpi { usual: &[203, 300] }),
         }
     }
 
@@ -206,8 +207,8 @@ impl Default for Stock {
     }
 }
 
-fn codes(entry: &Entry) -> impl Iterator<Item = &'static str> + use<> {
-    entry.codes.split(' ')
+fn codes(cut: &Cut) -> impl Iterator<Item = &'static str> + use<> {
+    cut.codes.split(' ')
 }
 
 /// A code without what people spell in different ways.
@@ -230,90 +231,31 @@ impl FromStr for Stock {
         // A pack's code may end in its count of sheets, as in L7160-100.
         let pack = text.rsplit_once('-').filter(|(_, count)| count.len() <= 3);
         let wanted = [key(text), key(pack.map_or(text, |(code, _)| code))];
-        let names = |entry: &Entry, code: &str| {
-            let mut makers = entry.maker.split(' ').chain([entry.maker, ""]);
+        let names = |cut: &Cut, code: &str| {
+            let mut makers = cut.maker.split(' ').chain([cut.maker, ""]);
             makers.any(|maker| wanted.contains(&(key(maker) + &key(code))))
         };
-        let listed =
-            |entry| Some(Self::listed(entry, codes(entry).find(|code| names(entry, code))?));
-        ENTRIES.iter().find_map(listed).ok_or(StockError::Unknown)
+        let listed = |cut| Some(Self::listed(cut, codes(cut).find(|code| names(cut, code))?));
+        CUTS.iter().find_map(listed).ok_or(StockError::Unknown)
     }
 }
 
 impl fmt::Display for Stock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (count, size) = (self.labels_per_page(), Size(self.label));
-        let cut = match (self.is_roll, count) {
+        let shape = match (self.is_roll, count) {
             (true, 1) => format!("a roll of {size}"),
             (true, _) => format!("a roll with rows of {count} of {size}"),
             (false, _) => format!("{count} of {size} on {}", self.paper()),
         };
         match self.listing {
-            Some((entry, code)) if entry.maker != ZEBRA => {
-                write!(f, "{} {code} ({cut})", entry.maker)
+            Some((cut, code)) if cut.maker != ZEBRA => {
+                write!(f, "{} {code} ({shape})", cut.maker)
             }
             Some((_, code)) if !code.ends_with(char::is_numeric) || code.starts_with('A') => {
-                write!(f, "{code} ({cut})")
+                write!(f, "{code} ({shape})")
             }
-            _ => f.write_str(&cut),
+            _ => f.write_str(&shape),
         }
     }
 }
-
-/// Why a text or a grid is no stock.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub enum StockError {
-    /// Neither a known code nor a size.
-    Unknown,
-    /// A size so small that it must be in inches.
-    Inches,
-    /// A label that is too small or too large.
-    LabelSize,
-    /// A page that is neither a known paper nor a size within the limits.
-    PageSize,
-    /// No columns or rows, or a margin or gap below zero.
-    BelowZero,
-    /// The labels reach past the page.
-    #[non_exhaustive]
-    PastPage {
-        /// Whether they are too wide, and not too high.
-        is_across: bool,
-        /// How far they reach, in millimetres.
-        reach: f64,
-        /// The page's side, in millimetres.
-        page: f64,
-    },
-}
-
-impl fmt::Display for StockError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [least, most] = [grid::SIDES.start(), grid::SIDES.end()];
-        match self {
-            Self::Unknown => f.write_str(
-                "no such stock; give a maker's code such as L7160 or 5160, or the size of a \
-                 roll's label such as 50x30",
-            ),
-            Self::Inches => f.write_str("sizes are in millimetres; for inches write it as 4x6in"),
-            Self::LabelSize => {
-                write!(f, "a label's size is written as 63.5x38.1, each side {least} to {most} mm")
-            }
-            Self::PageSize => {
-                write!(f, "a page is A4, A5, A6, Letter or a size such as 210x297, up to {most} mm")
-            }
-            Self::BelowZero => f.write_str(
-                "a grid needs at least one column and one row, and no margin or gap below 0",
-            ),
-            Self::PastPage { is_across, reach, page } => {
-                let (lines, side) = if *is_across { ("columns", "wide") } else { ("rows", "high") };
-                write!(
-                    f,
-                    "the {lines} take {reach:.1} mm, but the page is {page:.1} mm {side}; check \
-                     their number, the margin and the gap"
-                )
-            }
-        }
-    }
-}
-
-impl std::error::Error for StockError {}

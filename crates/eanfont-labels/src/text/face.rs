@@ -102,7 +102,7 @@ impl Face {
             let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
             if let Some(glyph) = outlines.get(id.into()) {
                 // A damaged glyph draws as far as it can be read, as in a PDF reader.
-                let _ = glyph.draw(settings, &mut Pen { path, origin });
+                let _ = glyph.draw(settings, &mut Tracer { path, origin });
             }
         }
     }
@@ -114,18 +114,18 @@ impl fmt::Debug for Face {
     }
 }
 
-struct Pen<'a> {
+struct Tracer<'a> {
     path: &'a mut BezPath,
     origin: Point,
 }
 
-impl Pen<'_> {
+impl Tracer<'_> {
     fn at(&self, x: f32, y: f32) -> Point {
         self.origin + (f64::from(x), f64::from(y))
     }
 }
 
-impl OutlinePen for Pen<'_> {
+impl OutlinePen for Tracer<'_> {
     fn move_to(&mut self, x: f32, y: f32) {
         self.path.move_to(self.at(x, y));
     }

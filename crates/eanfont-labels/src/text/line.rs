@@ -17,14 +17,14 @@ pub struct Line(Arc<Contents>);
 struct Contents {
     text: String,
     /// From left to right.
-    runs: Vec<Run>,
+    stretches: Vec<Stretch>,
     missing: Vec<char>,
     is_right_to_left: bool,
 }
 
 /// Glyphs of one font, from left to right.
 #[derive(Debug)]
-pub(crate) struct Run {
+pub(crate) struct Stretch {
     pub face: Arc<Face>,
     pub glyphs: Vec<Glyph>,
     /// In ems.
@@ -37,7 +37,7 @@ pub(crate) struct Run {
 #[derive(Debug)]
 pub(crate) struct Glyph {
     pub id: u16,
-    /// In font units from the start of its run, with y upwards.
+    /// In font units from the start of its stretch, with y upwards.
     pub at: Point,
     /// The bytes of the line's text that it shows, alone or with the glyphs beside it.
     #[cfg_attr(not(feature = "pdf"), expect(dead_code))]
@@ -47,18 +47,18 @@ pub(crate) struct Glyph {
 impl Line {
     pub(crate) fn new(
         text: String,
-        runs: Vec<Run>,
+        stretches: Vec<Stretch>,
         missing: Vec<char>,
         is_right_to_left: bool,
     ) -> Self {
-        Self(Arc::new(Contents { text, runs, missing, is_right_to_left }))
+        Self(Arc::new(Contents { text, stretches, missing, is_right_to_left }))
     }
 
     /// `text` from left to right in one font, whatever that font draws for it.
     #[cfg(feature = "pdf")]
     pub(crate) fn in_face(face: &Arc<Face>, text: &str) -> Self {
-        let run = Run::new(face, text, 0..text.len(), Script::LATIN, false);
-        Self::new(text.into(), vec![run], Vec::new(), false)
+        let stretch = Stretch::new(face, text, 0..text.len(), Script::LATIN, false);
+        Self::new(text.into(), vec![stretch], Vec::new(), false)
     }
 
     /// What it shows.
@@ -68,7 +68,7 @@ impl Line {
 
     /// Its width in millimetres, at `size` points.
     pub fn width(&self, size: f64) -> f64 {
-        self.runs().iter().map(|run| run.width).sum::<f64>() * size / POINTS_PER_MM
+        self.stretches().iter().map(|stretch| stretch.width).sum::<f64>() * size / POINTS_PER_MM
     }
 
     /// The letters that were left out because no font has them, each once.
@@ -81,24 +81,26 @@ impl Line {
         self.0.is_right_to_left
     }
 
-    pub(crate) fn runs(&self) -> &[Run] {
-        &self.0.runs
+    pub(crate) fn stretches(&self) -> &[Stretch] {
+        &self.0.stretches
     }
 
     /// Its outlines at `size` points, in millimetres from the start of the baseline, y downwards.
     pub(crate) fn outline(&self, size: f64) -> BezPath {
         let (mut path, mut left, em) = (BezPath::new(), 0.0, size / POINTS_PER_MM);
-        for run in self.runs() {
-            let (mut glyphs, unit) = (BezPath::new(), em / run.face.em);
-            run.face.trace(run.glyphs.iter().map(|glyph| (glyph.id, glyph.at)), &mut glyphs);
+        for stretch in self.stretches() {
+            let (mut glyphs, unit) = (BezPath::new(), em / stretch.face.em);
+            stretch
+                .face
+                .trace(stretch.glyphs.iter().map(|glyph| (glyph.id, glyph.at)), &mut glyphs);
             path.extend(Affine::new([unit, 0.0, 0.0, -unit, left, 0.0]) * glyphs);
-            left += run.width * em;
+            left += stretch.width * em;
         }
         path
     }
 }
 
-impl Run {
+impl Stretch {
     /// Shapes `part` of `text`.
     pub fn new(
         face: &Arc<Face>,

@@ -3,19 +3,17 @@
 mod face;
 mod line;
 
-use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
 pub(crate) use face::Face;
 use harfrust::{Script, unicode};
 pub use line::Line;
-pub(crate) use line::Run;
+pub(crate) use line::Stretch;
 use unicode_bidi::ParagraphBidiInfo;
 
 /// How heavy a caption's letters are.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum Weight {
     /// For names and notes.
     #[default]
@@ -41,28 +39,17 @@ pub struct Fonts {
 }
 
 /// Why a font cannot be used for captions.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum FontError {
     /// The bytes are no font with outlines that a PDF can hold.
+    #[error(
+        "it is not a whole TrueType or OpenType font with outlines; give a .ttf, .otf or .ttc file"
+    )]
     Unusable,
     /// Its maker forbids embedding it in a document.
+    #[error("its licence forbids putting it in a PDF; choose another font")]
     Restricted,
 }
-
-impl fmt::Display for FontError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Unusable => {
-                "it is not a whole TrueType or OpenType font with outlines; give a .ttf, .otf or \
-                 .ttc file"
-            }
-            Self::Restricted => "its licence forbids putting it in a PDF; choose another font",
-        })
-    }
-}
-
-impl std::error::Error for FontError {}
 
 impl Default for Fonts {
     fn default() -> Self {
@@ -104,15 +91,15 @@ impl Fonts {
         let kept = text.chars().filter(|letter| !missing.contains(letter));
         let text = String::from_iter(kept.map(|c| if self.is_blank(c) { ' ' } else { c }));
 
-        let mut runs = Vec::new();
+        let mut stretches = Vec::new();
         let mut is_right_to_left = false;
         let mut set = |range: Range<usize>, is_backward: bool| {
-            let first = runs.len();
-            for Part { range, face, script } in self.parts(&text, range, weight) {
-                runs.push(Run::new(face, &text, range, script, is_backward));
+            let first = stretches.len();
+            for Piece { range, face, script } in self.pieces(&text, range, weight) {
+                stretches.push(Stretch::new(face, &text, range, script, is_backward));
             }
             if is_backward {
-                runs[first..].reverse();
+                stretches[first..].reverse();
             }
         };
         // Unicode has no right-to-left letter before the Hebrew block.
@@ -124,30 +111,30 @@ impl Fonts {
             let (levels, ranges) = bidi.visual_runs(0..text.len());
             ranges.into_iter().for_each(|range| set(range.clone(), levels[range.start].is_rtl()));
         }
-        Line::new(text, runs, missing, is_right_to_left)
+        Line::new(text, stretches, missing, is_right_to_left)
     }
 
-    /// Splits a stretch of one direction wherever the font or the script changes.
-    fn parts(&self, text: &str, range: Range<usize>, weight: Weight) -> Vec<Part<'_>> {
-        let mut parts: Vec<Part> = Vec::new();
+    /// Splits text of one direction wherever the font or the script changes.
+    fn pieces(&self, text: &str, range: Range<usize>, weight: Weight) -> Vec<Piece<'_>> {
+        let mut pieces: Vec<Piece> = Vec::new();
         for (word, script) in words(text, range) {
             // Letters join and bear accents only within a font, so a word keeps to one if it can.
             let whole = self.face_for(&text[word.clone()], weight);
             for (offset, letter) in text[word.clone()].char_indices() {
                 let place = word.start + offset..word.start + offset + letter.len_utf8();
-                let before = parts.last().map(|part| part.face).filter(|_| is_invisible(letter));
+                let before = pieces.last().map(|piece| piece.face).filter(|_| is_invisible(letter));
                 let face = before.or(whole).or_else(|| self.face_for(&text[place.clone()], weight));
                 let face = face.unwrap_or(&self.faces[0]);
-                match parts.last_mut().filter(|last| last.goes_on_in(face, script)) {
+                match pieces.last_mut().filter(|last| last.goes_on_in(face, script)) {
                     Some(last) => {
                         last.range.end = place.end;
                         last.script = if script == Script::COMMON { last.script } else { script };
                     }
-                    None => parts.push(Part { range: place, face, script }),
+                    None => pieces.push(Piece { range: place, face, script }),
                 }
             }
         }
-        parts
+        pieces
     }
 
     /// The first font that has all these letters; one of this weight if there is any.
@@ -172,13 +159,13 @@ impl Fonts {
 }
 
 /// Text that is shaped in one go.
-struct Part<'a> {
+struct Piece<'a> {
     range: Range<usize>,
     face: &'a Arc<Face>,
     script: Script,
 }
 
-impl Part<'_> {
+impl Piece<'_> {
     fn goes_on_in(&self, face: &Arc<Face>, script: Script) -> bool {
         let is_shared = script == Script::COMMON || self.script == Script::COMMON;
         Arc::ptr_eq(self.face, face) && (is_shared || self.script == script)

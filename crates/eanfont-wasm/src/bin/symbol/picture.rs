@@ -49,12 +49,17 @@ impl PictureRequest {
         let barcode = self.entry.barcode()?;
         let spec = self.size.spec(Preset::for_kind(barcode.kind()))?;
         let design = Design::new(&spec)?;
-        let mut artwork = Artwork::default();
-        artwork.module = spec.module.or(spec.dpi.map(|_| design.module()));
-        (artwork.height, artwork.reduction, artwork.dpi) = (spec.height, spec.reduction, spec.dpi);
-        (artwork.quiet_mark, artwork.no_text) = (self.quiet_mark, self.no_text);
-        artwork.book = self.book && barcode.kind().is_publication();
-        artwork.ink = if self.cmyk && format.has_plates() { Ink::Cmyk } else { Ink::Grey };
+        let artwork = Artwork {
+            module: spec.module.or(spec.dpi.map(|_| design.module())),
+            height: spec.height,
+            reduction: spec.reduction,
+            dpi: spec.dpi,
+            quiet_mark: self.quiet_mark,
+            no_text: self.no_text,
+            book: self.book && barcode.kind().is_publication(),
+            ink: if self.cmyk && format.has_plates() { Ink::Cmyk } else { Ink::Grey },
+            ..Artwork::default()
+        };
         let picture = Artist::new(artwork, format).draw(barcode, &self.entry.text)?;
         Ok((picture, self.size.built(&spec, &design)?))
     }

@@ -62,7 +62,6 @@ impl Args {
             match &sample.font {
                 SampleFont::SetAt(size) => writeln!(out, "this font at {size:.1} pt")?,
                 SampleFont::Build(spec) => writeln!(out, "{}", spec.command().join(" "))?,
-                _ => writeln!(out)?,
             }
         }
         let printer = self.dpi.or(proof.font.dpi).map(Printer::new).transpose()?;

@@ -225,14 +225,17 @@ impl ArtworkOptions {
                 Usage(format!("{name} files have no plates; --cmyk needs .pdf or .eps")).into()
             );
         }
-        let mut artwork = Artwork::default();
-        artwork.font = self.font.as_deref().map(FontFile::read).transpose()?.map(|font| font.spec);
-        (artwork.size, artwork.dpi) = (self.size, self.dpi);
-        (artwork.module, artwork.height, artwork.reduction) =
-            (self.module, self.height, self.reduction);
-        (artwork.quiet_mark, artwork.no_text, artwork.book) =
-            (self.quiet_mark, self.no_text, self.book);
-        artwork.ink = if self.cmyk { Ink::Cmyk } else { Ink::Grey };
-        Ok(artwork)
+        Ok(Artwork {
+            font: self.font.as_deref().map(FontFile::read).transpose()?.map(|font| font.spec),
+            size: self.size,
+            module: self.module,
+            height: self.height,
+            reduction: self.reduction,
+            dpi: self.dpi,
+            quiet_mark: self.quiet_mark,
+            no_text: self.no_text,
+            book: self.book,
+            ink: if self.cmyk { Ink::Cmyk } else { Ink::Grey },
+        })
     }
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, anyhow};
 use eanfont_labels::{
-    ColumnChoice, Job, LabelFormat, Part, Products, Report, RowEvent, Run, RunError,
+    ColumnChoice, Job, LabelFormat, NeedsDpi, Part, Products, Report, RowEvent, Run, RunError,
 };
 use eanfont_list::{List, Role, Worded};
 use options::JobOptions;
@@ -91,7 +91,7 @@ impl Args {
 fn explained(error: RunError) -> anyhow::Error {
     let words = error.worded(terms).to_string();
     match error {
-        RunError::NeedsDpi { usual, .. } => {
+        RunError::NeedsDpi(NeedsDpi { usual }) => {
             Usage(format!("{words}, as in --dpi {}", usual[0])).into()
         }
         RunError::SeveralPrices { .. } => {

@@ -1,0 +1,63 @@
+//! Why a picture cannot be made, or may not do its job.
+
+use eanfont_build::Warning;
+use eanfont_map::MessageError;
+use thiserror::Error;
+
+use crate::TooManyDots;
+
+/// Why a symbol cannot be drawn. It displays as the cause and the remedy.
+#[derive(Clone, Debug, PartialEq, Error)]
+pub enum ArtworkError {
+    /// The font, or a length, does not suit the symbol.
+    #[error(transparent)]
+    Design(#[from] eanfont_build::Error),
+    /// A GS1-128 would be too wide.
+    #[error(transparent)]
+    Message(MessageError),
+    /// The line of a book was asked for, and the number is no ISBN, ISSN or ISMN.
+    #[error(
+        "it is no ISBN, ISSN or ISMN, which start with 977, 978 or 979; draw it without the line \
+         of a book"
+    )]
+    NotAPublication,
+    /// A PNG would be too large.
+    #[error(transparent)]
+    TooManyDots(#[from] TooManyDots),
+}
+
+impl ArtworkError {
+    /// A name for programs. Unlike the wording, it never changes.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Design(_) => "design",
+            Self::Message(error) => error.code(),
+            Self::NotAPublication => "not-a-publication",
+            Self::TooManyDots(_) => "too-many-dots",
+        }
+    }
+}
+
+/// Why a picture may be sent back, or may scan badly. It displays as the cause and any remedy.
+#[derive(Clone, Copy, Debug, PartialEq, Error)]
+pub enum ArtworkWarning {
+    /// The symbol's size leaves its standard.
+    #[error("{0}")]
+    Size(Warning),
+    /// The ISBN is in none of the agency's ranges that this release knows.
+    #[error(
+        "the ISBN is in no range that eanfont knows, so its line has no hyphens; check the \
+         number, and type it with the four hyphens that your agency gave it"
+    )]
+    UnknownRange,
+}
+
+impl ArtworkWarning {
+    /// A name for programs. Unlike the wording, it never changes.
+    pub const fn code(self) -> &'static str {
+        match self {
+            Self::Size(warning) => warning.code(),
+            Self::UnknownRange => "unknown-isbn-range",
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! What the output formats share: a page as outlines, and how bars are kept to whole dots.
+
+use eanfont_build::{Bar, Mark, Segment};
+use kurbo::{Affine, BezPath, PathEl, Point, Rect};
+
+use crate::output::decimal::Script;
+use crate::page::{Item, Page};
+use crate::units::MM_PER_INCH;
+
+/// How far each side of a bar stays inside its dots, as a share of a dot.
+///
+/// PDF and PostScript paint every dot that a shape touches (ISO 32000-1, 10.6.4), so an edge that
+/// lies between two dots gains one at the least rounding error. The inset is above that error, and
+/// below the seventeenth of a dot that MuPDF's smoothing would show as grey.
+pub(crate) const INSET: f64 = 0.03;
+
+/// Black on a page, in its millimetres.
+pub(crate) enum Fill<'a> {
+    /// A bar, and the resolution that it is drawn for.
+    Bar(Rect, Option<u16>),
+    /// A mark, and the top left corner of its drawing.
+    Mark(&'a Mark, Point),
+    Path(BezPath),
+}
+
+impl Page {
+    /// Hands over all that is black, with text as outlines.
+    pub(crate) fn fills<'a>(&'a self, mut fill: impl FnMut(Fill<'a>)) {
+        for (at, item) in &self.items {
+            let shift = Affine::translate(at.to_vec2());
+            match item {
+                Item::Drawing(drawing) => {
+                    for bar in drawing.bars() {
+                        fill(Fill::Bar(rect(bar) + at.to_vec2(), drawing.dpi()));
+                    }
+                    drawing.marks().iter().for_each(|mark| fill(Fill::Mark(mark, *at)));
+                }
+                #[cfg(feature = "text")]
+                Item::Text(line, size) => fill(Fill::Path(shift * line.outline(*size))),
+                Item::Path(path) => fill(Fill::Path(shift * &**path)),
+            }
+        }
+    }
+}
+
+impl Fill<'_> {
+    pub fn into_path(self) -> BezPath {
+        match self {
+            Self::Bar(rect, _) => kurbo::Shape::to_path(&rect, 0.0),
+            Self::Mark(mark, at) => {
+                let place = [mark.height, 0.0, 0.0, -mark.height, at.x + mark.x, at.y + mark.y];
+                Affine::new(place) * outline(mark)
+            }
+            Self::Path(path) => path,
+        }
+    }
+}
+
+pub(crate) fn rect(bar: &Bar) -> Rect {
+    Rect::from_origin_size((bar.x, bar.y), (bar.width, bar.height))
+}
+
+/// A bar as PDF and PostScript must paint it for a printer of `dpi`.
+pub(crate) fn inset(bar: Rect, dpi: Option<u16>) -> Rect {
+    bar.inflate(-dpi.map_or(0.0, |dpi| INSET * MM_PER_INCH / f64::from(dpi)), 0.0)
+}
+
+/// A mark at a height of 1, with y upwards.
+pub(crate) fn outline(mark: &Mark) -> BezPath {
+    let point = |[x, y]: [f64; 2]| Point::new(x, y);
+    let elements = mark.outline().iter().map(|segment| match *segment {
+        Segment::Move(to) => PathEl::MoveTo(point(to)),
+        Segment::Line(to) => PathEl::LineTo(point(to)),
+        Segment::Quad(control, to) => PathEl::QuadTo(point(control), point(to)),
+        Segment::Close => PathEl::ClosePath,
+    });
+    elements.collect()
+}
+
+impl Script {
+    /// Fills a path with PDF's operators, which the EPS defines too.
+    pub fn fill(&mut self, path: &BezPath) {
+        let mut pen = Point::ZERO;
+        for element in path.iter() {
+            match element {
+                PathEl::MoveTo(to) => self.numbers([to.x, to.y]).word("m\n"),
+                PathEl::LineTo(to) => self.numbers([to.x, to.y]).word("l\n"),
+                PathEl::QuadTo(control, to) => {
+                    self.curve(pen.lerp(control, 2.0 / 3.0), to.lerp(control, 2.0 / 3.0), to)
+                }
+                PathEl::CurveTo(first, second, to) => self.curve(first, second, to),
+                PathEl::ClosePath => self.word("h\n"),
+            };
+            pen = element.end_point().unwrap_or(pen);
+        }
+        if !path.is_empty() {
+            self.word("f\n");
+        }
+    }
+
+    fn curve(&mut self, first: Point, second: Point, to: Point) -> &mut Self {
+        self.numbers([first.x, first.y, second.x, second.y, to.x, to.y]).word("c\n")
+    }
+}
+
+/// The inks of a PDF or an EPS.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Ink {
+    /// Black and white as shades of grey, which every printer takes.
+    #[default]
+    Grey,
+    /// For a press: black on the K plate alone, and white as no ink on any plate.
+    Cmyk,
+}
+
+impl Ink {
+    /// The operators that choose white, and black.
+    pub(crate) fn operators(self) -> [&'static str; 2] {
+        match self {
+            Self::Grey => ["1 g\n", "0 g\n"],
+            Self::Cmyk => ["0 0 0 0 k\n", "0 0 0 1 k\n"],
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! Everything about a run of labels but its list.
+
+mod file;
+mod values;
+
+use eanfont_build::{Design, Length, Preset, Spec};
+use eanfont_list::{Options, Pick};
+use eanfont_map::{CheckDigit, Kind};
+pub use file::JobFileError;
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
+pub use values::{ColumnChoice, NotAnOffset, Offset};
+use values::{by_name, texts};
+
+use crate::stock::length;
+use crate::{RunError, Stock};
+
+/// Four A6 labels on an A4 sheet.
+const LOGISTIC_STOCK: &str = "3483";
+
+/// What a run can be written as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LabelFormat {
+    /// For any printer.
+    Pdf,
+    /// For Zebra's label printers, and others that take their language.
+    Zpl,
+}
+
+/// What to print on which stock. It is kept as a small TOML file, whose keys are these fields with
+/// hyphens.
+///
+/// ```
+/// use eanfont_labels::Job;
+///
+/// let mut job = Job::from_toml("version = 1\nstock = '50x30'\ndpi = 203")?;
+/// job.copies = Some(2);
+/// assert_eq!(Job::from_toml(&job.to_toml())?, job);
+/// # Ok::<(), eanfont_labels::JobFileError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Job {
+    /// A file's version is checked before the rest is read.
+    #[serde(skip_serializing)]
+    version: IgnoredAny,
+
+    /// What the labels are printed on. See [`stock`](Self::stock()) for the default.
+    pub stock: Option<Stock>,
+    /// The printer's resolution, at which every bar is whole dots. A roll needs it.
+    pub dpi: Option<u16>,
+    /// The place of the first label on its sheet, from 1 along the rows.
+    pub start: Option<u32>,
+    /// Moves everything on the page.
+    pub offset: Offset,
+    /// Whether each sticker's edge is drawn, for a trial on plain paper.
+    pub outline: bool,
+
+    /// The product's name.
+    pub name: ColumnChoice,
+    /// The price, printed as it looks in the sheet.
+    pub price: ColumnChoice,
+    /// A sign or a code for prices that are bare numbers.
+    pub currency: Option<String>,
+    /// Columns for further lines, each by its heading or its place from 1.
+    #[serde(deserialize_with = "texts")]
+    pub text: Vec<String>,
+    /// Fonts for letters that the built-in one lacks, each a family or a file. Whoever runs the job
+    /// finds them, and adds them to the [`Fonts`](crate::Fonts).
+    #[serde(deserialize_with = "texts")]
+    pub font: Vec<String>,
+
+    /// How many labels each row gets. With a column of copies, it multiplies them.
+    pub copies: Option<u32>,
+    /// The column with each row's copies. It is never chosen by its heading alone.
+    #[serde(deserialize_with = "values::text")]
+    pub copies_column: Option<String>,
+    /// Whether rows whose number is valid but suspect are printed.
+    pub with_suspects: bool,
+
+    /// The width of the narrowest bar, in place of the largest that fits.
+    #[serde(with = "length")]
+    pub module: Option<Length>,
+    /// The height of the bars, in place of the greatest that fits.
+    #[serde(with = "length")]
+    pub height: Option<Length>,
+    /// What every bar loses, to make up for ink that spreads.
+    #[serde(with = "length")]
+    pub reduction: Option<Length>,
+
+    /// Whether each product's number becomes a GS1-128 with the fields below. Naming a column for
+    /// one of them says so too.
+    pub gs1: bool,
+    /// For a pallet, the number of the cartons or items on it: GS1's field 02.
+    pub content: ColumnChoice,
+    /// How many there are on a pallet (37) or in a carton (30).
+    pub count: ColumnChoice,
+    /// The batch or lot (10).
+    pub batch: ColumnChoice,
+    /// The expiry or use-by date (17).
+    pub expiry: ColumnChoice,
+    /// The best-before date (15).
+    pub best_before: ColumnChoice,
+    /// The weight, which is net (310n, 320n) unless its heading says gross (330n, 340n).
+    pub weight: ColumnChoice,
+
+    /// A workbook's sheet, by its name or its place from 1.
+    #[serde(deserialize_with = "values::text")]
+    pub sheet: Option<String>,
+    /// The column of numbers, by its heading or its place from 1.
+    #[serde(deserialize_with = "values::text")]
+    pub column: Option<String>,
+    /// A column of add-ons.
+    #[serde(deserialize_with = "values::text")]
+    pub add_on_column: Option<String>,
+    /// What the numbers are. Its key is `as`.
+    #[serde(rename = "as", with = "by_name")]
+    pub kind: Option<Kind>,
+    /// Whether they have their check digits.
+    #[serde(with = "by_name")]
+    pub check_digit: Option<CheckDigit>,
+    /// The two digits that follow an ISSN in its EAN-13.
+    pub variant: Option<u8>,
+    /// The encoding of a text file, such as `shift_jis`.
+    pub encoding: Option<String>,
+    /// Whether a product without a number is no fault.
+    pub skip_blank: bool,
+}
+
+impl Job {
+    /// The most labels in a run, copies included.
+    pub const MOST_LABELS: u32 = 200_000;
+
+    /// The greatest offset each way.
+    pub const MOST_OFFSET: Length = Length::from_mm(20.0);
+
+    /// The job's stock. Without one it is A4 paper: four A6 labels for GS1 data, and otherwise
+    /// Avery L7160.
+    pub fn stock(&self) -> Stock {
+        let logistic = || LOGISTIC_STOCK.parse().ok().filter(|_| self.is_gs1());
+        self.stock.clone().or_else(logistic).unwrap_or_default()
+    }
+
+    /// How its list is to be opened.
+    pub fn list_options(&self) -> Options {
+        let mut options = Options::default();
+        [options.sheet, options.column, options.add_on_column] =
+            [&self.sheet, &self.column, &self.add_on_column]
+                .map(|name| name.as_deref().map(Pick::from));
+        // Where the other fields come from columns, the first is a plain product number.
+        let is_built_from_columns = |kind: &Kind| *kind == Kind::Gs1_128 && self.builds_gs1();
+        options.kind = self.kind.filter(|kind| !is_built_from_columns(kind)).unwrap_or(Kind::Auto);
+        (options.check_digit, options.variant) = (self.check_digit, self.variant);
+        (options.encoding, options.skip_blank) = (self.encoding.clone(), self.skip_blank);
+        options.repeats = self.kind == Some(Kind::Sscc);
+        options
+    }
+
+    /// Whether it prints GS1-128.
+    pub fn is_gs1(&self) -> bool {
+        self.kind == Some(Kind::Gs1_128) || self.builds_gs1()
+    }
+
+    /// Whether it takes GS1 fields from columns.
+    pub(crate) fn builds_gs1(&self) -> bool {
+        let fields = [
+            &self.content,
+            &self.count,
+            &self.batch,
+            &self.expiry,
+            &self.best_before,
+            &self.weight,
+        ];
+        let is_named = |choice: &&ColumnChoice| matches!(choice, ColumnChoice::Named(_));
+        self.gs1 || self.kind == Some(Kind::Sscc) || fields.iter().any(is_named)
+    }
+
+    /// Finds the faults that need no list, so that they can be told before one is read.
+    pub fn check(&self, format: LabelFormat) -> Result<(), RunError> {
+        let stock = self.stock();
+        if format == LabelFormat::Zpl && !stock.is_roll() {
+            return Err(RunError::ZplNeedsRoll);
+        }
+        if self.builds_gs1() && matches!(self.kind, Some(Kind::Code128 | Kind::Code39)) {
+            return Err(RunError::FieldsNeedNumbers);
+        }
+        stock.check_dpi(self.dpi).map_err(RunError::NeedsDpi)?;
+        if self.start.is_some_and(|start| !(1..=stock.labels_per_page()).contains(&start)) {
+            return Err(RunError::StartOffPage { last: stock.labels_per_page() });
+        }
+        if !self.offset_mm().iter().all(|mm| mm.abs() <= Self::MOST_OFFSET.mm()) {
+            return Err(RunError::GreatOffset);
+        }
+        if self.copies.is_some_and(|copies| !(1..=Self::MOST_LABELS).contains(&copies)) {
+            return Err(RunError::CopiesOutOfRange);
+        }
+        let mut spec = Spec::from(Preset::Ean);
+        (spec.dpi, spec.module) = (self.dpi, self.module);
+        Design::new(&spec)?;
+        Ok(())
+    }
+
+    pub(crate) fn offset_mm(&self) -> [f64; 2] {
+        [self.offset.right.mm(), self.offset.down.mm()]
+    }
+
+    /// From 0.
+    pub(crate) fn first_place(&self) -> u32 {
+        self.start.map_or(0, |start| start.saturating_sub(1))
+    }
+}

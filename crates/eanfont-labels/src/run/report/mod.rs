@@ -1,0 +1,206 @@
+//! What became of a list's rows, as values. `wording.rs` has their words.
+
+mod wording;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use eanfont_build::{Design, Length, Limits, Warning};
+use eanfont_list::{Caution, Notice, Refusal};
+use eanfont_map::{Kind, MessageError};
+
+use crate::{CellError, Part, Stock};
+
+/// What a run prints, and every row that was left out or lost something. It displays as its totals.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    /// What it prints on.
+    pub stock: Stock,
+    /// The columns that fill the labels.
+    pub columns: Vec<ColumnReport>,
+    /// Each size at which a kind of symbol is printed.
+    pub symbols: Vec<SymbolReport>,
+    /// In the list's order. A row may stand more than once.
+    pub rows: Vec<RowReport>,
+    /// The rows that ask for no label, each with its number.
+    pub skipped: Vec<(u64, Skip)>,
+    /// What the user should know about how the list was read.
+    pub notices: Vec<Notice>,
+    /// How many rows' numbers were repaired, as by a check digit or lost zeros.
+    pub(crate) repaired: u32,
+    /// How many rows have labels.
+    pub products: u32,
+    /// How many labels there are, copies included.
+    pub labels: u32,
+    /// How many pages they take.
+    pub pages: u32,
+    /// The first free place on the last sheet, from 1, unless that sheet is used up.
+    pub next_start: Option<u32>,
+}
+
+/// Why a row has no label, through no fault.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Skip {
+    /// Its copies are 0 or empty.
+    NoCopies,
+    /// Its sheet hides it, or filters it out.
+    Hidden,
+    /// It has no number, and the job skips such rows.
+    NoNumber,
+}
+
+/// A column that fills a part of the labels.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ColumnReport {
+    /// What it fills.
+    pub part: Part,
+    /// Its place in the list, from 0.
+    pub place: usize,
+    /// Its heading, which is empty in a list without a header.
+    pub heading: String,
+}
+
+/// The size at which symbols of one kind are printed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SymbolReport {
+    /// Their kind.
+    pub kind: Kind,
+    /// The width of the narrowest bar.
+    pub module: Length,
+    /// The printer's dots in a module, if its resolution is known.
+    pub dots: Option<u32>,
+    /// The module in percent of the standard's, for EAN and UPC.
+    pub magnification: Option<f64>,
+    /// The bars' height.
+    pub height: Length,
+    /// Where this size leaves the standard.
+    pub warnings: Vec<Warning>,
+}
+
+/// Something that happened to one row.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RowReport {
+    /// Its number, as a spreadsheet shows it.
+    pub row: u64,
+    /// The cell of its barcode.
+    pub cell: String,
+    /// What happened.
+    pub event: RowEvent,
+}
+
+/// Why a row has no label, or what its label lacks. It displays as the cause and the remedy.
+#[derive(Clone, Debug, PartialEq)]
+#[allow(missing_docs, reason = "the variants' fields are named in their descriptions")]
+pub enum RowEvent {
+    /// Left out: its number was refused.
+    Refused(Refusal),
+    /// Left out: it has no number.
+    NoNumber,
+    /// Its number is valid but suspect. It is left out unless it `is_printed`.
+    Suspect { caution: Caution, is_printed: bool },
+    /// Left out: the cell for `part`, whose text is `cell`, has an `error`.
+    Cell { part: Part, cell: String, error: CellError },
+    /// Left out: its GS1 fields cannot stand together.
+    Gs1(MessageError),
+    /// Left out: the row `first` has the same SSCC, and no two pallets may.
+    RepeatedSscc { first: u64 },
+    /// Its cell for `part` is empty, so its label has none.
+    Empty { part: Part },
+    /// Left out: its symbol is too large for the label. It fits `stocks`, which are for the same
+    /// paper or printer, the likeliest first.
+    TooLarge { stocks: Arc<[Stock]> },
+    /// The text of `part` is `printed` shorter than it is.
+    Shortened { part: Part, printed: String },
+    /// The label has no room for `part`.
+    NoRoomFor { part: Part },
+    /// No font has these `letters`, so they are not printed.
+    MissingLetters { letters: Vec<char> },
+}
+
+impl RowEvent {
+    /// A name for programs, such as `too-large`. Unlike the wording, it never changes.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Refused(_) => "refused",
+            Self::NoNumber => "no-number",
+            Self::Suspect { .. } => "suspect",
+            Self::Cell { .. } => "wrong-cell",
+            Self::Gs1(_) => "wrong-gs1-data",
+            Self::RepeatedSscc { .. } => "repeated-sscc",
+            Self::Empty { .. } => "empty-cell",
+            Self::TooLarge { .. } => "too-large",
+            Self::Shortened { .. } => "shortened",
+            Self::NoRoomFor { .. } => "no-room",
+            Self::MissingLetters { .. } => "missing-letters",
+        }
+    }
+
+    /// Whether the row has no label.
+    pub fn is_left_out(&self) -> bool {
+        match self {
+            Self::Refused(_)
+            | Self::NoNumber
+            | Self::Cell { .. }
+            | Self::Gs1(_)
+            | Self::RepeatedSscc { .. }
+            | Self::TooLarge { .. } => true,
+            Self::Suspect { is_printed, .. } => !is_printed,
+            Self::Shortened { .. }
+            | Self::NoRoomFor { .. }
+            | Self::MissingLetters { .. }
+            | Self::Empty { .. } => false,
+        }
+    }
+}
+
+impl Report {
+    /// How many rows have no label though they ask for one.
+    pub fn left_out(&self) -> u32 {
+        self.count_rows(RowEvent::is_left_out)
+    }
+
+    /// How many rows have a label that lacks some of their text.
+    pub fn shortened(&self) -> u32 {
+        use RowEvent::{MissingLetters, NoRoomFor, Shortened};
+        self.count_rows(|event| {
+            matches!(event, Shortened { .. } | NoRoomFor { .. } | MissingLetters { .. })
+        })
+    }
+
+    fn count_rows(&self, counts: impl Fn(&RowEvent) -> bool) -> u32 {
+        let rows = self.rows.chunk_by(|a, b| a.row == b.row);
+        rows.filter(|reports| reports.iter().any(|report| counts(&report.event))).count() as u32
+    }
+
+    pub(crate) fn add(&mut self, row: u64, cell: &str, event: RowEvent) {
+        self.rows.push(RowReport { row, cell: cell.into(), event });
+    }
+
+    pub(crate) fn add_symbol(&mut self, kind: Kind, design: &Design, dpi: Option<u16>) {
+        let (limits, module, height) = (Limits::for_kind(kind), design.module(), design.height());
+        let is_same = |known: &SymbolReport| {
+            (known.kind, known.module, known.height) == (kind, module, height)
+        };
+        if !self.symbols.iter().any(is_same) {
+            let dots = dpi.map(|dpi| (module.points() / 72.0 * f64::from(dpi)).round() as u32);
+            let mut warnings = design.diagnostics_within(limits);
+            // These labels are printed on demand, and an add-on gets the height that it needs.
+            warnings.retain(|warning| {
+                !matches!(warning, Warning::ModuleOnDemandOnly { .. } | Warning::AddOnTooShort)
+            });
+            let magnification = limits.magnification(module);
+            self.symbols.push(SymbolReport { kind, module, dots, magnification, height, warnings });
+        }
+    }
+
+    /// `places` are those that the labels take, counted on from page to page.
+    pub(crate) fn finish(&mut self, products: u32, places: Range<u32>) {
+        let per_page = self.stock.labels_per_page();
+        (self.products, self.labels) = (products, places.len() as u32);
+        if products > 0 {
+            self.pages = places.end.div_ceil(per_page);
+            self.next_start = Some(places.end % per_page + 1).filter(|&start| start > 1);
+        }
+        self.rows.sort_by_key(|report| report.row);
+    }
+}
