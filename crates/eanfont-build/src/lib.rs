@@ -40,6 +40,8 @@ mod error;
 mod face;
 mod glyphs;
 mod hinting;
+#[cfg(feature = "toml")]
+mod own_font;
 mod shaping;
 mod spec;
 mod symbology;
@@ -49,5 +51,7 @@ pub use design::{AdvisedSize, Design, Printer, Warning, WholeDots};
 pub use drawing::{Bar, Drawing, Mark, Segment};
 pub use error::Error;
 pub use face::Face;
+#[cfg(feature = "toml")]
+pub use own_font::is_own_font;
 pub use spec::{Length, Preset, Spec, parse_points};
 pub use symbology::Limits;

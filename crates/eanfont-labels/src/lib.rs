@@ -72,7 +72,9 @@ pub use artwork::{
 };
 #[cfg(feature = "pdf")]
 pub use output::Pdf;
-pub use output::{Bitmap, TooManyDots};
+#[cfg(feature = "png")]
+pub use output::sealed_png;
+pub use output::{Bitmap, TooManyDots, is_sealed, sealed};
 pub use page::Page;
 pub use page::path::Ink;
 #[cfg(all(feature = "pdf", feature = "text"))]

@@ -44,7 +44,7 @@ fn a_stored_version_1_file_keeps_its_meaning() {
 #[test]
 fn a_file_has_only_what_differs_from_the_default() {
     let job = Job::from_toml("version = 1\nstock = 5160\noutline = false").unwrap();
-    assert_eq!(job.to_toml(), "version = 1\nstock = \"5160\"\n");
+    assert!(job.to_toml().starts_with("version = 1\nstock = \"5160\"\n# eanfont seal "));
 }
 
 #[test]

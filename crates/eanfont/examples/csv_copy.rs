@@ -2,6 +2,7 @@
 
 use anyhow::Context;
 
+#[expect(clippy::disallowed_methods, reason = "the rule is the command's")]
 fn main() -> anyhow::Result<()> {
     let path = std::env::args_os().nth(1).context("name a CSV file")?;
     let mut reader = csv::ReaderBuilder::new().has_headers(false).from_path(path)?;

@@ -1,4 +1,4 @@
-//! The zlib compression that PDF and PNG share.
+//! The zlib compression of a PDF's streams.
 
 use miniz_oxide::DataFormat;
 use miniz_oxide::deflate::CompressionLevel;

@@ -2,6 +2,7 @@
 
 use kurbo::Affine;
 
+use super::seal::sealed;
 use crate::output::decimal::Script;
 use crate::page::path::{Fill, inset};
 use crate::units::POINTS_PER_MM;
@@ -40,16 +41,17 @@ impl Page {
         });
         let plain = |c: char| if c.is_ascii_graphic() { c } else { ' ' };
         let title = String::from_iter(title.chars().take(LONGEST_TITLE).map(plain));
-        format!(
+        let file = format!(
             "%!PS-Adobe-3.0 EPSF-3.0\n\
              %%BoundingBox: 0 0 {} {}\n%%HiResBoundingBox: 0 0 {width:.4} {height:.4}\n\
              %%Title: {title}\n%%Creator: eanfont\n%%LanguageLevel: 2\n\
              %%DocumentData: Clean7Bit\n%%DocumentProcessColors: Black\n%%EndComments\n\
              %%BeginProlog\n{PROLOG}%%EndProlog\n\
-             eanfont begin gsave\n{}grestore end\nshowpage\n%%EOF\n",
+             eanfont begin gsave\n{}grestore end\nshowpage\n% ",
             width.ceil(),
             height.ceil(),
             body.0,
-        )
+        );
+        sealed(file, "\n%%EOF\n")
     }
 }

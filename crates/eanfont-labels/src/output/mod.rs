@@ -4,17 +4,21 @@
 
 mod bitmap;
 pub(crate) mod decimal;
-#[cfg(any(feature = "pdf", feature = "png"))]
+#[cfg(feature = "pdf")]
 mod deflate;
 mod eps;
 #[cfg(feature = "pdf")]
 mod pdf;
 #[cfg(feature = "png")]
 mod png;
+mod seal;
 mod svg;
 #[cfg(feature = "labels")]
 pub(crate) mod zpl;
 
+#[cfg(feature = "png")]
+pub use self::png::sealed_png;
 pub use bitmap::{Bitmap, TooManyDots};
 #[cfg(feature = "pdf")]
 pub use pdf::Pdf;
+pub use seal::{is_sealed, sealed};

@@ -2,6 +2,7 @@
 
 use kurbo::{PathEl, Point};
 
+use super::seal::sealed;
 use crate::Page;
 use crate::output::decimal::Script;
 
@@ -35,14 +36,15 @@ impl Page {
     /// The page as an SVG file, with its text as outlines.
     pub fn svg(&self, title: &str) -> String {
         let [width, height] = [self.width(), self.height()].map(|side| (side * 1e4).round() / 1e4);
-        format!(
+        let file = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}mm\" height=\"{height}mm\" \
              viewBox=\"0 0 {width} {height}\">\n<title>{}</title>\n\
              <rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n\
-             <path fill=\"#000\" d=\"{}\"/>\n</svg>\n",
+             <path fill=\"#000\" d=\"{}\"/>\n<!-- ",
             escaped(title),
             self.svg_path(),
-        )
+        );
+        sealed(file, " -->\n</svg>\n")
     }
 }
 

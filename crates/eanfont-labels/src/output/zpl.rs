@@ -3,15 +3,42 @@
 //! A page goes as its bitmap. So it prints dot for dot as it was previewed, in any script and with
 //! no font in the printer, and no user's text can be taken for a command.
 
-use std::fmt::Write;
+use std::fmt::Write as _;
+use std::io::{self, Write};
 
+use super::seal::Sealer;
 use crate::Bitmap;
 
 /// Zebra's programming guide allows 99,999 bytes in a `^GF` field, but not every reader takes as many.
 const MOST_FIELD_BYTES: usize = 24_000;
 
-/// The format that prints `copies` of a page.
-pub(crate) fn format(bitmap: &Bitmap, copies: u32) -> String {
+/// A ZPL file that is being written, with a format for each page.
+pub(crate) struct Zpl<W> {
+    out: Sealer<W>,
+    /// The last format's closing commands. They wait, since the file's seal goes before its last.
+    closing: String,
+}
+
+impl<W: Write> Zpl<W> {
+    pub fn new(out: W) -> Self {
+        Self { out: Sealer::new(out), closing: String::new() }
+    }
+
+    /// Writes the format that prints `copies` of a page.
+    pub fn page(&mut self, bitmap: &Bitmap, copies: u32) -> io::Result<()> {
+        write!(self.out, "{}{}", self.closing, opening(bitmap))?;
+        self.closing = if copies > 1 { format!("^PQ{copies}\n^XZ\n") } else { "^XZ\n".into() };
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> io::Result<W> {
+        self.out.write_all(b"^FX")?;
+        self.out.seal(&format!("^FS\n{}", self.closing))
+    }
+}
+
+/// A format as far as the end of its picture.
+fn opening(bitmap: &Bitmap) -> String {
     let mut zpl = format!("^XA\n^PW{}^LL{}^LH0,0\n", bitmap.width(), bitmap.height());
     let rows: Vec<_> = bitmap.rows().collect();
     let stride = bitmap.width().div_ceil(8);
@@ -28,10 +55,7 @@ pub(crate) fn format(bitmap: &Bitmap, copies: u32) -> String {
         }
         zpl.push_str("^FS\n");
     }
-    if copies > 1 {
-        let _ = writeln!(zpl, "^PQ{copies}");
-    }
-    zpl + "^XZ\n"
+    zpl
 }
 
 /// Writes hexadecimal digits in the guide's "alternative data compression scheme": `G` to `Y`

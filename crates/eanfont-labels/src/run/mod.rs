@@ -128,11 +128,14 @@ impl Run {
                 })?;
                 pdf.finish()?;
             }
-            (LabelFormat::Zpl, dpi) => self.each_page(&mut progress, |page, copies| {
-                let bitmap =
-                    Bitmap::new(page, dpi.unwrap_or_default()).map_err(RunError::TooManyDots)?;
-                Ok(out.write_all(zpl::format(&bitmap, copies).as_bytes())?)
-            })?,
+            (LabelFormat::Zpl, dpi) => {
+                let mut zpl = zpl::Zpl::new(&mut out);
+                self.each_page(&mut progress, |page, copies| {
+                    let bitmap = Bitmap::new(page, dpi.unwrap_or_default());
+                    Ok(zpl.page(&bitmap.map_err(RunError::TooManyDots)?, copies)?)
+                })?;
+                zpl.finish()?;
+            }
         }
         Ok(out.flush()?)
     }

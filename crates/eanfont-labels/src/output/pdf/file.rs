@@ -7,12 +7,13 @@ use std::io::{self, Write};
 use pdf_writer::{Chunk, Filter, Ref, Settings};
 
 use crate::output::deflate::Deflater;
+use crate::output::seal::Sealer;
 
 /// A stream this short would only grow.
 const SHORTEST_PACKED: usize = 100;
 
 pub(super) struct File<W> {
-    out: W,
+    out: Sealer<W>,
     written: u64,
     /// Where each object starts, from number 1.
     offsets: Vec<u64>,
@@ -21,6 +22,7 @@ pub(super) struct File<W> {
 
 impl<W: Write> File<W> {
     pub fn new(out: W) -> io::Result<Self> {
+        let out = Sealer::new(out);
         let mut file = Self { out, written: 0, offsets: Vec::new(), deflater: Deflater::new() };
         file.write(b"%PDF-1.6\n%\x80\x80\x80\x80\n")?;
         Ok(file)
@@ -64,10 +66,10 @@ impl<W: Write> File<W> {
         }
         let (catalog, info) = (catalog.get(), info.get());
         writeln!(out, "trailer\n<</Size {size}/Root {catalog} 0 R/Info {info} 0 R>>")?;
-        writeln!(out, "startxref\n{}\n%%EOF", self.written)?;
+        write!(out, "%")?;
         out.flush()?;
         drop(out);
-        Ok(self.out)
+        self.out.seal(&format!("\nstartxref\n{}\n%%EOF\n", self.written))
     }
 
     fn chunk(&mut self, id: Ref, chunk: &Chunk) -> io::Result<()> {

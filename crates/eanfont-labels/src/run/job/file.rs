@@ -71,11 +71,11 @@ impl Job {
         }
     }
 
-    /// A job file with what differs from the default.
+    /// A job file with what differs from the default, and a seal that shows whether it was edited.
     pub fn to_toml(&self) -> String {
         let table = |job: &Self| Table::try_from(job).expect("TOML holds every value of a job");
         let (mut own, default) = (table(self), table(&Self::default()));
         own.retain(|key, value| default.get(key) != Some(value));
-        format!("version = {VERSION}\n{own}")
+        crate::sealed(format!("version = {VERSION}\n{own}# "), "\n")
     }
 }

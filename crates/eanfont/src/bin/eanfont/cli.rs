@@ -7,6 +7,7 @@ use crate::commands::{
     install, labels, man_pages, proof, sizes, stocks, uninstall, verify,
 };
 use crate::status::Status;
+use crate::terminal::tell;
 
 /// Retail barcode fonts, and the text that they draw.
 #[derive(Parser)]
@@ -47,6 +48,18 @@ enum Command {
 }
 
 impl Cli {
+    /// Ends the program if the arguments ask for help, or make no sense.
+    pub fn from_arguments() -> Self {
+        Self::try_parse().unwrap_or_else(|error| {
+            if !error.use_stderr() {
+                error.exit();
+            }
+            // The message repeats the arguments, so clap must not print it itself.
+            tell(error.to_string().trim_end());
+            std::process::exit(error.exit_code())
+        })
+    }
+
     pub fn run(self) -> anyhow::Result<Status> {
         match self.command {
             Command::Encode(args) => args.run(),

@@ -27,17 +27,6 @@ impl FontFile {
     }
 }
 
-/// Whether a TrueType font of another maker is at `path`.
-pub fn is_foreign(path: &Path) -> bool {
-    let bytes = path.is_file().then(|| files::read(path, "font", LIMIT).ok()).flatten();
-    bytes.is_some_and(|font| foreign_family(&font).is_some())
-}
-
-/// The family name of a font that eanfont did not make.
-pub fn foreign_family(font: &[u8]) -> Option<String> {
-    name(font, StringId::FAMILY_NAME).filter(|_| Spec::from_font(font).is_err())
-}
-
 pub fn shipped(preset: Preset) -> Design {
     Design::new(&preset.into()).expect("a preset is a valid spec")
 }

@@ -6,7 +6,8 @@ use anyhow::Context;
 use eanfont_list::decode;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::status::{Status, quoted, tell};
+use crate::status::{Status, quoted};
+use crate::terminal::{CANNOT_WRITE, Data, tell};
 
 /// A longer line is refused without being kept in memory.
 const LONGEST_LINE: usize = 4096;
@@ -49,7 +50,7 @@ pub fn answer_each<A: Into<Answer>>(
     arguments: &[String],
     answer: impl Fn(&str) -> A,
 ) -> anyhow::Result<Status> {
-    let mut rows = Rows { out: BufWriter::new(io::stdout().lock()), status: Status::Done };
+    let mut rows = Rows { out: BufWriter::new(Data::new()), status: Status::Done };
     let outcome = if arguments.is_empty() {
         answer_lines(&mut rows, |text| answer(text).into())
     } else {
@@ -76,11 +77,11 @@ impl<W: Write> Rows<W> {
                 }
             }
         }
-        writeln!(self.out, "{}", answer.line).context("cannot write the output")
+        writeln!(self.out, "{}", answer.line).context(CANNOT_WRITE)
     }
 
     fn flush(&mut self) -> anyhow::Result<()> {
-        self.out.flush().context("cannot write the output")
+        self.out.flush().context(CANNOT_WRITE)
     }
 }
 

@@ -9,7 +9,8 @@ use eanfont_list::{Error, List, MOST_BYTES, Options, Pick};
 
 use crate::options::NumberOptions;
 use crate::progress::Progress;
-use crate::status::{quoted, tell};
+use crate::status::quoted;
+use crate::terminal::tell;
 
 /// How to read a list.
 #[derive(clap::Args)]

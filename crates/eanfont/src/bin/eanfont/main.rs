@@ -1,7 +1,7 @@
 //! The `eanfont` command: a thin shell over the libraries.
 
-// On Windows, the installer makes three Win32 calls.
-#![cfg_attr(not(windows), forbid(unsafe_code))]
+// All output goes through `terminal`.
+#![deny(clippy::print_stdout, clippy::print_stderr)]
 
 mod advice;
 mod caption_fonts;
@@ -15,14 +15,15 @@ mod installer;
 mod lines;
 mod list_file;
 mod options;
+mod outputs;
 mod progress;
 mod status;
+mod terminal;
 mod unfinished;
+mod whole_file;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 fn main() -> ExitCode {
-    status::exit_code(status::without_panic(|| cli::Cli::parse().run()))
+    status::exit_code(status::without_panic(|| cli::Cli::from_arguments().run()))
 }

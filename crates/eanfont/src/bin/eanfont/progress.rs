@@ -5,13 +5,15 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::terminal;
+
 /// It clears its line when it is dropped.
 pub struct Progress(ProgressBar);
 
 impl Progress {
     /// Output that goes to the terminal itself leaves no room for it.
     pub fn new(output_is_stdout: bool) -> Self {
-        if !io::stderr().is_terminal() || output_is_stdout && io::stdout().is_terminal() {
+        if !io::stderr().is_terminal() || output_is_stdout && terminal::shows_output() {
             return Self(ProgressBar::hidden());
         }
         Self(ProgressBar::no_length().with_finish(ProgressFinish::AndClear))

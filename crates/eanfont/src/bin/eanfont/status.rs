@@ -1,7 +1,6 @@
-//! How a run ends, and how it speaks on standard error.
+//! How a run ends.
 
-use std::fmt::{self, Display};
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 use std::sync::Mutex;
 
@@ -9,6 +8,10 @@ pub use eanfont_list::quoted;
 use eanfont_list::{Error as ListError, Worded};
 
 use crate::advice::terms;
+use crate::terminal::tell;
+
+/// What a shell gives a program that a closed pipe ended.
+const CUT_SHORT: u8 = 141;
 
 /// The end of a run that did its work.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,16 +22,9 @@ pub enum Status {
 }
 
 /// Options that cannot work together.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
 pub struct Usage(pub String);
-
-impl Display for Usage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
-impl std::error::Error for Usage {}
 
 /// 0 if all went well, 1 if an input was refused, 2 for wrong usage.
 pub fn exit_code(outcome: anyhow::Result<Status>) -> ExitCode {
@@ -39,8 +35,8 @@ pub fn exit_code(outcome: anyhow::Result<Status>) -> ExitCode {
     ExitCode::from(match outcome {
         Ok(Status::Done) => 0,
         Ok(Status::Refused) => 1,
-        // The reader, such as `head`, has all that it wants.
-        Err(error) if is_closed_pipe(&error) => 0,
+        // The reader, such as `head`, has gone. That needs no words, but the rest was not done.
+        Err(error) if is_closed_pipe(&error) => CUT_SHORT,
         Err(error) => {
             let causes: Vec<_> = error.chain().map(in_own_terms).collect();
             tell(format_args!("error: {}", causes.join(": ")));
@@ -74,9 +70,4 @@ pub fn without_panic(run: fn() -> anyhow::Result<Status>) -> anyhow::Result<Stat
         let last = LAST.lock().map(|last| last.clone()).unwrap_or_default();
         anyhow::bail!("there is a fault in eanfont; please report it: {last}")
     })
-}
-
-/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed pipe.
-pub fn tell(message: impl Display) {
-    let _ = io::stderr().write_all(format!("{message}\n").as_bytes());
 }

@@ -1,17 +1,17 @@
 //! `eanfont batch`
 
-use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
-use eanfont_list::{List, Paper, Prefix, Summary, TextOutput};
+use eanfont_list::{Paper, Prefix, Summary, TextOutput};
 
 use crate::advice::terms;
-use crate::files;
 use crate::list_file::{ListFile, ListOptions};
 use crate::options::{SchemeOption, one_of};
+use crate::outputs::{Force, Output, Outputs};
 use crate::progress::Progress;
-use crate::status::{Status, Usage, tell};
+use crate::status::{Status, Usage};
+use crate::terminal::{Data, tell};
 
 /// Add a barcode to each row of a product list
 ///
@@ -45,6 +45,9 @@ pub struct Args {
     /// Where to write: .xlsx is ready to print, .csv keeps the input's form [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+
+    #[command(flatten)]
+    force: Force,
 }
 
 const EXAMPLES: &str = "\
@@ -65,12 +68,13 @@ impl Args {
         options.scheme = self.spelling.scheme;
         options.assign = self.assign.clone();
         options.repeats = self.repeats;
-        output.iter().try_for_each(|output| files::keep_input(&self.file, output))?;
         let format = Format::of(output, &self.file)?;
+        let mut outputs = Outputs::new(&self.force, [&self.file]);
+        let output = output.map(|path| outputs.claim(path)).transpose()?;
 
         let progress = Progress::new(output.is_none());
         let mut file = ListFile::open(&self.file, &options, &progress)?;
-        let summary = self.write(&mut file.list, format, output).context(file.name.clone())?;
+        let summary = self.write(&mut file, format, output)?;
         drop(progress);
         tell(file.title());
         summary.report(terms).iter().for_each(tell);
@@ -79,24 +83,25 @@ impl Args {
 
     fn write(
         &self,
-        list: &mut List,
+        ListFile { list, name }: &mut ListFile,
         format: Format,
-        path: Option<&Path>,
+        output: Option<Output>,
     ) -> anyhow::Result<Summary> {
         let mut form = TextOutput::default();
         // Excel takes UTF-8 for what it is only after a byte order mark, and a pipe wants none.
-        (form.has_tabs, form.has_bom) = (format == Format::Tabs, path.is_some());
+        (form.has_tabs, form.has_bom) = (format == Format::Tabs, output.is_some());
         let local = || Paper::for_locale(&sys_locale::get_locale().unwrap_or_default());
-        let Some(path) = path else {
-            return Ok(list.write_text(&mut io::stdout().lock(), form, terms)?);
+        let Some(output) = output else {
+            return list.write_text(&mut Data::new(), form, terms).context(name.clone());
         };
-        files::write_with(path, |file| {
-            Ok(match format {
+        output.write_with(|file| {
+            match format {
                 Format::Workbook => {
                     list.write_workbook(file, self.paper.unwrap_or_else(local), terms)
                 }
                 Format::Commas | Format::Tabs => list.write_text(file, form, terms),
-            }?)
+            }
+            .context(name.clone())
         })
     }
 }

@@ -1,16 +1,17 @@
 //! `eanfont build`
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use eanfont_build::{Design, Face, Length, Preset, Printer, Spec};
 
 use super::sizes;
-use crate::font_file::{self, FontFile, shipped};
+use crate::files;
+use crate::font_file::{FontFile, shipped};
 use crate::options::one_of;
-use crate::status::{Status, quoted, tell};
-use crate::{file_set, files};
+use crate::outputs::{Force, Output, Outputs};
+use crate::status::{Status, quoted};
+use crate::terminal::{say, tell};
 
 const SPEC_LIMIT: u64 = 64 * 1024;
 
@@ -70,6 +71,9 @@ pub struct Args {
     /// A .ttf or .woff2 file, or a folder [default: the font's own name, in this folder]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+
+    #[command(flatten)]
+    force: Force,
 }
 
 const EXAMPLES: &str = "\
@@ -99,21 +103,13 @@ impl Args {
         let faces = if self.all_faces { Face::ALL } else { &[Face::Regular] };
         let is_named = self.output.as_ref() == Some(&regular);
         let (mut report, mut set) = (format!("{design}\n"), Vec::new());
+        let mut outputs = Outputs::new(&self.force, &self.spec);
         for &face in faces {
             let path = match face {
                 Face::Regular => regular.clone(),
                 _ => regular.with_file_name(format!("{}.{ending}", face.file_stem(&stem))),
             };
-            if let Some(spec) = &self.spec {
-                files::keep_input(spec, &path)?;
-            }
-            // The default name is the classic font's, and the user may keep that here.
-            anyhow::ensure!(
-                self.output.as_ref() == Some(&path) || !font_file::is_foreign(&path),
-                "{0} is there already, and eanfont did not make it; move it, or give -o {0} to \
-                 replace it",
-                path.display()
-            );
+            let output = outputs.claim(&path)?;
             // "Shelf A" and "ShelfA" have one default name.
             let earlier = path.is_file().then(|| FontFile::read(&path).ok()).flatten();
             if let Some(font) =
@@ -127,16 +123,16 @@ impl Args {
                 );
             }
             report += &format!("Wrote:      {}\n", path.display());
-            set.push((path, bytes(&design, face)));
+            set.push((output, bytes(&design, face)));
         }
-        file_set::write(&set)?;
+        Output::write_set(set)?;
         let printer = spec.dpi.map(Printer::new).transpose()?;
         if let Some(advice) = printer.and_then(|p| sizes::advice(&shipped(spec.preset), p)) {
             report += &format!("Also:       the shipped {advice}\n");
         }
-        let shown = io::stdout().write_all(report.as_bytes());
+        say(report)?;
         design.warnings().iter().for_each(|warning| tell(format_args!("warning: {warning}")));
-        Ok(shown.map(|()| Status::Done)?)
+        Ok(Status::Done)
     }
 
     fn spec(&self) -> anyhow::Result<Spec> {

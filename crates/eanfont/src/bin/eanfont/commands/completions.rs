@@ -1,8 +1,7 @@
 //! `eanfont completions`
 
-use std::io::{self, Write};
-
 use crate::status::Status;
+use crate::terminal::Data;
 
 /// Print a script that completes eanfont's options in your shell
 #[derive(clap::Args)]
@@ -16,7 +15,7 @@ impl Args {
         // The generator panics if it cannot write, so it writes to memory.
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut program, "eanfont", &mut script);
-        io::stdout().write_all(&script)?;
+        Data::print(script)?;
         Ok(Status::Done)
     }
 }

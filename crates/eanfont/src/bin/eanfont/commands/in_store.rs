@@ -1,8 +1,7 @@
 //! `eanfont in-store`
 
-use std::io::{self, Write};
-
 use crate::status::Status;
+use crate::terminal::Data;
 
 /// Make an in-store EAN-13 from an item and its price or weight
 #[derive(clap::Args)]
@@ -28,7 +27,7 @@ Examples:
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         let number = eanfont_map::in_store(&self.layout, &self.item, &self.amount)?;
-        writeln!(io::stdout(), "{number}")?;
+        Data::print(format!("{number}\n"))?;
         Ok(Status::Done)
     }
 }

@@ -1,13 +1,13 @@
 //! `eanfont install`
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use eanfont_build::Preset;
 
 use crate::font_file::{self, FontFile};
 use crate::installer::{Family, Installed, Installer, RESTART, Report};
-use crate::status::{Status, quoted, tell};
+use crate::status::{Status, quoted};
+use crate::terminal::{say, tell};
 
 /// Install fonts for this user, with all four faces
 #[derive(clap::Args)]
@@ -62,7 +62,7 @@ impl Args {
                 .say(format_args!("The fonts are in {}. {RESTART}", installer.folder().display()));
         }
         installer.announce();
-        io::stdout().write_all(report.lines.as_bytes())?;
+        say(&report.lines)?;
         Ok(report.status)
     }
 

@@ -1,9 +1,10 @@
 //! `eanfont man-pages`, for packagers.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::Context;
+use clap_mangen::Man;
 
+use crate::outputs::{Force, Output, Outputs};
 use crate::status::Status;
 
 /// Write the man pages into a folder
@@ -11,12 +12,24 @@ use crate::status::Status;
 #[command(hide = true)]
 pub struct Args {
     folder: PathBuf,
+
+    #[command(flatten)]
+    force: Force,
 }
 
 impl Args {
     pub fn run(self, program: clap::Command) -> anyhow::Result<Status> {
-        clap_mangen::generate_to(program, &self.folder)
-            .with_context(|| format!("cannot write into {}", self.folder.display()))?;
+        let mut program = program.disable_help_subcommand(true);
+        program.build();
+        let (mut outputs, mut set) = (Outputs::new(&self.force, None::<&Path>), Vec::new());
+        let commands = program.get_subcommands().filter(|command| !command.is_hide_set());
+        for command in commands.chain([&program]) {
+            let (page, mut roff) = (Man::new(command.clone()), Vec::new());
+            page.render(&mut roff)?;
+            let roff = eanfont_labels::sealed(String::from_utf8(roff)? + ".\\\" ", "\n");
+            set.push((outputs.claim(&self.folder.join(page.get_filename()))?, roff.into_bytes()));
+        }
+        Output::write_set(set)?;
         Ok(Status::Done)
     }
 }

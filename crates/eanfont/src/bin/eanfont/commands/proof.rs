@@ -1,6 +1,6 @@
 //! `eanfont proof`
 
-use std::io::{self, Write};
+use std::fmt::Write;
 use std::path::PathBuf;
 
 use eanfont_build::{Design, Preset, Printer};
@@ -9,7 +9,9 @@ use eanfont_labels::{Proof, ProofError, SampleFont, Stock};
 use super::sizes;
 use crate::files;
 use crate::font_file::FontFile;
+use crate::outputs::{Force, Outputs};
 use crate::status::{Status, Usage};
+use crate::terminal::say;
 
 /// Write a test page of sizes and reductions, to print and scan
 #[derive(clap::Args)]
@@ -31,6 +33,9 @@ pub struct Args {
     /// A .pdf file
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+
+    #[command(flatten)]
+    force: Force,
 }
 
 const EXAMPLES: &str = "\
@@ -41,20 +46,20 @@ Examples:
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         files::ending(&self.output, &["pdf"])?;
+        let output = Outputs::new(&self.force, &self.font).claim(&self.output)?;
         let mut proof = Proof::default();
         (proof.font, proof.dpi, proof.stock) = (Preset::Ean.into(), self.dpi, self.stock);
         if let Some(path) = &self.font {
             let font = FontFile::read(path)?;
-            files::keep_input(path, &self.output)?;
             (proof.font, proof.file) = (font.spec, Some(font.bytes));
         }
         let printed = proof.print().map_err(|error| match error {
             ProofError::NeedsDpi { .. } => Usage(format!("{error}; give it with --dpi")).into(),
             _ => anyhow::Error::from(error),
         })?;
-        files::write(&self.output, &printed.pdf)?;
+        output.write(&printed.pdf)?;
 
-        let mut out = io::stdout();
+        let mut out = String::new();
         let path = self.output.display();
         writeln!(out, "Wrote {path}. Print it at actual size, and scan each symbol.")?;
         for sample in &printed.samples {
@@ -69,6 +74,7 @@ impl Args {
         if let Some(advice) = printer.and_then(|printer| sizes::advice(&design, printer)) {
             writeln!(out, "{advice}.")?;
         }
+        say(out)?;
         Ok(Status::Done)
     }
 }

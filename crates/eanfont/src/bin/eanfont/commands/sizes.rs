@@ -1,7 +1,6 @@
 //! `eanfont sizes`
 
 use std::fmt::Write as _;
-use std::io::{self, Write};
 use std::path::PathBuf;
 
 use eanfont_build::{Design, Preset, Printer};
@@ -9,6 +8,7 @@ use eanfont_build::{Design, Preset, Printer};
 use crate::font_file::{self, FontFile};
 use crate::options::one_of;
 use crate::status::Status;
+use crate::terminal::{say, tell};
 
 /// List the point sizes at which a font prints best on your printer
 #[derive(clap::Args)]
@@ -49,8 +49,8 @@ impl Args {
                 writeln!(report, "{}", if size.suits_access() { "" } else { "   not in Access" })?;
             }
         }
-        io::stdout().write_all(report.as_bytes())?;
-        eprintln!("For other sizes, build a font for this printer: eanfont build --help");
+        say(report)?;
+        tell("For other sizes, build a font for this printer: eanfont build --help");
         Ok(Status::Done)
     }
 }

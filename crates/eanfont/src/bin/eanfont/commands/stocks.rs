@@ -1,12 +1,11 @@
 //! `eanfont stocks`
 
-use std::io::{self, Write};
-
 use anyhow::bail;
 use eanfont_labels::Stock;
 use serde_json::json;
 
 use crate::status::{Status, quoted};
+use crate::terminal::{Data, say};
 
 /// List the sheets and rolls of labels that are known by their code
 #[derive(clap::Args)]
@@ -38,13 +37,11 @@ impl Args {
                 quoted(&words)
             );
         }
-        let mut out = io::stdout().lock();
         if !self.json {
-            writeln!(out, "Code         Maker            Label in mm    Per page  Paper   Also")?;
+            say("Code         Maker            Label in mm    Per page  Paper   Also\n")?;
         }
-        for stock in &stocks {
-            writeln!(out, "{}", if self.json { as_json(stock) } else { as_row(stock) })?;
-        }
+        let line = if self.json { as_json } else { as_row };
+        Data::print(String::from_iter(stocks.iter().map(|stock| line(stock) + "\n")))?;
         Ok(Status::Done)
     }
 }

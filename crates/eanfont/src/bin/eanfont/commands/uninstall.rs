@@ -1,9 +1,8 @@
 //! `eanfont uninstall`
 
-use std::io::{self, Write};
-
 use crate::installer::{Installer, Report};
 use crate::status::Status;
+use crate::terminal::say;
 
 /// Remove this user's eanfont fonts, and put back any font that they replaced
 #[derive(clap::Args)]
@@ -19,7 +18,7 @@ impl Args {
         let Report { lines, status, removed, locked } = report;
         let noun = if removed == 1 { "file" } else { "files" };
         let folder = installer.folder().display();
-        write!(io::stdout(), "Removed {removed} font {noun} from {folder}\n{lines}")?;
+        say(format_args!("Removed {removed} font {noun} from {folder}\n{lines}"))?;
         Ok(if locked > 0 { Status::Refused } else { status })
     }
 }

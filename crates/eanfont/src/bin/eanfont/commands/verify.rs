@@ -2,22 +2,25 @@
 
 mod against;
 mod json;
+mod marked;
 mod pages;
 mod summary;
 
 use std::fs;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use eanfont_verify::{Document, Error, Finding, limits};
 
 use self::against::Against;
+use self::marked::Marked;
 use self::pages::Checked;
 use self::summary::Summary;
 use crate::files;
 use crate::list_file::ListOptions;
-use crate::status::{Status, Usage, tell};
+use crate::outputs::{Force, Outputs};
+use crate::status::{Status, Usage};
+use crate::terminal::{Data, say, tell};
 
 /// Check the barcodes in a PDF or a scanned page before you print many
 #[derive(clap::Args)]
@@ -42,6 +45,9 @@ pub struct Args {
     /// Save a PNG of each page in this folder, with the symbols marked
     #[arg(long, value_name = "FOLDER")]
     marked: Option<PathBuf>,
+
+    #[command(flatten)]
+    force: Force,
 
     #[command(flatten, next_help_heading = "Reading the list")]
     list: ListOptions,
@@ -78,14 +84,15 @@ impl Args {
         }
         let against = self.against.as_ref().map(|path| Against::read(path, &self.list));
         let mut against = against.transpose()?;
-        if let Some(folder) = &self.marked {
-            fs::create_dir_all(folder)
-                .with_context(|| format!("cannot make the folder {}", folder.display()))?;
-        }
+        let outputs = Outputs::new(&self.force, self.files.iter().chain(&self.against));
+        let marked = self.marked.as_ref().map(|folder| Marked::new(folder, &self.files, outputs));
+        let mut marked = marked.transpose()?;
         let mut summary = Summary::default();
         for (at, file) in self.files.iter().enumerate() {
             match open(file) {
-                Ok(document) => self.check(at, &document, &mut against, &mut summary)?,
+                Ok(document) => {
+                    self.check(at, &document, &mut against, &mut marked, &mut summary)?
+                }
                 Err(error) => summary.refuse(format_args!("{error:#}")),
             }
         }
@@ -96,7 +103,7 @@ impl Args {
         if self.json {
             summary.totals().into_iter().for_each(tell);
         } else {
-            write!(io::stdout(), "{summary}")?;
+            say(&summary)?;
         }
         Ok(if summary.is_good() { Status::Done } else { Status::Refused })
     }
@@ -107,6 +114,7 @@ impl Args {
         at: usize,
         document: &Document,
         against: &mut Option<Against>,
+        pictures: &mut Option<Marked>,
         summary: &mut Summary,
     ) -> anyhow::Result<()> {
         let file = &self.files[at];
@@ -133,12 +141,12 @@ impl Args {
                 summary.count(&line);
                 text += &if self.json { json::of(&line) } else { summary::row(&line) };
             }
-            io::stdout().write_all(text.as_bytes())?;
+            if self.json { Data::print(text) } else { say(text) }?;
             summary.pages += 1;
             empty_pages.extend(findings.is_empty().then(|| page.to_string()));
             has_symbols |= !findings.is_empty();
             lacks_resolution |= !has_resolution && !findings.is_empty();
-            marked.map_or(Ok(()), |png| self.save_marked(at, page, &png))
+            pictures.as_mut().zip(marked).map_or(Ok(()), |(all, png)| all.save(at, page, png))
         })?;
         let file = file.display();
         if !has_symbols && !has_refusal {
@@ -155,23 +163,6 @@ impl Args {
             ));
         }
         Ok(())
-    }
-
-    fn save_marked(&self, at: usize, page: usize, png: &[u8]) -> anyhow::Result<()> {
-        let stem =
-            |file: &Path| file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let own = stem(&self.files[at]);
-        let namesakes =
-            self.files[..at].iter().filter(|file| stem(file).eq_ignore_ascii_case(&own));
-        let name = match namesakes.count() {
-            0 => format!("{own}-page-{page}.png"),
-            earlier => format!("{own} ({})-page-{page}.png", earlier + 1),
-        };
-        let path = PathBuf::from_iter(&self.marked).join(name);
-        if path.exists() && self.files.iter().any(|file| files::keep_input(file, &path).is_err()) {
-            anyhow::bail!("{} is an input; give --marked another folder", path.display());
-        }
-        files::write(&path, png)
     }
 }
 

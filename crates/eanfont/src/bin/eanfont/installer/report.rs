@@ -4,7 +4,8 @@ use std::fmt::Display;
 
 use super::Event;
 use super::backup::Backup;
-use crate::status::{Status, tell};
+use crate::status::Status;
+use crate::terminal::tell;
 
 /// Problems go to standard error at once. The rest waits, so that a closed pipe stops no work.
 pub struct Report {

@@ -1,18 +1,16 @@
 //! `eanfont draw --list`: a folder with a file for each of a list's barcodes.
 
-use std::fs;
-use std::io::{self, Write};
 use std::path::Path;
 
-use anyhow::Context;
 use eanfont_labels::{Artist, FileNames, PictureFormat};
 use eanfont_list::{Options, Outcome};
 
 use crate::advice::terms;
-use crate::files;
 use crate::list_file::ListFile;
+use crate::outputs::{Outputs, make_folder};
 use crate::progress::Progress;
-use crate::status::{Status, tell};
+use crate::status::Status;
+use crate::terminal::{say, tell};
 
 /// A remark names at most this many rows.
 const NAMED_ROWS: usize = 20;
@@ -26,12 +24,13 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    pub fn run(&self, mut artist: Artist) -> anyhow::Result<Status> {
+    pub fn run(&self, mut artist: Artist, mut outputs: Outputs) -> anyhow::Result<Status> {
         let progress = Progress::new(false);
         let mut file = ListFile::open(self.list, &self.options, &progress)?;
         let column = file.list.column();
         let (mut names, mut written) = (FileNames::new(self.format), 0_u64);
         let (mut notes, mut warnings, mut errors) = <(Remarks, Remarks, Remarks)>::default();
+        let mut claimed = Vec::new();
         let summary = file.list.each_row(|row, outcome| {
             let Outcome::Encoded(encoded) = outcome else { return anyhow::Ok(()) };
             let (barcode, number) = (*encoded.barcode(), row.number());
@@ -39,24 +38,28 @@ impl Job<'_> {
                 notes.add(number, "hidden in the sheet, so not drawn".into());
             } else if encoded.caution().is_some() && !self.with_suspects {
                 errors.add(number, "not drawn; check it, and then use --with-suspects".into());
-            } else {
-                match artist.draw(barcode, &row.text(column)) {
-                    Err(error) => errors.add(number, error.to_string()),
-                    Ok(picture) => {
-                        picture.warnings.iter().for_each(|it| warnings.add(number, it.to_string()));
-                        let Some(name) = names.name_for(barcode) else { return Ok(()) };
-                        if written == 0 {
-                            let failed =
-                                || format!("cannot make the folder {}", self.folder.display());
-                            fs::create_dir_all(self.folder).with_context(failed)?;
-                        }
-                        self.write(&name, &picture.bytes)?;
-                        written += 1;
-                    }
-                }
+            } else if let Some(name) = names.name_for(barcode) {
+                let output = outputs.claim(&self.folder.join(name))?;
+                claimed.push((number, barcode, row.text(column).into_owned(), output));
             }
             Ok(())
         })?;
+        let mut reach = progress.counting("drawing", claimed.len() as u64, "files");
+        for (number, barcode, spelling, output) in claimed {
+            match artist.draw(barcode, &spelling) {
+                Err(error) => errors.add(number, error.to_string()),
+                Ok(picture) => {
+                    picture.warnings.iter().for_each(|it| warnings.add(number, it.to_string()));
+                    if written == 0 {
+                        make_folder(self.folder)?;
+                    }
+                    output.write_quickly(&picture.bytes)?;
+                    written += 1;
+                    reach(written);
+                }
+            }
+        }
+        drop(reach);
         drop(progress);
 
         tell(file.title());
@@ -65,20 +68,12 @@ impl Job<'_> {
         warnings.tell("warning");
         errors.tell("error");
         let plural = if written == 1 { "" } else { "s" };
-        writeln!(io::stdout(), "Wrote {written} file{plural} in {}", self.folder.display())?;
+        say(format_args!("Wrote {written} file{plural} in {}\n", self.folder.display()))?;
         Ok(if summary.is_complete() && errors.0.is_empty() {
             Status::Done
         } else {
             Status::Refused
         })
-    }
-
-    fn write(&self, name: &str, bytes: &[u8]) -> anyhow::Result<()> {
-        let path = self.folder.join(name);
-        if path.exists() {
-            files::keep_input(self.list, &path)?;
-        }
-        files::write_quickly(&path, bytes)
     }
 }
 

@@ -2,7 +2,6 @@
 
 mod folder;
 
-use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::anyhow;
@@ -15,7 +14,9 @@ use crate::font_file::FontFile;
 use crate::input::Input;
 use crate::list_file::ListOptions;
 use crate::options::{self, one_of};
-use crate::status::{Status, Usage, quoted, tell};
+use crate::outputs::{Force, Outputs};
+use crate::status::{Status, Usage, quoted};
+use crate::terminal::{Data, say, shows_output, tell};
 
 /// Draw a symbol at true size, as an SVG, PDF, EPS or PNG that needs no font
 #[derive(clap::Args)]
@@ -57,6 +58,9 @@ pub struct Args {
     #[arg(long, value_name = "NAME")]
     #[arg(ignore_case = true, value_parser = one_of(PictureFormat::ALL, PictureFormat::name))]
     format: Option<PictureFormat>,
+
+    #[command(flatten)]
+    force: Force,
 
     #[command(flatten)]
     artwork: ArtworkOptions,
@@ -130,7 +134,10 @@ impl Args {
         }
         let artist = Artist::new(self.artwork.artwork(format)?, format);
         let (options, with_suspects) = (self.reading.options()?, self.with_suspects);
-        folder::Job { list, options, with_suspects, format, folder: &self.output }.run(artist)
+        let inputs = self.artwork.font.as_deref().into_iter().chain([list]);
+        let outputs = Outputs::new(&self.force, inputs);
+        let job = folder::Job { list, options, with_suspects, format, folder: &self.output };
+        job.run(artist, outputs)
     }
 
     fn draw_one(&self, text: &str) -> anyhow::Result<Status> {
@@ -146,27 +153,24 @@ impl Args {
         let barcode = self.barcode(text)?;
         let picture = artist.draw(barcode, text)?;
 
-        if !is_piped {
-            self.artwork.font.iter().try_for_each(|font| files::keep_input(font, &self.output))?;
-            files::write(&self.output, &picture.bytes)?;
-        }
-        picture.warnings.iter().for_each(|warning| tell(format_args!("warning: {warning}")));
-        let mut out = io::stdout();
         if is_piped {
-            out.write_all(&picture.bytes)?;
+            Data::print(&picture.bytes)?;
         } else {
+            let output = Outputs::new(&self.force, &self.artwork.font).claim(&self.output)?;
+            output.write(&picture.bytes)?;
             let (path, [width, height]) = (self.output.display(), picture.size);
             let dpi = picture.dpi.filter(|_| format == PictureFormat::Png);
             let dpi = dpi.map(|dpi| format!(" at {dpi} dpi")).unwrap_or_default();
-            writeln!(out, "Wrote {path}: {}, {width:.2} × {height:.2} mm{dpi}", picture.title)?;
+            let title = &picture.title;
+            say(format_args!("Wrote {path}: {title}, {width:.2} × {height:.2} mm{dpi}\n"))?;
         }
-        out.flush()?;
+        picture.warnings.iter().for_each(|warning| tell(format_args!("warning: {warning}")));
         Ok(Status::Done)
     }
 
     fn piped_format(&self) -> Result<PictureFormat, Usage> {
         let format = self.format.ok_or(Usage("-o - needs --format svg, pdf, eps or png".into()))?;
-        if matches!(format, PictureFormat::Pdf | PictureFormat::Png) && io::stdout().is_terminal() {
+        if matches!(format, PictureFormat::Pdf | PictureFormat::Png) && shows_output() {
             let name = format.name();
             return Err(Usage(format!("a {name} file is not for a terminal; give -o FILE.{name}")));
         }

@@ -13,8 +13,10 @@ use options::JobOptions;
 
 use crate::advice::terms;
 use crate::list_file::ListFile;
+use crate::outputs::{Force, Outputs};
 use crate::progress::Progress;
-use crate::status::{Status, Usage, tell};
+use crate::status::{Status, Usage};
+use crate::terminal::tell;
 use crate::{caption_fonts, files};
 
 /// Print a product list as labels, on a sheet or a roll
@@ -37,6 +39,9 @@ pub struct Args {
     save_job: Option<PathBuf>,
 
     #[command(flatten)]
+    force: Force,
+
+    #[command(flatten)]
     options: JobOptions,
 }
 
@@ -50,12 +55,16 @@ impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         let is_zpl = files::ending(&self.output, &["pdf", "zpl"])? == "zpl";
         let format = if is_zpl { LabelFormat::Zpl } else { LabelFormat::Pdf };
-        files::keep_input(&self.file, &self.output)?;
         if let Some(path) = &self.save_job {
             files::ending(path, &["toml"])?;
         }
+        let job_file = self.options.file();
         let job = self.options.into_job()?;
         job.check(format).map_err(explained)?;
+        let inputs = job.font.iter().map(PathBuf::from).chain(job_file).chain([self.file.clone()]);
+        let mut outputs = Outputs::new(&self.force, inputs);
+        let output = outputs.claim(&self.output)?;
+        let saved_job = self.save_job.map(|path| outputs.claim(&path)).transpose()?;
 
         let progress = Progress::new(false);
         let mut file = ListFile::open(&self.file, &job.list_options(), &progress)?;
@@ -72,17 +81,16 @@ impl Args {
         let setting = progress.counting("setting", products.count() as u64, "rows");
         let run = Run::new(products, fonts, setting).map_err(explained)?;
         let writing = progress.counting("writing", run.report().pages.into(), "pages");
-        let written = files::write_with(&self.output, |out| {
-            run.write(format, out, writing).map_err(explained)
-        });
+        let written = output.write_with(|out| run.write(format, out, writing).map_err(explained));
         drop(progress);
 
-        notes.extend(columns_not_found(run.report(), &job, width));
-        tell(lines(title, run.report(), notes).join("\n"));
-        written?;
-        if let Some(path) = &self.save_job {
-            files::write(path, job.to_toml().as_bytes())?;
+        // If there are no labels, the report says why. After any other failure it would mislead.
+        if written.is_ok() || run.report().pages == 0 {
+            notes.extend(columns_not_found(run.report(), &job, width));
+            tell(lines(title, run.report(), notes).join("\n"));
         }
+        written?;
+        saved_job.map_or(Ok(()), |file| file.write(job.to_toml().as_bytes()))?;
         Ok(if run.report().left_out() == 0 { Status::Done } else { Status::Refused })
     }
 }

@@ -124,6 +124,11 @@ fn replace<T>(value: &mut Option<T>, given: Option<T>) {
 }
 
 impl JobOptions {
+    /// The job file, if there is one.
+    pub fn file(&self) -> Option<PathBuf> {
+        self.job.clone()
+    }
+
     pub fn into_job(self) -> anyhow::Result<Job> {
         let mut job = self.job.as_deref().map(read_job).transpose()?.unwrap_or_default();
         replace(&mut job.stock, self.stock);

@@ -11,7 +11,8 @@ use super::summary::shown;
 use crate::advice::terms;
 use crate::list_file::{ListFile, ListOptions};
 use crate::progress::Progress;
-use crate::status::{quoted, tell};
+use crate::status::quoted;
+use crate::terminal::tell;
 
 pub struct Against {
     /// Each product is named as in `row 7 "Green tea"`.

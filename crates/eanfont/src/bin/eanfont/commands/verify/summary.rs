@@ -8,7 +8,7 @@ use eanfont_verify::{Cause, Warning};
 
 use super::Line;
 use super::json::rounded;
-use crate::status::tell;
+use crate::terminal::tell;
 
 pub fn heading(file: &Path) -> String {
     let names =
