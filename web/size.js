@@ -9,7 +9,7 @@ const LENGTHS = /** @type {const} */ (["module", "height", "reduction"]);
 /**
  * Fills the element `id` with the controls. The result shows what was built, if anything was.
  * @param {string} id
- * @param {import("wasm/symbol").Size} size
+ * @param {import("wasm/symbol").SizeForm} size
  * @param {() => void} changed
  */
 export function sizeControls(id, size, changed) {

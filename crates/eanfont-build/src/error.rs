@@ -1,151 +1,104 @@
 //! Why a font or a drawing cannot be made.
 
-use std::fmt;
+use std::fmt::Display;
 
-use eanfont_map::Symbology;
+use eanfont_map::Kind;
 
-use crate::design::{LONGEST_FAMILY, WholeDots};
-use crate::{Face, Length, Preset};
+use crate::length::{Length, NotALength, WholeDots};
 
 /// Why a font or a drawing cannot be made. It displays as the cause and the remedy.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-#[allow(missing_docs, reason = "the variants' fields are named in their descriptions")]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum Error {
-    /// Text is neither millimetres nor a number with a known unit.
-    NotALength,
-    /// A spec file has the fault `message` on `line`.
-    #[non_exhaustive]
+    // Text that was to be a value.
+    #[error(transparent)]
+    NotALength(#[from] NotALength),
+    #[error("not a size: give points, as in 48 or 38.5, or a magnification, as in 80%")]
+    NotASize,
+    #[error("not a module: give a percentage such as 80%, or a length such as 0.33mm or 13mil")]
+    NotAModule,
+    #[error("no such {what}; use one of {names}")]
+    NoSuchName { what: &'static str, names: String },
+
+    // A spec file, or the font that carries one.
+    #[error("line {line}: {message}")]
     SpecFile { line: usize, message: String },
-    /// The version `found` in a spec file is missing or not known.
-    #[non_exhaustive]
-    SpecVersion { found: Option<i64>, newest: i64 },
-    /// The value of `setting` is not between `least` and `most`.
-    #[non_exhaustive]
-    OutOfRange { setting: &'static str, least: String, most: String },
-    /// A printer cannot make the module. It can make the two in `nearest`.
-    #[non_exhaustive]
-    NotWholeDots { dpi: u16, nearest: [(u32, Length); 2] },
-    /// The symbol is too large for a TrueType font at this point size.
-    SizeTooSmall,
-    /// A TrueType font's units are too coarse for the lengths at this point size.
-    SizeTooLarge,
-    /// An ITF-14 has no quiet zone mark.
-    NoQuietMark,
-    /// A family name is empty or too long, or has a character that cannot be in one.
-    FamilyName,
-    /// A family name has an accent as a character of its own.
-    LooseAccent,
-    /// A changed font would have the name of the shipped `family`.
-    ShippedName { family: &'static str },
-    /// Bytes are not a TrueType font.
+    #[error("the spec has no version; start it with the line: version = {newest}")]
+    NoSpecVersion { newest: i64 },
+    #[error(
+        "the spec has version {found}, and this eanfont reads version {newest}; correct it, or \
+         update eanfont"
+    )]
+    SpecVersion { found: i64, newest: i64 },
+    #[error("it is not a whole TrueType font; give a .ttf file")]
     NotTrueType,
-    /// A font was not made by eanfont.
+    #[error("eanfont did not make this font; give one that it built")]
     ForeignFont,
-    /// A font has the other character map than `symbology` needs.
-    WrongFont { symbology: Symbology },
-    /// A font is of another symbology than a message of `kind` needs.
-    #[non_exhaustive]
-    WrongFontFor { kind: eanfont_map::Kind },
-    /// Text is no number of points.
-    NotAPointSize,
-    /// Text is no [`Preset`]'s name.
-    NoSuchPreset,
-    /// Text is no [`Face`]'s name.
-    NoSuchFace,
+
+    // What no font can be.
+    #[error("the {setting} must be from {least} to {most}")]
+    OutOfRange { setting: &'static str, least: String, most: String },
+    #[error(
+        "a printer of {dpi} dpi cannot make that module of whole dots; the nearest two are {} and {}",
+        nearest[0],
+        nearest[1]
+    )]
+    NotWholeDots { dpi: u16, nearest: [WholeDots; 2] },
+    #[error(
+        "a font cannot hold so large a symbol at so small a point size; raise the size, or lower \
+         the height"
+    )]
+    SizeTooSmall,
+    #[error(
+        "at so large a point size a font's units are too coarse for these lengths; lower the size"
+    )]
+    SizeTooLarge,
+    #[error("an ITF-14 has no quiet zone mark: its bearer bars show the zone")]
+    NoQuietMark,
+    #[error(
+        "a family name has 1 to {longest} characters, which is all that Windows keeps, none of \
+         them a control character, and does not start with @"
+    )]
+    FamilyName { longest: usize },
+    #[error(
+        "the family name has an accent that is stored apart from its letter, and programs would \
+         not find the font; type the name again, or leave the accent out"
+    )]
+    LooseAccent,
+    #[error(
+        "this font would take the place of the shipped {family} and change documents that use it; \
+         give it another family name, or none"
+    )]
+    ShippedName { family: &'static str },
+
+    // A symbol that the font lacks, or that would not scan.
+    #[error("this font does not draw {kind} symbols; use one of the preset {preset}")]
+    WrongFont { kind: Kind, preset: &'static str },
+    #[error(
+        "the narrowest bar would be {module}, which scanners do not read; choose a size at which \
+         it is {advised} or more"
+    )]
+    ModuleUnreadable { module: Length, advised: Length },
+    #[error("the narrowest bar would be one dot, which scanners do not read; give it two or more")]
+    OneDotModule,
+    #[error(
+        "the bars would be {height} high, which scanners do not read; make the height {least} or \
+         more"
+    )]
+    BarsUnreadable { height: Length, least: Length },
+    #[error(
+        "the add-on's numerals would leave its bars too short to scan; raise the height, or leave \
+         out the numerals"
+    )]
+    AddOnUnreadable,
 }
 
 impl Error {
-    pub(crate) fn range(
-        setting: &'static str,
-        least: impl fmt::Display,
-        most: impl fmt::Display,
-    ) -> Self {
+    pub(crate) fn range(setting: &'static str, least: impl Display, most: impl Display) -> Self {
         Self::OutOfRange { setting, least: least.to_string(), most: most.to_string() }
     }
-}
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NotALength => write!(
-                f,
-                "not a length: give millimetres, or a number with mm, cm, in, mil or pt, \
-                 as in 0.33mm or 13mil"
-            ),
-            Self::SpecFile { line, message } => write!(f, "line {line}: {message}"),
-            Self::SpecVersion { found: None, newest } => {
-                write!(f, "the spec has no version; start it with the line: version = {newest}")
-            }
-            Self::SpecVersion { found: Some(found), newest } => write!(
-                f,
-                "the spec has version {found}, and this eanfont reads version {newest}; \
-                 correct it, or update eanfont"
-            ),
-            Self::OutOfRange { setting, least, most } => {
-                write!(f, "the {setting} must be from {least} to {most}")
-            }
-            Self::NotWholeDots { dpi, nearest } => {
-                let [low, high] = nearest.map(|(dots, module)| WholeDots { dots, module });
-                write!(
-                    f,
-                    "a printer of {dpi} dpi cannot make that module of whole dots; \
-                     the nearest two are {low} and {high}"
-                )
-            }
-            Self::SizeTooSmall => write!(
-                f,
-                "a font cannot hold so large a symbol at so small a point size; raise the size, \
-                 or lower the height"
-            ),
-            Self::SizeTooLarge => write!(
-                f,
-                "at so large a point size a font's units are too coarse for these lengths; \
-                 lower the size"
-            ),
-            Self::NoQuietMark => {
-                write!(f, "an ITF-14 has no quiet zone mark: its bearer bars show the zone")
-            }
-            Self::FamilyName => write!(
-                f,
-                "a family name has 1 to {LONGEST_FAMILY} characters, which is all that Windows \
-                 keeps, none of them a control character, and does not start with @"
-            ),
-            Self::LooseAccent => write!(
-                f,
-                "the family name has an accent that is stored apart from its letter, and programs \
-                 would not find the font; type the name again, or leave the accent out"
-            ),
-            Self::ShippedName { family } => write!(
-                f,
-                "this font would take the place of the shipped {family} and change documents \
-                 that use it; give it another family name, or none"
-            ),
-            Self::NotTrueType => write!(f, "it is not a whole TrueType font; give a .ttf file"),
-            Self::ForeignFont => {
-                write!(f, "eanfont did not make this font; give one that it built")
-            }
-            Self::WrongFontFor { kind } => write!(
-                f,
-                "this font does not draw {kind} symbols; use one of the preset {}",
-                Preset::for_kind(*kind).name()
-            ),
-            Self::WrongFont { symbology } => write!(
-                f,
-                "this font does not draw {symbology} symbols; use one of the preset {}",
-                Preset::for_symbology(*symbology).name()
-            ),
-            Self::NotAPointSize => write!(f, "not a number of points, such as 48 or 38.5"),
-            Self::NoSuchPreset => {
-                let names = Vec::from_iter(Preset::ALL.iter().map(|preset| preset.name()));
-                write!(f, "no such preset; use one of {}", names.join(", "))
-            }
-            Self::NoSuchFace => {
-                let names = Vec::from_iter(Face::ALL.iter().map(|face| face.name()));
-                write!(f, "no such face; use one of {}", names.join(", "))
-            }
-        }
+    pub(crate) fn no_such(what: &'static str, names: impl Iterator<Item = &'static str>) -> Self {
+        Self::NoSuchName { what, names: Vec::from_iter(names).join(", ") }
     }
 }
-
-impl std::error::Error for Error {}

@@ -70,10 +70,8 @@ impl FromStr for Face {
 
     fn from_str(name: &str) -> Result<Self, Error> {
         let key = |name: &str| name.replace([' ', '-'], "").to_ascii_lowercase();
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|face| key(face.name()) == key(name))
-            .ok_or(Error::NoSuchFace)
+        let faces = || Self::ALL.iter().copied();
+        let found = faces().find(|face| key(face.name()) == key(name));
+        found.ok_or_else(|| Error::no_such("face", faces().map(Self::name)))
     }
 }

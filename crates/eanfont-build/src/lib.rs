@@ -10,24 +10,24 @@
 //!
 //! let design = Design::new(&spec)?;
 //! assert_eq!(design.module().to_string(), "0.33 mm");
-//! assert!(design.warnings()[0].contains("shorter than GS1's"));
+//! assert!(design.warnings()[0].to_string().contains("shorter than GS1's"));
 //!
 //! let font: Vec<u8> = design.ttf(Face::Regular);
 //! assert_eq!(Spec::from_font(&font)?, spec);
 //! # Ok::<(), eanfont_build::Error>(())
 //! ```
 //!
-//! Data goes one way, and each stage is a folder of `src/`:
+//! Each module uses only those above it in this list, and none does any I/O:
 //!
-//! 1. `spec`: a [`Spec`] is a [`Preset`] and the changes to it, from code or from TOML.
-//! 2. `design`: a [`Design`] is a spec that was checked, with its lengths in font units.
-//! 3. `glyphs` has the pen that draws the pieces of a character map, and the lettering.
-//! 4. `shaping` has the rules that turn what is typed into those pieces, or into a visible error.
-//! 5. `hinting` has the programs that put the bars' edges on pixels.
-//! 6. `tables` writes all that as a font, one file for each table.
-//!
-//! What stages 2 to 5 need to know of one symbology is in its folder of `symbology`. The crate does
-//! no I/O.
+//! | Module | Holds |
+//! |---|---|
+//! | `length`, `error`, `face` | [`Length`], [`Error`] and [`Face`] |
+//! | `geometry` | The distances that glyphs are drawn from, in font units |
+//! | `glyphs`, `shaping`, `hinting` | The tools: a pen and the lettering, the language of typing's rules, and that of the programs that put edges on pixels |
+//! | `symbology` | A folder for each symbology, which says with those tools what its font does |
+//! | `spec` | A [`Spec`] is a [`Preset`] and the changes to it, from code or from TOML |
+//! | `design` | A [`Design`] is a spec that was checked, with its names, its report and its [`Warning`]s |
+//! | `size`, `tables`, `drawing` | A design at a [`Size`], as a font file, and as one symbol's [`Drawing`] |
 //!
 //! Two features are on by default. `toml` reads specs, with [`Spec::from_toml`] and
 //! [`Spec::from_font`]. `woff2` gives [`Design::woff2`], and brings in a Brotli compressor.
@@ -38,20 +38,25 @@ mod design;
 mod drawing;
 mod error;
 mod face;
+mod geometry;
 mod glyphs;
 mod hinting;
+mod length;
 #[cfg(feature = "toml")]
 mod own_font;
 mod shaping;
+mod size;
 mod spec;
 mod symbology;
 mod tables;
 
-pub use design::{AdvisedSize, Design, Printer, Warning, WholeDots};
+pub use design::{Design, Printer, Warning};
 pub use drawing::{Bar, Drawing, Mark, Segment};
 pub use error::Error;
 pub use face::Face;
+pub use length::{Length, NotALength, WholeDots};
 #[cfg(feature = "toml")]
 pub use own_font::is_own_font;
-pub use spec::{Length, Preset, Spec, parse_points};
+pub use size::{AdvisedSize, Size, parse_points};
+pub use spec::{Preset, Spec};
 pub use symbology::Limits;

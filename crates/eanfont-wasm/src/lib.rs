@@ -19,4 +19,4 @@ mod size;
 
 pub use controls::{Choice, given, kinds, parsed};
 pub use reply::{Download, Problem, Reply, reply};
-pub use size::{BuiltSize, Size};
+pub use size::{BuiltSize, SizeForm};

@@ -1,6 +1,6 @@
 //! The controls for a symbol's size, which a picture and a font share.
 
-use eanfont_build::{Design, Length, Preset, Printer, Spec};
+use eanfont_build::{Design, Length, Preset, Printer, Size, Spec};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -9,11 +9,9 @@ use crate::{Problem, given, parsed};
 /// No bar is so many millimetres wide, so a bare number from here on is a percentage.
 const LEAST_BARE_PERCENT: f64 = 25.0;
 
-const NOT_A_SIZE: &str = "give a percentage such as 80 %, or the narrowest bar, such as 0.33 mm";
-
 /// The controls as they were typed. An empty one leaves the standard's value.
 #[derive(Deserialize, Tsify)]
-pub struct Size {
+pub struct SizeForm {
     dpi: String,
     /// A length, or a percentage of the standard module.
     module: String,
@@ -48,17 +46,14 @@ impl From<Length> for BuiltLength {
     }
 }
 
-impl Size {
+impl SizeForm {
     /// The module that `text` asks for, or the nearest that a printer of `dpi` can make. The command
     /// refuses a module between two dots; the page shows the one that it took.
     pub fn module(text: &str, preset: Preset, dpi: Option<u16>) -> Result<Option<Length>, Problem> {
-        let wanted = match (percent(text), given(text)) {
-            (Some(percent), _) => rounded(standard_module(preset)?.mm() * percent / 100.0),
-            (None, Some(length)) => length.parse().or(Err(Problem::at("module", NOT_A_SIZE)))?,
-            (None, None) => return Ok(None),
-        };
+        let Some(size) = typed_module(text)? else { return Ok(None) };
+        let wanted = size.module(&preset.into(), None);
         let printer = dpi.filter(|_| wanted.mm() > 0.0).map(Printer::new).transpose()?;
-        Ok(Some(printer.map_or(wanted, |printer| rounded(printer.nearest(wanted).module.mm()))))
+        Ok(Some(printer.map_or(wanted, |printer| printer.nearest(wanted).module.rounded())))
     }
 
     /// `preset` at this size.
@@ -74,12 +69,12 @@ impl Size {
     /// What `design` made of `spec`.
     pub fn built(&self, spec: &Spec, design: &Design) -> Result<BuiltSize, Problem> {
         let length = design.module();
-        let share = format!("{:.0} %", 100.0 * length.mm() / standard_module(spec.preset)?.mm());
+        let share = format!("{:.0} %", 100.0 * length.mm() / spec.preset.module_at(100.0).mm());
         let printer = spec.dpi.map(Printer::new).transpose()?;
         let bar = printer.map_or(length.to_string(), |it| it.nearest(length).to_string());
         let summary = format!("{share} of the standard size. The narrowest bar is {bar}.");
         let mut module = BuiltLength::from(length);
-        if percent(&self.module).is_some() || given(&self.module).is_none() {
+        if !matches!(typed_module(&self.module)?, Some(Size::Module(_))) {
             module.text = share;
         }
         let limits = spec.preset.limits();
@@ -95,19 +90,10 @@ impl Size {
     }
 }
 
-fn rounded(mm: f64) -> Length {
-    Length::from_mm((mm * 1000.0).round() / 1000.0)
-}
-
-fn standard_module(preset: Preset) -> Result<Length, Problem> {
-    Ok(Design::new(&preset.into())?.module())
-}
-
-fn percent(text: &str) -> Option<f64> {
-    let (text, least) = match text.trim().strip_suffix(['%', '％']) {
-        Some(number) => (number, 0.0),
-        None => (text, LEAST_BARE_PERCENT),
+fn typed_module(text: &str) -> Result<Option<Size>, Problem> {
+    let size = match text.parse() {
+        Ok(Size::Points(bare)) if bare >= LEAST_BARE_PERCENT => Some(Ok(Size::Percent(bare))),
+        _ => given(text).map(Size::parse_module),
     };
-    let number: f64 = text.trim().replace(',', ".").parse().ok()?;
-    (number.is_finite() && number >= least).then_some(number)
+    size.transpose().map_err(|error| Problem::at("module", error))
 }

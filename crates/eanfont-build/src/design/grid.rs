@@ -3,7 +3,8 @@
 //! A module is a whole number of units, so that every edge is exact. The em is then whatever makes
 //! that module print at the width that was asked for.
 
-use super::{ResolvedSpec, Units};
+use super::resolved::ResolvedSpec;
+use crate::geometry::{Grid, Units};
 use crate::{Error, Length};
 
 /// The units in an em that OpenType allows.
@@ -20,27 +21,8 @@ const COARSEST: i32 = 13;
 /// The room above the bars, in modules.
 const HEADROOM: i32 = 4;
 
-/// Every distance that the glyphs are drawn from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Grid {
-    pub em: Units,
-    pub module: Units,
-    /// An ITF's wide element.
-    pub wide: Units,
-    pub height: Units,
-    /// What every bar loses at its left and at its right edge.
-    pub reduction: [Units; 2],
-    /// What a corrected bar gains or loses.
-    pub correction: Units,
-    pub numerals: Units,
-    /// How far the font's glyphs are lowered from where they are drawn, on the baseline.
-    pub sink: Units,
-    pub ascent: Units,
-    pub descent: Units,
-}
-
 impl Grid {
-    pub fn new(resolved: &ResolvedSpec) -> Result<Self, Error> {
+    pub(super) fn new(resolved: &ResolvedSpec) -> Result<Self, Error> {
         let modules_in_em = Length::from_points(resolved.size).mm() / resolved.module.mm();
         let with_em =
             |module: i32| Self::with(resolved, module, Units(module).times(modules_in_em));
@@ -107,15 +89,6 @@ impl Grid {
     fn fits(&self) -> bool {
         let farthest = (self.ascent + self.descent).max(self.module * WIDEST);
         EMS.contains(&self.em.0) && farthest.0 <= FARTHEST
-    }
-
-    /// The length of `units` when the font is set at `size` points.
-    pub fn printed(&self, units: Units, size: f64) -> Length {
-        Length::from_points(size * f64::from(units.0) / f64::from(self.em.0))
-    }
-
-    pub fn whole_reduction(&self) -> Units {
-        self.reduction[0] + self.reduction[1]
     }
 
     fn prints(&self, resolved: &ResolvedSpec) -> bool {

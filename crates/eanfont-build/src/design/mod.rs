@@ -1,40 +1,21 @@
 //! A spec that can be built: its lengths in font units, and its names.
 
-mod family;
 mod grid;
+mod names;
 mod printer;
+mod readable;
 mod report;
 mod resolved;
-mod sizes;
-mod units;
 mod warning;
 
-pub(crate) use family::{Family, LONGEST_FAMILY};
-pub(crate) use grid::Grid;
-pub use printer::{Printer, WholeDots};
+use names::Names;
+pub use printer::Printer;
 use resolved::{ResolvedSpec, checked_size};
-pub use sizes::AdvisedSize;
-pub(crate) use units::Units;
 pub use warning::Warning;
 
+use crate::geometry::{Geometry, Grid, Units};
 use crate::spec::PresetValues;
-use crate::{Error, Face, Length, Spec};
-
-/// All that the glyphs depend on.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Geometry {
-    pub preset: &'static PresetValues,
-    pub grid: Grid,
-    pub text: bool,
-    pub quiet_mark: bool,
-}
-
-impl Geometry {
-    fn new(resolved: &ResolvedSpec) -> Result<Self, Error> {
-        let &ResolvedSpec { preset, text, quiet_mark, .. } = resolved;
-        Ok(Self { preset, grid: Grid::new(resolved)?, text, quiet_mark })
-    }
-}
+use crate::{Error, Face, Length, Preset, Spec};
 
 /// A font family that can be built. It displays as a report for people: the family, the point size
 /// to use, and what that prints.
@@ -42,7 +23,7 @@ impl Geometry {
 pub struct Design {
     /// The spec that the font carries.
     pub(crate) spec: Spec,
-    pub(crate) family: Family,
+    pub(crate) names: Names,
     pub(crate) geometry: Geometry,
     resolved: ResolvedSpec,
 }
@@ -50,27 +31,41 @@ pub struct Design {
 impl Design {
     /// Checks a spec, and finds the font units that print what it asks for.
     pub fn new(spec: &Spec) -> Result<Self, Error> {
-        let spec = Spec { family: spec.family.as_deref().map(family::tidied), ..spec.clone() };
+        let spec = Spec { family: spec.family.as_deref().map(names::tidied), ..spec.clone() };
         let resolved = ResolvedSpec::new(&spec)?;
-        let geometry = Geometry::new(&resolved)?;
+        let geometry = geometry_of(&resolved)?;
         let shipped = Spec::from(spec.preset);
         let shipped_resolved = ResolvedSpec::new(&shipped)?;
-        let changed = geometry != Geometry::new(&shipped_resolved)?;
-        let family = Family::new(spec.family.as_deref(), &geometry, changed)?;
+        let changed = geometry != geometry_of(&shipped_resolved)?;
+        let names = Names::new(spec.family.as_deref(), resolved.preset, &geometry, changed)?;
         // A shipped font has the same bytes, however it was asked for.
-        let is_shipped = family.name == resolved.preset.family;
-        let spec = if is_shipped { shipped } else { spec };
-        Ok(Self { spec, family, geometry, resolved })
+        let spec = if names.family == resolved.preset.family { shipped } else { spec };
+        Ok(Self { spec, names, geometry, resolved })
+    }
+
+    /// The preset that it starts from.
+    pub fn preset(&self) -> Preset {
+        self.spec.preset
+    }
+
+    /// The printer whose dots it was made for.
+    pub fn printer(&self) -> Option<Printer> {
+        self.resolved.printer
+    }
+
+    /// Whether it is its preset's own font.
+    pub fn is_shipped(&self) -> bool {
+        self.family() == self.preset().family()
     }
 
     /// The name in font menus.
     pub fn family(&self) -> &str {
-        &self.family.name
+        &self.names.family
     }
 
     /// The usual name of a face's file, less its ending.
     pub fn file_stem(&self, face: Face) -> String {
-        face.file_stem(&self.family.file)
+        face.file_stem(&self.names.file)
     }
 
     /// The point size at which the font prints what was asked for.
@@ -100,7 +95,28 @@ impl Design {
         Ok(self)
     }
 
+    pub(crate) fn values(&self) -> &'static PresetValues {
+        self.resolved.preset
+    }
+
     fn printed(&self, units: Units) -> Length {
         self.geometry.grid.printed(units, self.size())
     }
+}
+
+/// The shipped font.
+impl From<Preset> for Design {
+    fn from(preset: Preset) -> Self {
+        Self::new(&preset.into()).expect("a preset is a valid spec")
+    }
+}
+
+fn geometry_of(resolved: &ResolvedSpec) -> Result<Geometry, Error> {
+    Ok(Geometry {
+        grid: Grid::new(resolved)?,
+        proportions: resolved.preset.map.proportions(),
+        guard_quiet_zone: resolved.preset.guard_quiet_zone,
+        text: resolved.text,
+        quiet_mark: resolved.quiet_mark,
+    })
 }

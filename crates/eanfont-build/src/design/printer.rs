@@ -1,9 +1,8 @@
 //! What a printer can make of whole dots.
 
-use std::fmt;
 use std::ops::RangeInclusive;
 
-use crate::{Error, Length};
+use crate::{Error, Length, WholeDots};
 
 /// At this point size an em is an inch, so it is a whole number of dots on every printer.
 pub(crate) const SIZE: f64 = 72.0;
@@ -13,16 +12,6 @@ const RESOLUTIONS: RangeInclusive<u16> = 72..=4800;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Printer {
     dpi: u16,
-}
-
-/// A module of whole dots.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct WholeDots {
-    /// How many dots it has.
-    pub dots: u32,
-    /// How wide they are together.
-    pub module: Length,
 }
 
 impl Printer {
@@ -52,12 +41,5 @@ impl Printer {
     /// The module of whole dots that is nearest to `module`.
     pub fn nearest(self, module: Length) -> WholeDots {
         self.whole_dots((self.dots(module).round() as u32).max(1))
-    }
-}
-
-impl fmt::Display for WholeDots {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let plural = if self.dots == 1 { "" } else { "s" };
-        f.pad(&format!("{} ({} dot{plural})", self.module, self.dots))
     }
 }

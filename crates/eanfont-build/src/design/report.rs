@@ -4,9 +4,9 @@ use std::fmt;
 
 use eanfont_map::{Kind, Reader, Scheme, Symbology};
 
-use super::{Design, Units};
-use crate::glyphs::GlyphDrawing;
-use crate::symbology::{Map, OpenEnded};
+use super::Design;
+use crate::geometry::Units;
+use crate::symbology::{Glyph, Map, OpenEnded};
 use crate::{Length, Limits};
 
 impl Design {
@@ -25,8 +25,8 @@ impl Design {
             .filter(|symbol| symbol.number().symbology() == symbology)
             .find_map(|symbol| symbol.text(Scheme::Gs1).ok())
             .expect("zeros are a valid number of every symbology");
-        let map = self.geometry.preset.map;
-        let drawings = text.chars().map(|c| GlyphDrawing::of(map.glyph(c), &self.geometry));
+        let map = self.values().map;
+        let drawings = text.chars().map(|c| map.glyph(c).drawing(&self.geometry));
         let (mut width, mut top, mut bottom) = (Units::ZERO, Units::ZERO, Units::ZERO);
         for drawing in drawings {
             width += drawing.advance;
@@ -64,7 +64,7 @@ impl fmt::Display for Design {
         }
         let map = self.resolved.preset.map;
         if let Some(OpenEnded { name, ends, character, holds }) = map.open_ended() {
-            let width = |glyph| self.printed(GlyphDrawing::of(glyph, &self.geometry).advance).mm();
+            let width = |glyph: Glyph| self.printed(glyph.drawing(&self.geometry).advance).mm();
             let (ends, each) = (ends.iter().copied().map(width).sum::<f64>(), width(character));
             let name = format!("{name}:");
             write!(f, "\n{name:12}{ends:.2} mm wide, and {each:.2} mm more for each {holds}")?;

@@ -23,6 +23,9 @@ pub(crate) struct ResolvedSpec {
     pub text: bool,
     pub correction: bool,
     pub quiet_mark: bool,
+    /// Whether the spec asks for these, which the font may be unable to have.
+    pub asks_for_text: bool,
+    pub asks_for_correction: bool,
 }
 
 impl ResolvedSpec {
@@ -55,6 +58,8 @@ impl ResolvedSpec {
         if quiet_mark && !proportions.takes_quiet_mark {
             return Err(Error::NoQuietMark);
         }
+        // A thirteenth of a module is no whole dot.
+        let takes_correction = proportions.takes_correction && printer.is_none();
         Ok(Self {
             preset,
             size,
@@ -63,11 +68,10 @@ impl ResolvedSpec {
             reduction,
             printer,
             text: spec.text.unwrap_or(true),
-            // A thirteenth of a module is no whole dot.
-            correction: spec.correction.unwrap_or(preset.correction)
-                && printer.is_none()
-                && proportions.takes_correction,
+            correction: spec.correction.unwrap_or(preset.correction) && takes_correction,
             quiet_mark,
+            asks_for_text: spec.text == Some(true),
+            asks_for_correction: spec.correction == Some(true),
         })
     }
 }
@@ -83,7 +87,7 @@ fn whole_dots(module: Length, printer: Printer) -> Result<Length, Error> {
     }
     // Both suggestions must be modules that we accept.
     let below = (printer.dots(module) as u32).clamp(least, most - 1);
-    let nearest = [below, below + 1].map(|dots| (dots, of(dots)));
+    let nearest = [below, below + 1].map(|dots| printer.whole_dots(dots));
     Err(Error::NotWholeDots { dpi: printer.dpi(), nearest })
 }
 

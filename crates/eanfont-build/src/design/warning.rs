@@ -2,32 +2,28 @@
 
 use std::fmt;
 
+use eanfont_map::Kind;
+
 use super::{Design, printer};
-use crate::Length;
 use crate::symbology::{Limits, Map};
+use crate::{Length, WholeDots};
 
 /// The height, in modules, at which an add-on's bars rise well above the feet of the others.
 const LEAST_WITH_ADD_ON: f64 = 12.0;
 
 /// Why a symbol may be refused, or may scan badly. It displays as the cause and any remedy.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 #[allow(missing_docs, reason = "the variants' fields are named in their descriptions")]
 pub enum Warning {
     /// The module is not between GS1's `least` and `most`.
-    #[non_exhaustive]
     ModuleOutsideGs1 { least: Length, most: Length },
     /// The module is below `least`, which GS1 allows only for labels printed on demand.
-    #[non_exhaustive]
     ModuleOnDemandOnly { least: Length },
     /// The module is not between the `least` and `most` that most scanners read.
-    #[non_exhaustive]
     ModuleUncommon { least: Length, most: Length },
     /// The bars are shorter than GS1's `least`.
-    #[non_exhaustive]
     BarsBelowGs1 { least: Length },
     /// The bars are shorter than the `least` at which a hand scanner is easily aimed.
-    #[non_exhaustive]
     BarsHardToAim { least: Length },
     /// An add-on's numerals leave too little of its bars.
     AddOnTooShort,
@@ -40,13 +36,15 @@ pub enum Warning {
     /// A thousandth of the point size is a large part of a module.
     SizeMovesBars,
     /// The point size is a fractional number of the printer's `dots`.
-    #[non_exhaustive]
     SizeNotWholeDots { dots: f64 },
     /// The module is one dot.
     OneDotModule,
-    /// The reduction became `reduction`, which is so many whole `dots`.
-    #[non_exhaustive]
-    ReductionRounded { reduction: Length, dots: u32 },
+    /// The reduction became these whole dots.
+    ReductionRounded(WholeDots),
+    /// The spec asks for text beneath the bars, which its font cannot show.
+    TextIgnored,
+    /// The spec asks for the correction of a thirteenth of a module, which its font cannot have.
+    CorrectionIgnored,
 }
 
 impl Warning {
@@ -65,7 +63,9 @@ impl Warning {
             Self::SizeMovesBars => "size-moves-bars",
             Self::SizeNotWholeDots { .. } => "size-not-whole-dots",
             Self::OneDotModule => "one-dot-module",
-            Self::ReductionRounded { .. } => "reduction-rounded",
+            Self::ReductionRounded(_) => "reduction-rounded",
+            Self::TextIgnored => "text-ignored",
+            Self::CorrectionIgnored => "correction-ignored",
         }
     }
 }
@@ -115,75 +115,95 @@ impl fmt::Display for Warning {
                 printer::SIZE
             ),
             Self::OneDotModule => write!(f, "a module of one dot seldom scans; use two or more"),
-            Self::ReductionRounded { reduction, dots } => {
-                let plural = if dots == 1 { "" } else { "s" };
-                write!(f, "the reduction was rounded to {reduction} ({dots} dot{plural})")
-            }
+            Self::ReductionRounded(dots) => write!(f, "the reduction was rounded to {dots}"),
+            Self::TextIgnored => write!(
+                f,
+                "text = true has no effect: this font cannot show the text of mapped Code 128; \
+                 print it on the next line in an ordinary font, or use the preset code128-typed"
+            ),
+            Self::CorrectionIgnored => write!(
+                f,
+                "correction = true has no effect: only EAN and UPC have the correction, and never \
+                 in a font for a printer's dots; leave the key out"
+            ),
         }
     }
 }
 
 impl Design {
-    /// The [`diagnostics`](Self::diagnostics) in words.
-    pub fn warnings(&self) -> Vec<String> {
-        self.diagnostics().iter().map(Warning::to_string).collect()
-    }
-
-    /// Where the symbol at [`size`](Self::size) leaves its [`Limits`], or may not print as meant.
+    /// Where the font at [`size`](Self::size) leaves its [`Limits`], may not print as meant, or is
+    /// not what its spec asks for.
     ///
     /// ```
-    /// use eanfont_build::{Design, Preset, Warning};
+    /// use eanfont_build::{Design, Preset, Spec, Warning};
     ///
-    /// let found = Design::new(&Preset::Classic.into())?.diagnostics();
-    /// assert!(matches!(found[..], [Warning::BarsBelowGs1 { .. }]));
+    /// let mut spec = Spec::from(Preset::Ean);
+    /// spec.height = Some("12mm".parse()?);
+    /// assert!(matches!(Design::new(&spec)?.warnings()[..], [Warning::BarsBelowGs1 { .. }]));
     /// # Ok::<(), eanfont_build::Error>(())
     /// ```
-    pub fn diagnostics(&self) -> Vec<Warning> {
-        self.diagnostics_within(self.resolved.preset.map.limits())
+    pub fn warnings(&self) -> Vec<Warning> {
+        let mut warnings = self.symbol_warnings(self.values().map.limits());
+        // Short bars are what the classic is, so they are no fault in an order for it.
+        if self.is_shipped() && self.size() == self.values().size {
+            warnings.clear();
+        }
+        warnings.extend(self.font_warnings());
+        warnings
     }
 
-    /// The same by other limits, such as [those](Limits::for_kind) of a Code 128 that holds GS1 data.
-    pub fn diagnostics_within(&self, limits: &Limits) -> Vec<Warning> {
-        let of_symbol = self.symbol_warnings(limits).into_iter().flatten();
-        of_symbol.chain(self.size_warnings()).chain(self.printer_warnings()).collect()
+    /// The same for a symbol of `kind` that is [drawn](Self::draw), and so needs no font.
+    pub fn warnings_for(&self, kind: Kind) -> Vec<Warning> {
+        self.symbol_warnings(Limits::for_kind(kind))
     }
 
-    fn symbol_warnings(&self, limits: &Limits) -> [Option<Warning>; 5] {
-        let (module, height, has_text) = (self.module(), self.height(), self.resolved.text);
-        let has_add_on_text = has_text && self.resolved.preset.map == Map::Retail;
-        [
+    /// Whether an add-on's numerals leave too little of its bars.
+    pub(super) fn is_short_for_add_on(&self) -> bool {
+        let has_add_on_text = self.resolved.text && self.values().map == Map::Retail;
+        has_add_on_text && self.height() < self.module().times(LEAST_WITH_ADD_ON)
+    }
+
+    pub(super) fn has_one_dot(&self) -> bool {
+        self.printer().is_some_and(|printer| printer.nearest(self.module()).dots == 1)
+    }
+
+    fn symbol_warnings(&self, limits: &Limits) -> Vec<Warning> {
+        let (module, height) = (self.module(), self.height());
+        let warnings = [
             limits.module_warning(module),
             limits.height_warning(module, height),
-            (has_add_on_text && height < module.times(LEAST_WITH_ADD_ON))
-                .then_some(Warning::AddOnTooShort),
-            (limits.is_gs1 && !has_text).then_some(Warning::NoText),
+            self.is_short_for_add_on().then_some(Warning::AddOnTooShort),
+            (limits.is_gs1 && !self.resolved.text).then_some(Warning::NoText),
             (self.reduction() > module.times(0.25)).then_some(Warning::GreatReduction),
-        ]
+            self.has_one_dot().then_some(Warning::OneDotModule),
+            self.rounded_reduction().map(Warning::ReductionRounded),
+        ];
+        warnings.into_iter().flatten().collect()
     }
 
-    fn size_warnings(&self) -> impl Iterator<Item = Warning> {
+    fn font_warnings(&self) -> impl Iterator<Item = Warning> {
+        let (resolved, em) = (&self.resolved, Length::from_points(self.size()));
         let is_odd = self.spec.size.is_some_and(|size| (size * 2.0).fract() != 0.0);
-        let is_coarse = Length::from_points(self.size() / 1000.0) > self.module().times(0.25);
-        let all = [(is_odd, Warning::SizeNotHalfPoints), (is_coarse, Warning::SizeMovesBars)];
-        all.into_iter().filter_map(|(applies, warning)| applies.then_some(warning))
+        let is_coarse = em.times(0.001) > self.module().times(0.25);
+        let dots = self.printer().map(|printer| printer.dots(em));
+        let odd_dots = dots.filter(|dots| (dots.round() / dots - 1.0).abs() > 0.002);
+        let lacks_text = resolved.asks_for_text && !self.geometry.proportions.shows_text;
+        let lacks_correction = resolved.asks_for_correction && !resolved.correction;
+        let warnings = [
+            is_odd.then_some(Warning::SizeNotHalfPoints),
+            is_coarse.then_some(Warning::SizeMovesBars),
+            odd_dots.map(|dots| Warning::SizeNotWholeDots { dots }),
+            lacks_text.then_some(Warning::TextIgnored),
+            lacks_correction.then_some(Warning::CorrectionIgnored),
+        ];
+        warnings.into_iter().flatten()
     }
 
-    fn printer_warnings(&self) -> Vec<Warning> {
-        let Some(printer) = self.resolved.printer else { return Vec::new() };
-        let mut warnings = Vec::new();
-        let dots = printer.dots(Length::from_points(self.size()));
-        if (dots.round() / dots - 1.0).abs() > 0.002 {
-            warnings.push(Warning::SizeNotWholeDots { dots });
-        }
-        if printer.dots(self.module()) < 1.5 {
-            warnings.push(Warning::OneDotModule);
-        }
-        let reduction = self.resolved.reduction;
-        if self.spec.reduction.is_some_and(|asked| !asked.is_met_by(reduction)) {
-            let dots = printer.dots(reduction).round() as u32;
-            warnings.push(Warning::ReductionRounded { reduction, dots });
-        }
-        warnings
+    /// What the printer made of the reduction, if that is not what was asked for.
+    fn rounded_reduction(&self) -> Option<WholeDots> {
+        let (printer, made) = (self.printer()?, self.resolved.reduction);
+        let is_rounded = !self.spec.reduction?.is_met_by(made);
+        is_rounded.then(|| printer.whole_dots(printer.dots(made).round() as u32))
     }
 }
 
@@ -194,24 +214,20 @@ impl Limits {
 
     fn module_warning(&self, module: Length) -> Option<Warning> {
         let [least, most] = self.modules;
-        if is_below(module, self.least_on_demand) || is_below(most, module) {
+        if module.is_below(self.least_on_demand) || most.is_below(module) {
             return Some(match self.is_gs1 {
                 true => Warning::ModuleOutsideGs1 { least, most },
                 false => Warning::ModuleUncommon { least, most },
             });
         }
-        is_below(module, least).then_some(Warning::ModuleOnDemandOnly { least })
+        module.is_below(least).then_some(Warning::ModuleOnDemandOnly { least })
     }
 
     fn height_warning(&self, module: Length, height: Length) -> Option<Warning> {
         let least = self.least_height(module);
-        is_below(height, least).then_some(match self.is_gs1 {
+        height.is_below(least).then_some(match self.is_gs1 {
             true => Warning::BarsBelowGs1 { least },
             false => Warning::BarsHardToAim { least },
         })
     }
-}
-
-fn is_below(value: Length, least: Length) -> bool {
-    value < least && !least.is_met_by(value)
 }

@@ -4,8 +4,8 @@ use std::sync::OnceLock;
 
 use write_fonts::read::tables::glyf::CurvePoint;
 
-use crate::design::Units;
-use crate::glyphs;
+use crate::geometry::Units;
+use crate::glyphs::Sign;
 
 /// The height at which the marks were drawn, so that no point is rounded again.
 const MASTER: Units = Units(1000);
@@ -19,7 +19,7 @@ pub struct Mark {
     pub y: f64,
     /// The height of a numeral of its size.
     pub height: f64,
-    glyph: glyphs::Mark,
+    sign: Sign,
 }
 
 /// A step along an outline. Each point is `[x, y]`.
@@ -43,18 +43,18 @@ struct Outline {
 }
 
 impl Mark {
-    pub(super) fn new(glyph: glyphs::Mark, x: f64, y: f64, height: f64) -> Self {
-        Self { x, y, height, glyph }
+    pub(super) fn new(sign: Sign, x: f64, y: f64, height: f64) -> Self {
+        Self { x, y, height, sign }
     }
 
     /// What it shows: `»` for the mark of a quiet zone, and `¤` for the box that stands for a
     /// control character. Marks of one character have one outline.
     pub fn character(&self) -> char {
-        match self.glyph {
-            glyphs::Mark::Character(place) => (b'!' + place).into(),
-            glyphs::Mark::Cross => '×',
-            glyphs::Mark::Chevron => '»',
-            glyphs::Mark::Unknown => '¤',
+        match self.sign {
+            Sign::Character(place) => (b'!' + place).into(),
+            Sign::Cross => '×',
+            Sign::Chevron => '»',
+            Sign::Unknown => '¤',
         }
     }
 
@@ -65,7 +65,7 @@ impl Mark {
     }
 
     pub(super) fn is_quiet_mark(&self) -> bool {
-        self.glyph == glyphs::Mark::Chevron
+        self.sign == Sign::Chevron
     }
 
     /// Where its ink starts and ends, from the top of the drawing.
@@ -82,7 +82,7 @@ impl Mark {
     fn traced(&self) -> &'static Outline {
         static OUTLINES: [OnceLock<Outline>; 256] = [const { OnceLock::new() }; 256];
         OUTLINES[self.character() as usize].get_or_init(|| {
-            let glyph = self.glyph.outline(MASTER);
+            let glyph = self.sign.outline(MASTER);
             let contours = glyph.contours.iter().map(|contour| Vec::from_iter(contour.iter()));
             Outline {
                 segments: contours.flat_map(|points| segments(&points)).collect(),

@@ -4,9 +4,9 @@ use eanfont_map::{Kind, Message};
 
 use super::text::TextLine;
 use super::{Drawing, Mark};
-use crate::glyphs::{self, Pen};
+use crate::glyphs::{Pen, Sign};
 use crate::symbology::Map;
-use crate::{Design, Error};
+use crate::{Design, Error, Preset};
 
 // In modules.
 const ABOVE_TEXT: f64 = 2.0;
@@ -21,18 +21,18 @@ pub(super) fn draw(design: &Design, message: Message) -> Result<Drawing, Error> 
     let [before, after] = widths.quiet_zones();
     let mut pen = Pen::new(geometry);
     pen.space(before.into());
-    match (geometry.preset.map, kind) {
+    match (design.values().map, kind) {
         (Map::Code128 | Map::Code128Typed, Kind::Code128 | Kind::Gs1_128) => pen.elements(&widths),
         (Map::Code39, Kind::Code39) => {
             pen.interleaved(&Vec::from_iter(widths.iter().map(|&modules| modules > 1)));
         }
-        _ => return Err(Error::WrongFontFor { kind }),
+        _ => return Err(Error::WrongFont { kind, preset: Preset::for_kind(kind).name() }),
     }
     pen.space(after.into());
     let mut drawing = design.at_true_size(&pen.finish());
 
     let module = drawing.module.mm();
-    let numerals = module * geometry.preset.numerals;
+    let numerals = module * design.values().numerals;
     let top = drawing.bars[0].y + drawing.bars[0].height + ABOVE_TEXT * module;
     if geometry.text {
         let line = TextLine::new(&message.readable());
@@ -42,10 +42,10 @@ pub(super) fn draw(design: &Design, message: Message) -> Result<Drawing, Error> 
     }
     if geometry.quiet_mark {
         let middle = drawing.width - HALF_CHEVRON * numerals;
-        drawing.marks.push(Mark::new(glyphs::Mark::Chevron, middle, top + numerals, numerals));
+        drawing.marks.push(Mark::new(Sign::Chevron, middle, top + numerals, numerals));
     }
     // The height does not depend on what the text is, so a run of symbols lines up.
-    let row = numerals * (1.0 + glyphs::Mark::DESCENDER) + BELOW_TEXT * module;
+    let row = numerals * (1.0 + Sign::DESCENDER) + BELOW_TEXT * module;
     let row = if geometry.text || geometry.quiet_mark { (row / module).ceil() } else { ABOVE_TEXT };
     drawing.height = top + row * module;
     Ok(drawing)

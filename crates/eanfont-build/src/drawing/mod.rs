@@ -8,10 +8,9 @@ mod text;
 use eanfont_map::Barcode;
 pub use mark::{Mark, Segment};
 
-use crate::design::Units;
+use crate::geometry::Units;
 use crate::glyphs::{GlyphDrawing, Placed, Rect, SMALL};
-use crate::symbology::Map;
-use crate::{Design, Error, Length};
+use crate::{Design, Error, Length, Preset};
 
 /// A symbol with its quiet zones, from [`Design::draw`]. Lengths are millimetres from its top left
 /// corner.
@@ -40,7 +39,6 @@ pub struct Drawing {
 
 /// A black rectangle of a [`Drawing`].
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Bar {
     /// Its left edge.
     pub x: f64,
@@ -62,9 +60,10 @@ impl Design {
             Barcode::Retail(symbol) => symbol,
             Barcode::Message(message) => return message::draw(self, message),
         };
-        let symbology = symbol.number().symbology();
-        if Map::of(symbology) != Some(self.geometry.preset.map) {
-            return Err(Error::WrongFont { symbology });
+        let kind = Barcode::from(symbol).kind();
+        let preset = Preset::for_kind(kind);
+        if preset.values().map != self.values().map {
+            return Err(Error::WrongFont { kind, preset: preset.name() });
         }
         Ok(self.at_true_size(&retail::line(symbol, &self.geometry)))
     }
@@ -82,9 +81,9 @@ impl Design {
             width: mm(rect.right - rect.left),
             height: mm(rect.top - rect.bottom),
         };
-        let mark = |&Placed { mark, x, y, is_small }: &Placed| {
+        let mark = |&Placed { sign, x, y, is_small }: &Placed| {
             let height = mm(grid.numerals) * if is_small { SMALL } else { 1.0 };
-            Mark::new(mark, mm(x), mm(top - y), height)
+            Mark::new(sign, mm(x), mm(top - y), height)
         };
         Drawing {
             width: mm(line.advance),
@@ -93,7 +92,7 @@ impl Design {
             module,
             dpi: dots.map(|(_, dpi)| dpi),
             bars: line.bars.iter().chain(&line.bearers).map(bar).collect(),
-            marks: line.marks.iter().map(mark).collect(),
+            marks: line.signs.iter().map(mark).collect(),
         }
     }
 
@@ -176,7 +175,7 @@ impl GlyphDrawing {
                 None => self.bearers.push(bearer),
             }
         }
-        self.marks.extend(next.marks.iter().map(|mark| Placed { x: mark.x + by, ..*mark }));
+        self.signs.extend(next.signs.iter().map(|sign| Placed { x: sign.x + by, ..*sign }));
         self.advance += next.advance;
     }
 }

@@ -7,8 +7,9 @@ use eanfont_map::internal::Piece;
 use eanfont_map::{Scheme, Symbol, Symbology};
 
 use crate::Preset;
-use crate::design::{Geometry, Units};
-use crate::glyphs::{Glyph, GlyphDrawing, Mark};
+use crate::geometry::{Geometry, Units};
+use crate::glyphs::{GlyphDrawing, Sign};
+use crate::symbology::Glyph;
 
 static RETAIL: LazyLock<HashMap<char, Piece>> = LazyLock::new(|| by_character(Piece::retail()));
 static ITF: LazyLock<HashMap<char, Piece>> = LazyLock::new(|| by_character(Piece::itf()));
@@ -19,24 +20,25 @@ fn by_character(pieces: impl Iterator<Item = Piece>) -> HashMap<char, Piece> {
 
 pub(super) fn line(symbol: Symbol, geometry: &Geometry) -> GlyphDrawing {
     let (symbology, module) = (symbol.number().symbology(), geometry.grid.module);
-    let pieces = if symbology == Symbology::Itf14 { &ITF } else { &RETAIL };
+    let (pieces, glyph): (_, fn(Piece) -> Glyph) =
+        if symbology == Symbology::Itf14 { (&ITF, Glyph::Itf) } else { (&RETAIL, Glyph::Retail) };
     let text = symbol.text(Scheme::Gs1).expect("the GS1 scheme has every symbol");
     let mut line = GlyphDrawing::default();
     // The classic's bare start guard has no quiet zone of its own.
     if text.starts_with(Piece::StartGuard.char()) {
-        let missing = Preset::Ean.values().guard_quiet_zone - geometry.preset.guard_quiet_zone;
+        let missing = Preset::Ean.values().guard_quiet_zone - geometry.guard_quiet_zone;
         line.advance = module * missing;
     }
     let mut spared = Units::ZERO;
     for piece in text.chars().map(|character| pieces[&character]) {
         if piece == Piece::AddOnStart {
             // The mark belongs after the last part alone.
-            line.marks.retain(|placed| placed.mark != Mark::Chevron);
+            line.signs.retain(|placed| placed.sign != Sign::Chevron);
             if symbology == Symbology::UpcA {
                 spared = narrow_the_gap(&mut line, module);
             }
         }
-        line.append(&GlyphDrawing::of(Glyph::Piece(piece), geometry));
+        line.append(&glyph(piece).drawing(geometry));
     }
     line.advance += spared;
     line
@@ -47,7 +49,7 @@ pub(super) fn line(symbol: Symbol, geometry: &Geometry) -> GlyphDrawing {
 /// goes to the right quiet zone, and the symbol is as wide as the font's.
 fn narrow_the_gap(line: &mut GlyphDrawing, module: Units) -> Units {
     line.advance = line.advance - module;
-    if let Some(numeral) = line.marks.last_mut() {
+    if let Some(numeral) = line.signs.last_mut() {
         numeral.x = numeral.x - module;
     }
     module

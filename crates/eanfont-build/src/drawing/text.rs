@@ -1,7 +1,7 @@
 //! A line of marks: what a message says, or the line above a book's symbol.
 
 use super::{Drawing, Mark};
-use crate::glyphs;
+use crate::glyphs::Sign;
 
 // In shares of the numerals' height.
 const LETTER_GAP: f64 = 0.15;
@@ -31,12 +31,12 @@ impl TextLine {
                 pen += SPACE;
                 continue;
             }
-            let glyph = glyphs::Mark::for_char(character).unwrap_or(glyphs::Mark::Unknown);
-            let mark = Mark::new(glyph, 0.0, 0.0, 1.0);
-            let half = glyphs::Mark::WIDTH / 2.0;
+            let sign = Sign::for_char(character).unwrap_or(Sign::Unknown);
+            let mark = Mark::new(sign, 0.0, 0.0, 1.0);
+            let half = Sign::WIDTH / 2.0;
             let [left, right] =
                 if character.is_ascii_digit() { [-half, half] } else { mark.sides() };
-            marks.push(Mark::new(glyph, pen - left, 0.0, 1.0));
+            marks.push(Mark::new(sign, pen - left, 0.0, 1.0));
             pen += right - left + LETTER_GAP;
         }
         Self { marks, width: (pen - LETTER_GAP).max(0.0) }

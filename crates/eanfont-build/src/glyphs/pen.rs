@@ -2,8 +2,8 @@
 
 use eanfont_map::internal::{Digit, Set};
 
-use super::{GlyphDrawing, Mark, Placed, Rect};
-use crate::design::{Geometry, Grid, Units};
+use super::{GlyphDrawing, Placed, Rect, Sign};
+use crate::geometry::{Geometry, Grid, Units};
 
 /// How far guard bars reach below the others, in modules.
 const GUARD_EXTENSION: i32 = 5;
@@ -19,7 +19,7 @@ pub(crate) enum Reach {
     AddOn,
 }
 
-/// Where a mark stands in height.
+/// Where a sign stands in height.
 #[derive(Clone, Copy)]
 pub(crate) enum Row {
     Below,
@@ -108,55 +108,55 @@ impl<'a> Pen<'a> {
         }
     }
 
-    /// A mark with its middle so many modules to the right of the pen.
-    pub fn mark(&mut self, mark: Mark, middle: f64, row: Row) {
+    /// A sign with its middle so many modules to the right of the pen.
+    pub fn sign(&mut self, sign: Sign, middle: f64, row: Row) {
         let y = match row {
             Row::Below => {
-                let descender = self.grid.module * self.geometry.preset.map.proportions().descender;
+                let descender = self.grid.module * self.geometry.proportions.descender;
                 self.grid.sink - self.grid.descent + descender
             }
             Row::Baseline => Units::ZERO,
             Row::Above => self.grid.height - self.grid.numerals,
         };
         let x = self.drawing.advance + self.grid.module.times(middle);
-        self.drawing.marks.push(Placed { mark, x, y, is_small: false });
+        self.drawing.signs.push(Placed { sign, x, y, is_small: false });
     }
 
     pub fn numeral(&mut self, digit: Digit, middle: f64, row: Row) {
         if self.geometry.text {
-            self.mark(Mark::numeral(digit), middle, row);
+            self.sign(Sign::numeral(digit), middle, row);
         }
     }
 
     /// Any printable character beneath the bars, if the font has text.
     pub fn letter(&mut self, character: char, middle: f64) {
-        if let Some(mark) = Mark::for_char(character).filter(|_| self.geometry.text) {
-            self.mark(mark, middle, Row::Below);
+        if let Some(sign) = Sign::for_char(character).filter(|_| self.geometry.text) {
+            self.sign(sign, middle, Row::Below);
         }
     }
 
     /// A cross in place of bars. What stands `beneath` it shows even in a font without text.
-    pub fn crossed(&mut self, beneath: Option<Mark>) {
-        let width = self.geometry.preset.map.proportions().error_width;
+    pub fn crossed(&mut self, beneath: Option<Sign>) {
+        let width = self.geometry.proportions.error_width;
         let middle = f64::from(width) / 2.0;
-        if let Some(mark) = beneath {
-            self.mark(mark, middle, Row::Below);
+        if let Some(sign) = beneath {
+            self.sign(sign, middle, Row::Below);
         }
-        self.mark(Mark::Cross, middle, Row::Baseline);
+        self.sign(Sign::Cross, middle, Row::Baseline);
         self.space(width);
     }
 
     /// A printable character under a cross, or a blank for the space.
     pub fn refused(&mut self, character: char) {
-        match Mark::for_char(character) {
-            Some(mark) => self.crossed(Some(mark)),
-            None => self.space(self.geometry.preset.map.proportions().error_width),
+        match Sign::for_char(character) {
+            Some(sign) => self.crossed(Some(sign)),
+            None => self.space(self.geometry.proportions.error_width),
         }
     }
 
     pub fn small_numeral(&mut self, digit: Digit, middle: f64) {
         self.numeral(digit, middle, Row::Below);
-        if let Some(placed) = self.drawing.marks.last_mut() {
+        if let Some(placed) = self.drawing.signs.last_mut() {
             placed.is_small = true;
         }
     }
@@ -165,7 +165,7 @@ impl<'a> Pen<'a> {
     pub fn quiet_zone(&mut self, modules: i32, row: Row) {
         self.space(modules);
         if self.geometry.quiet_mark {
-            self.mark(Mark::Chevron, -2.1, row);
+            self.sign(Sign::Chevron, -2.1, row);
         }
     }
 

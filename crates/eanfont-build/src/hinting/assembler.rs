@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use write_fonts::read::tables::glyf::bytecode::Opcode;
 
 use super::value::{Flag, Pixels, Step, Value, Variable, Whole, whole};
-use crate::design::Units;
+use crate::geometry::Units;
 
 /// A function of the font program. Its arguments are kept in its parameters' cells while it runs.
 #[derive(Clone, Copy)]

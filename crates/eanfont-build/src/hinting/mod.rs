@@ -6,7 +6,7 @@
 //! - a symbology's `placement` searches the best widths for each size up to six pixels a module. It
 //!   allows for the [`slip`] of glyphs, judges by [`cost`], makes a [`choice`] and fills a
 //!   [`table`];
-//! - [`prep`], [`fpgm`] and `glyph` are the programs that look those up, and that at larger sizes
+//! - [`prep`], [`fpgm`] and [`glyph_program`] are the programs that look those up, and that at larger sizes
 //!   round the distances that a scanner measures;
 //! - each symbology's `hints` has its own part of those programs;
 //! - [`assembler`] and [`value`] are the language in which they are written.
@@ -17,18 +17,17 @@ pub(crate) mod assembler;
 pub(crate) mod choice;
 pub(crate) mod cost;
 pub(crate) mod fpgm;
-mod glyph;
 pub(crate) mod names;
 pub(crate) mod prep;
 pub(crate) mod slip;
 pub(crate) mod table;
 pub(crate) mod value;
 
-pub(crate) use glyph::glyph_program;
-use names::{CELLS, FUNCTIONS, NESTING};
+use assembler::Code;
+use names::{BEGIN, CELLS, FUNCTIONS, NESTING};
+use value::whole;
 
-use crate::design::Grid;
-use crate::symbology::Map;
+use crate::geometry::Grid;
 
 /// The two programs that the whole font shares, and the room that they need.
 pub(crate) struct Programs {
@@ -40,8 +39,10 @@ pub(crate) struct Programs {
 }
 
 impl Programs {
-    pub fn new(grid: &Grid, map: Map) -> Self {
-        let (font, size) = (fpgm::define(), prep::prepare(grid, map));
+    /// `prepare` adds the symbology's part to the program of each size.
+    pub fn new(grid: &Grid, prepare: impl FnOnce(&mut Code)) -> Self {
+        let (font, mut size) = (fpgm::define(), prep::prepare(grid));
+        prepare(&mut size);
         Self {
             font: font.bytes(),
             size: size.bytes(),
@@ -51,4 +52,13 @@ impl Programs {
             stack: size.depth() + NESTING * font.depth(),
         }
     }
+}
+
+/// The instructions of a glyph whose first points are those of its bars, which `hint` sets.
+pub(crate) fn glyph_program(points: u16, hint: impl FnOnce(&mut Code)) -> Vec<u8> {
+    let mut code = Code::default();
+    // The rasteriser adds a point at the origin, and then one at the advance.
+    code.call(BEGIN, (whole(points as i16 + 1),));
+    hint(&mut code);
+    code.bytes()
 }

@@ -7,10 +7,9 @@ use super::names::*;
 use super::slip::STEPS;
 use super::table::Table;
 use super::value::{Pixels, Value, flag, pixels};
-use crate::design::{Grid, Units};
-use crate::symbology::Map;
+use crate::geometry::{Grid, Units};
 
-pub(super) fn prepare(grid: &Grid, map: Map) -> Code {
+pub(super) fn prepare(grid: &Grid) -> Code {
     let mut code = Code::default();
     code.switch_on(Control::NativeClearType);
     code.control_dropouts();
@@ -24,7 +23,6 @@ pub(super) fn prepare(grid: &Grid, map: Map) -> Code {
     // Where seven modules round to fewer than seven pixels, there are too few for the bars.
     code.measure(X, grid.module * 7);
     code.when(X.get().below(pixels(6.5)), |code| code.switch_on(Control::NoHinting));
-    map.prepare(&mut code, grid);
     code
 }
 

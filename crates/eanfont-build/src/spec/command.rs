@@ -1,6 +1,7 @@
 //! A spec as the options of `eanfont build`.
 
-use super::{Length, Spec};
+use super::Spec;
+use crate::Length;
 
 impl Spec {
     /// The command that builds this font, with each option and its value as one word.

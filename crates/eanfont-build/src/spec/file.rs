@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use write_fonts::types::NameId;
 
-use super::{Length, Spec};
+use super::Spec;
+use crate::Length;
 
 /// Where a font keeps its spec: the first name that it may use as it likes.
 pub(crate) const SPEC_ID: NameId = NameId::new(256);

@@ -2,15 +2,15 @@
 
 mod command;
 mod file;
-mod length;
 mod preset;
 #[cfg(feature = "toml")]
 mod read;
 
 pub(crate) use file::SPEC_ID;
-pub use length::{Length, parse_points};
 pub use preset::Preset;
 pub(crate) use preset::PresetValues;
+
+use crate::Length;
 
 /// A preset and the changes to it. The module, height and reduction are what the font prints when
 /// it is set at `size`.

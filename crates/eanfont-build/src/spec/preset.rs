@@ -5,13 +5,11 @@ use std::str::FromStr;
 
 use eanfont_map::{Kind, Symbology};
 
-use super::Length;
-use crate::Error;
 use crate::symbology::{Limits, Map};
+use crate::{Error, Length};
 
 /// A shipped font, from which a [`Spec`](super::Spec) starts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum Preset {
     /// `Code EAN13`: the classic font's name, metrics and short bars.
     #[default]
@@ -47,23 +45,9 @@ impl Preset {
         self.values().name
     }
 
-    /// The preset with this [`name`](Self::name), in any case.
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|preset| preset.name().eq_ignore_ascii_case(name))
-    }
-
     /// The shipped font's name in font menus.
     pub const fn family(self) -> &'static str {
         self.values().family
-    }
-
-    /// The preset that new documents use for a symbology.
-    pub fn for_symbology(symbology: Symbology) -> Self {
-        let standard = [Self::Ean, Self::Upc, Self::Itf14];
-        standard
-            .into_iter()
-            .find(|p| p.values().symbologies.contains(&symbology))
-            .unwrap_or(Self::Ean)
     }
 
     /// The preset that new documents use for the mapped text of a kind.
@@ -73,11 +57,13 @@ impl Preset {
             Kind::Itf14 => Self::Itf14,
             Kind::Code128 | Kind::Gs1_128 | Kind::Sscc => Self::Code128,
             Kind::Code39 => Self::Code39,
-            other => {
-                assert!(other.is_retail(), "no font draws {other}");
-                Self::Ean
-            }
+            _ => Self::Ean,
         }
+    }
+
+    /// The module at a magnification, to the micrometre. The shipped font has 100 %.
+    pub fn module_at(self, percent: f64) -> Length {
+        Length::from_mm(self.values().module.mm() * percent / 100.0).rounded()
     }
 
     /// What the standards ask of the font's symbols.
@@ -110,7 +96,9 @@ impl FromStr for Preset {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::from_name(name).ok_or(Error::NoSuchPreset)
+        let presets = || Self::ALL.iter().copied();
+        let found = presets().find(|preset| preset.name().eq_ignore_ascii_case(name));
+        found.ok_or_else(|| Error::no_such("preset", presets().map(Self::name)))
     }
 }
 

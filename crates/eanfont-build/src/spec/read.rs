@@ -5,8 +5,8 @@ use skrifa::raw::tables::compute_checksum;
 use skrifa::{FontRef, MetadataProvider};
 
 use super::file::{SPEC_ID, VERSION};
-use super::{Length, Preset, Spec};
-use crate::Error;
+use super::{Preset, Spec};
+use crate::{Error, Length, NotALength};
 
 /// What the words of an undamaged font add up to.
 const WHOLE_FONT_CHECKSUM: u32 = 0xb1b0_afba;
@@ -52,7 +52,7 @@ fn length<'de, D: Deserializer<'de>>(value: D) -> Result<Option<Length>, D::Erro
     match Written::deserialize(value) {
         Ok(Written::Millimetres(mm)) => Ok(Length::from_mm(mm)),
         Ok(Written::WithUnit(text)) => text.parse(),
-        Err(_) => Err(Error::NotALength),
+        Err(_) => Err(NotALength),
     }
     .map(Some)
     .map_err(de::Error::custom)
@@ -101,7 +101,8 @@ impl Spec {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
         match parse::<Header>(&text)?.version {
             Some(VERSION) => {}
-            found => return Err(Error::SpecVersion { found, newest: VERSION }),
+            Some(found) => return Err(Error::SpecVersion { found, newest: VERSION }),
+            None => return Err(Error::NoSpecVersion { newest: VERSION }),
         }
         let file: Version1 = parse(&text)?;
         Ok(Self {

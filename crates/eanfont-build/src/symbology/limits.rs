@@ -1,8 +1,6 @@
 //! What the standards ask of a symbology's dimensions.
 
-use eanfont_map::Kind;
-
-use crate::{Length, Preset};
+use crate::Length;
 
 /// The dimensions within which a symbol is sure to be accepted.
 ///
@@ -39,7 +37,7 @@ impl Limits {
     pub(crate) const GS1_128: Self = Self::CARTON;
 
     /// A GS1-128 on a logistic label (symbol specification table 5).
-    const SSCC: Self =
+    pub(super) const SSCC: Self =
         Self { modules: [Self::CARTON.modules[0], Length::from_mm(0.94)], ..Self::CARTON };
 
     /// What table 2 asks of ITF-14 and GS1-128 alike.
@@ -60,17 +58,6 @@ impl Limits {
         nominal_module: None,
         height: Height::Fixed(Length::from_mm(5.0)),
     };
-
-    /// What is asked of a printed symbol of this kind. That may differ from its font's
-    /// [limits](Preset::limits), since one font draws several kinds.
-    pub fn for_kind(kind: Kind) -> &'static Self {
-        match kind {
-            Kind::Sscc => &Self::SSCC,
-            Kind::Gs1_128 => &Self::GS1_128,
-            Kind::Ean8 => &super::retail::EAN8_LIMITS,
-            _ => Preset::for_kind(kind).limits(),
-        }
-    }
 
     /// The narrowest module.
     pub const fn least_module(&self) -> Length {

@@ -11,24 +11,35 @@
 //! The stages reach them through [`Map`] and [`Glyph`]. No match on a map has a wildcard arm, so
 //! the compiler names all that a new symbology must supply.
 
-pub(crate) mod code128;
-pub(crate) mod code39;
-pub(crate) mod itf;
+mod code128;
+mod code39;
+mod digits;
+mod glyph;
+mod itf;
 mod limits;
-mod proportions;
-pub(crate) mod retail;
+mod retail;
 
-use eanfont_map::Symbology;
-use eanfont_map::internal::Piece;
+use eanfont_map::{Kind, Symbology};
+pub(crate) use glyph::Glyph;
 use limits::Height;
 pub use limits::Limits;
-use proportions::Proportions;
 
-use crate::design::Grid;
-use crate::glyphs::Glyph;
+use crate::geometry::{Grid, Proportions};
 use crate::hinting::assembler::Code;
-use crate::shaping::Pass;
-use crate::spec::PresetValues;
+use crate::shaping;
+
+pub(crate) type Change = shaping::Change<Glyph>;
+pub(crate) type Class = shaping::Class<Glyph>;
+pub(crate) type Pass = shaping::Pass<Glyph>;
+pub(crate) type Rule = shaping::Rule<Glyph>;
+
+/// What people type beyond Latin-1, in and around numbers: the rest of Windows-1252, and dashes. A
+/// character that the font lacks is drawn by another font, and the rules never see it.
+const BEYOND_LATIN_1: &str = "ŒœŠšŸŽžƒˆ˜‐‑‒–—―‘’‚“”„†‡•…‰‹›€™−";
+
+/// For those of these that a font lacks, HarfBuzz draws its space at another width.
+const OTHER_SPACES: &str = "\u{2000}\u{2001}\u{2002}\u{2003}\u{2004}\u{2005}\u{2006}\u{2007}\
+    \u{2008}\u{2009}\u{200a}\u{202f}\u{205f}\u{3000}";
 
 /// A character map: the pieces of a font, and the characters that reach them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,12 +65,6 @@ pub(crate) struct OpenEnded {
 }
 
 impl Map {
-    /// The map that has a symbology's pieces.
-    pub fn of(symbology: Symbology) -> Option<Self> {
-        let mut presets = crate::Preset::ALL.iter().map(|preset| preset.values());
-        presets.find(|preset| preset.symbologies.contains(&symbology)).map(|preset| preset.map)
-    }
-
     pub fn limits(self) -> &'static Limits {
         match self {
             Self::Retail => &retail::LIMITS,
@@ -91,26 +96,34 @@ impl Map {
     /// The glyph that a character reaches.
     pub fn glyph(self, character: char) -> Glyph {
         match self {
-            Self::Retail => Glyph::among(Piece::retail(), character),
-            Self::Itf => Glyph::among(Piece::itf(), character),
+            Self::Retail => retail::pieces::glyph(character),
+            Self::Itf => itf::pieces::glyph(character),
             Self::Code128 => code128::pieces::glyph(character),
             Self::Code128Typed => code128::typing::glyph(character),
             Self::Code39 => code39::pieces::glyph(character),
         }
     }
 
+    /// Every character in the font, with its glyph.
+    pub fn characters(self) -> impl Iterator<Item = (char, Glyph)> {
+        let latin_1 = ['\t', '\n', '\r'].into_iter().chain(' '..='~').chain('\u{a0}'..='ÿ');
+        let spaces = OTHER_SPACES.chars().filter(move |_| self.encodes_spaces());
+        let characters = latin_1.chain(BEYOND_LATIN_1.chars()).chain(spaces);
+        characters.map(move |character| (character, self.glyph(character)))
+    }
+
     /// Whether a space can stand in a symbol.
-    pub fn encodes_spaces(self) -> bool {
+    fn encodes_spaces(self) -> bool {
         match self {
             Self::Retail | Self::Itf => false,
             Self::Code128 | Self::Code128Typed | Self::Code39 => true,
         }
     }
 
-    /// The rules for what is typed in a font of `preset`.
-    pub fn passes(self, preset: &PresetValues) -> Vec<Pass> {
+    /// The rules for what is typed in a font that takes digits as one of `symbologies`.
+    pub fn passes(self, symbologies: &[Symbology]) -> Vec<Pass> {
         match self {
-            Self::Retail => retail::typing::passes(preset.symbologies),
+            Self::Retail => retail::typing::passes(symbologies),
             Self::Itf => itf::typing::passes(),
             // Programs cut mapped text into runs, and a rule could not tell those from plain text.
             Self::Code128 => Vec::new(),
@@ -132,13 +145,29 @@ impl Map {
     /// Adds to the program of a glyph that has bars.
     pub fn hint(self, code: &mut Code, glyph: Glyph) {
         match (self, glyph) {
-            (Self::Retail, Glyph::Piece(piece)) => retail::hints::piece(code, piece),
-            (Self::Itf, Glyph::Piece(piece)) => itf::hints::piece(code, piece),
+            (Self::Retail, Glyph::Retail(piece)) => retail::hints::piece(code, piece),
+            (Self::Itf, Glyph::Itf(piece)) => itf::hints::piece(code, piece),
             (Self::Code128 | Self::Code128Typed, Glyph::Code128(piece)) => {
                 code128::hints::piece(code, piece)
             }
             (Self::Code39, Glyph::Code39(piece)) => code39::hints::piece(code, piece),
             (Self::Retail | Self::Itf | Self::Code128 | Self::Code128Typed | Self::Code39, _) => {}
+        }
+    }
+}
+
+impl Limits {
+    /// What is asked of a printed symbol of this kind. That may differ from its font's
+    /// [limits](crate::Preset::limits), since one font draws several kinds.
+    pub fn for_kind(kind: Kind) -> &'static Self {
+        match kind {
+            Kind::Sscc => &Self::SSCC,
+            Kind::Gs1_128 => &Self::GS1_128,
+            Kind::Ean8 => &retail::EAN8_LIMITS,
+            Kind::Itf14 => &itf::LIMITS,
+            Kind::Code128 => &code128::LIMITS,
+            Kind::Code39 => &code39::LIMITS,
+            _ => &retail::LIMITS,
         }
     }
 }

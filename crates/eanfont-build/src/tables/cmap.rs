@@ -6,7 +6,6 @@ use write_fonts::tables::cmap::{Cmap, EncodingRecord, PlatformId};
 use write_fonts::types::GlyphId;
 
 use super::order::GlyphOrder;
-use crate::glyphs::Glyph;
 use crate::spec::PresetValues;
 
 /// Programs store the text of a symbol font here, at its byte's place.
@@ -16,7 +15,7 @@ pub(super) type Characters = BTreeMap<char, GlyphId>;
 
 pub(super) fn characters(order: &GlyphOrder, preset: &PresetValues) -> Characters {
     let mut characters = Characters::new();
-    for (character, glyph) in Glyph::characters(preset.map) {
+    for (character, glyph) in preset.map.characters() {
         let id = order.id(glyph).into();
         characters.insert(character, id);
         if preset.symbol_font && (' '..='ÿ').contains(&character) {

@@ -1,7 +1,7 @@
 //! `glyf` and `loca`: the outlines.
 //!
 //! A glyph is a composite of parts, each of which is stored once: a rectangle for each size of bar,
-//! and the marks. The parts follow the glyphs that text can reach.
+//! and the signs. The parts follow the glyphs that text can reach.
 
 use write_fonts::read::tables::glyf::{Anchor, CurvePoint, Transform};
 use write_fonts::tables::glyf::{
@@ -11,9 +11,10 @@ use write_fonts::tables::loca::{Loca, LocaFormat};
 use write_fonts::types::{F2Dot14, GlyphId};
 
 use super::order::GlyphOrder;
-use crate::design::{Geometry, Units};
-use crate::glyphs::{self, GlyphDrawing, Mark, Placed, Rect, SMALL};
+use crate::geometry::{Geometry, Units};
+use crate::glyphs::{Placed, Rect, SMALL, Sign};
 use crate::hinting::glyph_program;
+use crate::symbology::{self, Map};
 
 /// One glyph of the file, with what other tables say of it.
 pub(super) struct Outline {
@@ -28,12 +29,12 @@ pub(super) struct Outlines(pub Vec<Outline>);
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
     Rectangle { width: Units, height: Units },
-    Mark(Mark),
+    Sign(Sign),
 }
 
 impl Outlines {
-    pub fn new(order: &GlyphOrder, geometry: &Geometry) -> Self {
-        let mut parts = Parts { geometry, first_id: order.glyphs().len(), known: Vec::new() };
+    pub fn new(order: &GlyphOrder, map: Map, geometry: &Geometry) -> Self {
+        let mut parts = Parts { map, geometry, first_id: order.glyphs().len(), known: Vec::new() };
         let mut outlines: Vec<_> = order.glyphs().iter().map(|&name| parts.compose(name)).collect();
         outlines.extend(parts.known.into_iter().map(|(_, glyph)| {
             let (points, contours) = counts(&glyph);
@@ -57,6 +58,7 @@ impl Outlines {
 }
 
 struct Parts<'a> {
+    map: Map,
     geometry: &'a Geometry,
     first_id: usize,
     known: Vec<(Part, SimpleGlyph)>,
@@ -64,18 +66,18 @@ struct Parts<'a> {
 
 impl Parts<'_> {
     /// The bars come first, four points each, which the hinting relies on.
-    fn compose(&mut self, name: glyphs::Glyph) -> Outline {
-        let drawing = GlyphDrawing::of(name, self.geometry);
+    fn compose(&mut self, name: symbology::Glyph) -> Outline {
+        let drawing = name.drawing(self.geometry);
         let rectangles = drawing.bars.iter().chain(&drawing.bearers);
         let rectangles = rectangles.map(|&Rect { left, right, bottom, top }| {
             (Part::Rectangle { width: right - left, height: top - bottom }, left, bottom, 1.0)
         });
-        let marks = drawing.marks.iter().map(|&Placed { mark, x, y, is_small }| {
-            (Part::Mark(mark), x, y, if is_small { SMALL } else { 1.0 })
+        let signs = drawing.signs.iter().map(|&Placed { sign, x, y, is_small }| {
+            (Part::Sign(sign), x, y, if is_small { SMALL } else { 1.0 })
         });
         let (mut points, mut contours) = (0, 0);
-        let (map, sink) = (self.geometry.preset.map, self.geometry.grid.sink);
-        let mut components = rectangles.chain(marks).map(|(part, x, y, scale)| {
+        let (map, sink) = (self.map, self.geometry.grid.sink);
+        let mut components = rectangles.chain(signs).map(|(part, x, y, scale)| {
             let (id, glyph) = self.find(part);
             let counts = counts(glyph);
             (points, contours) = (points + counts.0, contours + counts.1);
@@ -87,7 +89,9 @@ impl Parts<'_> {
             Some((first, bbox)) => {
                 let mut glyph = CompositeGlyph::new(first, bbox);
                 components.for_each(|(component, bbox)| glyph.add_component(component, bbox));
-                glyph.set_instructions(&glyph_program(map, name, drawing.bars.len(), points));
+                if !drawing.bars.is_empty() {
+                    glyph.set_instructions(&glyph_program(points, |code| map.hint(code, name)));
+                }
                 glyph.into()
             }
         };
@@ -98,7 +102,7 @@ impl Parts<'_> {
         let index = self.known.iter().position(|known| known.0 == part).unwrap_or_else(|| {
             let glyph = match part {
                 Part::Rectangle { width, height } => rectangle(width.word(), height.word()),
-                Part::Mark(mark) => mark.outline(self.geometry.grid.numerals),
+                Part::Sign(sign) => sign.outline(self.geometry.grid.numerals),
             };
             self.known.push((part, glyph));
             self.known.len() - 1

@@ -13,8 +13,7 @@ use write_fonts::tables::layout::{
 use write_fonts::types::{GlyphId16, Tag};
 
 use super::order::GlyphOrder;
-use crate::glyphs::Glyph;
-use crate::shaping::{Change, Class, Pass, Rule};
+use crate::symbology::{Change, Class, Glyph, Pass, Rule};
 
 /// Shapers always apply it: neither letter spacing nor "no ligatures" turns it off.
 const ALWAYS: Tag = Tag::new(b"ccmp");

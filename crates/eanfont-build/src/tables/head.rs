@@ -7,7 +7,7 @@ use write_fonts::types::{Fixed, LongDateTime};
 
 use super::glyf::Outlines;
 use crate::Face;
-use crate::design::Geometry;
+use crate::geometry::Geometry;
 
 /// Above the classic's 1.30, so that a system that has both takes ours.
 pub(super) const VERSION: f64 = 2.0;

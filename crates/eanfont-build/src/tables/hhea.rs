@@ -4,7 +4,7 @@ use write_fonts::tables::hhea::Hhea;
 use write_fonts::tables::hmtx::{Hmtx, LongMetric};
 
 use super::glyf::Outlines;
-use crate::design::{Geometry, Units};
+use crate::geometry::{Geometry, Units};
 
 pub(super) fn tables(outlines: &Outlines, geometry: &Geometry) -> (Hhea, Hmtx) {
     let metrics = outlines.0.iter().map(|outline| {

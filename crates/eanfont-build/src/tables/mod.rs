@@ -34,20 +34,20 @@ impl Design {
 }
 
 fn assemble(design: &Design, face: Face) -> Result<Vec<u8>, BuilderError> {
-    let geometry = &design.geometry;
-    let passes = geometry.preset.map.passes(geometry.preset);
-    let order = order::GlyphOrder::new(geometry.preset.map, &passes);
-    let outlines = glyf::Outlines::new(&order, geometry);
+    let (geometry, preset) = (&design.geometry, design.values());
+    let passes = preset.map.passes(preset.symbologies);
+    let order = order::GlyphOrder::new(preset.map, &passes);
+    let outlines = glyf::Outlines::new(&order, preset.map, geometry);
     let (glyf, loca, loca_format) = outlines.tables();
     let (hhea, hmtx) = hhea::tables(&outlines, geometry);
-    let characters = cmap::characters(&order, geometry.preset);
-    let programs = Programs::new(&geometry.grid, geometry.preset.map);
+    let characters = cmap::characters(&order, preset);
+    let programs = Programs::new(&geometry.grid, |code| preset.map.prepare(code, &geometry.grid));
     let mut font = FontBuilder::new();
     if !passes.is_empty() {
         font.add_table(&gsub::table(&passes, &order))?;
     }
     Ok(font
-        .add_table(&cmap::table(&characters, geometry.preset))?
+        .add_table(&cmap::table(&characters, preset))?
         // One control value, in which the programs measure.
         .add_raw(Tag::new(b"cvt "), vec![0; 2])
         .add_raw(Tag::new(b"fpgm"), &programs.font[..])
@@ -60,7 +60,7 @@ fn assemble(design: &Design, face: Face) -> Result<Vec<u8>, BuilderError> {
         .add_table(&loca)?
         .add_table(&maxp::table(&outlines, &programs))?
         .add_table(&name::table(design, face))?
-        .add_table(&os2::table(&outlines, &characters, &passes, geometry, face))?
+        .add_table(&os2::table(&outlines, &characters, &passes, design, face))?
         .add_table(&post::table(geometry, face))?
         .add_table(&stat::table(face))?
         .build())

@@ -14,14 +14,14 @@ const UNICODE: u16 = 1;
 const US_ENGLISH: u16 = 0x409;
 
 pub(super) fn table(design: &Design, face: Face) -> Name {
-    let family = &design.family;
+    let own = &design.names;
     let (full, postscript) = match face {
-        Face::Regular => (family.name.clone(), family.postscript.clone()),
-        _ => (format!("{} {}", family.name, face.name()), face.file_stem(&family.postscript)),
+        Face::Regular => (own.family.clone(), own.postscript.clone()),
+        _ => (format!("{} {}", own.family, face.name()), face.file_stem(&own.postscript)),
     };
     let mut names = vec![
         (NameId::COPYRIGHT_NOTICE, "Copyright 2026 The eanfont Project Authors".to_owned()),
-        (NameId::FAMILY_NAME, family.name.clone()),
+        (NameId::FAMILY_NAME, own.family.clone()),
         (NameId::SUBFAMILY_NAME, face.name().to_owned()),
         (NameId::UNIQUE_ID, format!("{VERSION:.3};{postscript}")),
         (NameId::FULL_NAME, full),
@@ -33,8 +33,7 @@ pub(super) fn table(design: &Design, face: Face) -> Name {
     ];
     names.extend(stat::NAMES.map(|(id, text)| (id, text.to_owned())));
     // Windows reads the names in the encoding of the `cmap` subtable that it uses.
-    let encodings =
-        if design.geometry.preset.symbol_font { &[SYMBOL, UNICODE][..] } else { &[UNICODE] };
+    let encodings = if design.values().symbol_font { &[SYMBOL, UNICODE][..] } else { &[UNICODE] };
     let records = encodings.iter().flat_map(|&encoding| {
         names.iter().map(move |(id, text)| {
             NameRecord::new(WINDOWS, encoding, US_ENGLISH, *id, text.clone().into())

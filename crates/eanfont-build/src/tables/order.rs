@@ -4,16 +4,14 @@ use std::collections::BTreeSet;
 
 use write_fonts::types::GlyphId16;
 
-use crate::glyphs::Glyph;
-use crate::shaping::{Change, Pass};
-use crate::symbology::Map;
+use crate::symbology::{Change, Glyph, Map, Pass};
 
 /// The glyphs that a character reaches or a rule makes, sorted.
 pub(super) struct GlyphOrder(Vec<Glyph>);
 
 impl GlyphOrder {
     pub fn new(map: Map, passes: &[Pass]) -> Self {
-        let mut glyphs: BTreeSet<_> = Glyph::characters(map).map(|(_, glyph)| glyph).collect();
+        let mut glyphs: BTreeSet<_> = map.characters().map(|(_, glyph)| glyph).collect();
         glyphs.insert(Glyph::Missing);
         for change in passes.iter().flat_map(Pass::changes) {
             match change {

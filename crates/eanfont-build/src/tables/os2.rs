@@ -5,9 +5,8 @@ use write_fonts::types::Tag;
 
 use super::cmap::{self, Characters};
 use super::glyf::Outlines;
-use crate::Face;
-use crate::design::Geometry;
-use crate::shaping::Pass;
+use crate::symbology::Pass;
+use crate::{Design, Face};
 
 /// Every program may embed the font.
 const INSTALLABLE: u16 = 0;
@@ -28,11 +27,11 @@ pub(super) fn table(
     outlines: &Outlines,
     characters: &Characters,
     passes: &[Pass],
-    geometry: &Geometry,
+    design: &Design,
     face: Face,
 ) -> Os2 {
-    let grid = &geometry.grid;
-    let if_symbol = |bits: u32| if geometry.preset.symbol_font { bits } else { 0 };
+    let grid = &design.geometry.grid;
+    let if_symbol = |bits: u32| if design.values().symbol_font { bits } else { 0 };
     let advances = || outlines.0.iter().map(|o| f64::from(o.advance.0)).filter(|&a| a > 0.0);
     let code = |character: Option<&char>| character.map_or(0, |&character| character as u16);
     let contexts = passes.iter().flat_map(Pass::rules).map(|r| r.input.len() + r.after.len());
@@ -51,7 +50,7 @@ pub(super) fn table(
         y_superscript_y_offset: (top / 3).word(),
         y_strikeout_size: grid.module.word(),
         y_strikeout_position: (top / 2).word(),
-        panose_10: if geometry.preset.symbol_font { SYMBOL_PANOSE } else { [0; 10] },
+        panose_10: if design.values().symbol_font { SYMBOL_PANOSE } else { [0; 10] },
         ul_unicode_range_1: BASIC_LATIN_AND_LATIN_1,
         ul_unicode_range_2: if_symbol(PRIVATE_USE),
         ach_vend_id: Tag::new(b"EANF"),
@@ -61,7 +60,7 @@ pub(super) fn table(
             Face::Italic => SelectionFlags::ITALIC,
             Face::BoldItalic => SelectionFlags::BOLD | SelectionFlags::ITALIC,
         },
-        us_first_char_index: code(cmap::first(characters, geometry.preset)),
+        us_first_char_index: code(cmap::first(characters, design.values())),
         us_last_char_index: code(characters.keys().next_back()),
         s_typo_ascender: grid.ascent.word(),
         s_typo_descender: (-grid.descent).word(),

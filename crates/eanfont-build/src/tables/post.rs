@@ -4,7 +4,7 @@ use write_fonts::tables::post::Post;
 use write_fonts::types::{Fixed, Version16Dot16};
 
 use crate::Face;
-use crate::design::Geometry;
+use crate::geometry::Geometry;
 
 /// The bars stand upright in every face, but font checkers refuse an italic of no angle at all.
 const ITALIC_ANGLE: f64 = -0.01;

@@ -1,6 +1,6 @@
 //! The fonts of Code 128 and Code 39.
 
-use eanfont_build::{Design, Length, Limits, Preset, Spec};
+use eanfont_build::{Design, Length, Preset, Spec};
 use eanfont_map::{Kind, Message};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -58,7 +58,7 @@ fn reports() {
     ];
     let reports = specs.map(|lines| {
         let design = Design::new(&spec(lines)).unwrap();
-        let warnings = design.diagnostics().into_iter().map(|w| format!("{}: {w}\n", w.code()));
+        let warnings = design.warnings().into_iter().map(|w| format!("{}: {w}\n", w.code()));
         format!("# {lines}\n{design}\n{}", String::from_iter(warnings))
     });
     insta::assert_snapshot!(reports.join("\n"));
@@ -66,17 +66,14 @@ fn reports() {
 
 #[test]
 fn gs1_data_is_held_to_gs1s_sizes() {
-    let codes = |lines: &str, limits: &Limits| {
+    let codes = |lines: &str, kind| {
         let design = Design::new(&spec(&format!("preset = 'code128'; {lines}"))).unwrap();
-        Vec::from_iter(design.diagnostics_within(limits).iter().map(|w| w.code())).join(" ")
+        Vec::from_iter(design.warnings_for(kind).iter().map(|w| w.code())).join(" ")
     };
-    assert_eq!(codes("", Limits::for_kind(Kind::Sscc)), "");
-    assert_eq!(codes("module = 1", Limits::for_kind(Kind::Gs1_128)), "");
-    assert_eq!(codes("module = 1", Limits::for_kind(Kind::Sscc)), "module-outside-gs1");
-    assert_eq!(
-        codes("module = 0.3", Limits::for_kind(Kind::Gs1_128)),
-        "module-outside-gs1 bars-below-gs1"
-    );
+    assert_eq!(codes("", Kind::Sscc), "");
+    assert_eq!(codes("module = 1", Kind::Gs1_128), "");
+    assert_eq!(codes("module = 1", Kind::Sscc), "module-outside-gs1");
+    assert_eq!(codes("module = 0.3", Kind::Gs1_128), "module-outside-gs1 bars-below-gs1");
 }
 
 proptest! {

@@ -7,6 +7,7 @@ mod names;
 mod orders;
 mod reading;
 mod refusals;
+mod sizes;
 mod spec_files;
 mod tables;
 mod typed;

@@ -142,7 +142,10 @@ fn warnings_name_what_is_outside_the_standard() {
     ] {
         let warnings = Design::new(&spec(&format!("preset = 'ean'; {lines}"))).unwrap().warnings();
         assert_eq!(warnings.len(), words.len(), "{lines}: {warnings:?}");
-        assert!(warnings.iter().zip(words).all(|(w, words)| w.contains(words)), "{warnings:?}");
+        assert!(
+            warnings.iter().zip(words).all(|(w, words)| w.to_string().contains(words)),
+            "{warnings:?}"
+        );
     }
 }
 
@@ -157,10 +160,25 @@ fn warnings_have_codes_that_never_change() {
         ("size = 250; reduction = 0.1", "great-reduction size-moves-bars"),
         (
             "dpi = 72; size = 30.5; reduction = 0.1",
-            "size-not-whole-dots one-dot-module reduction-rounded",
+            "one-dot-module reduction-rounded size-not-whole-dots",
         ),
     ] {
-        let found = Design::new(&spec(&format!("preset = 'ean'; {lines}"))).unwrap().diagnostics();
+        let found = Design::new(&spec(&format!("preset = 'ean'; {lines}"))).unwrap().warnings();
+        assert_eq!(Vec::from_iter(found.iter().map(|warning| warning.code())).join(" "), codes);
+    }
+}
+
+#[test]
+fn a_key_that_has_no_effect_is_named() {
+    for (lines, codes) in [
+        ("preset = 'code128'; text = true", "text-ignored"),
+        ("preset = 'code128'; text = true; height = 20", "text-ignored"),
+        ("preset = 'code128-typed'; text = true", ""),
+        ("preset = 'itf14'; correction = true", "correction-ignored"),
+        ("preset = 'ean'; correction = true; dpi = 300", "correction-ignored"),
+        ("preset = 'ean'; correction = true; text = true", ""),
+    ] {
+        let found = Design::new(&spec(lines)).unwrap().warnings();
         assert_eq!(Vec::from_iter(found.iter().map(|warning| warning.code())).join(" "), codes);
     }
 }

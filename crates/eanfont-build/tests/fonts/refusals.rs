@@ -1,6 +1,6 @@
 //! An impossible spec is refused with the reason.
 
-use eanfont_build::{Design, Error, Face, Length, Preset, Spec};
+use eanfont_build::{Design, Error, Face, Length, NotALength, Preset, Spec, WholeDots};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -45,7 +45,7 @@ fn the_modules_that_a_refusal_suggests_are_accepted() {
     for (module, dpi) in [(0.05, 4800), (0.05, 203), (0.33, 203), (10.0, 72), (10.0, 100)] {
         let refused = Design::new(&spec(&format!("module = {module}; dpi = {dpi}")));
         let Err(Error::NotWholeDots { nearest, .. }) = refused else { panic!("{refused:?}") };
-        for (_, module) in nearest {
+        for WholeDots { module, .. } in nearest {
             let lines = format!("module = '{module}'; dpi = {dpi}");
             assert_eq!(Design::new(&spec(&lines)).err(), None, "{lines}");
         }
@@ -56,8 +56,8 @@ fn the_modules_that_a_refusal_suggests_are_accepted() {
 fn names_are_read_back() {
     assert!(Preset::ALL.iter().all(|&p| p.to_string().to_uppercase().parse() == Ok(p)));
     assert!(Face::ALL.iter().all(|&face| face.to_string().parse() == Ok(face)));
-    assert_eq!("qr".parse::<Preset>(), Err(Error::NoSuchPreset));
-    assert_eq!("Light".parse::<Face>(), Err(Error::NoSuchFace));
+    assert!("qr".parse::<Preset>().unwrap_err().to_string().contains("one of classic, ean"));
+    assert!("Light".parse::<Face>().unwrap_err().to_string().contains("one of Regular, Bold"));
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn lengths() {
         assert!((text.parse::<Length>().unwrap().mm() - 25.4).abs() < 1e-9, "{text}");
     }
     for text in ["", "mm", "nan", "inf", "1e3", "1.2.3", "1,000.5", "3 px", "80%"] {
-        assert_eq!(text.parse::<Length>(), Err(Error::NotALength), "{text}");
+        assert_eq!(text.parse::<Length>(), Err(NotALength), "{text}");
     }
 }
 

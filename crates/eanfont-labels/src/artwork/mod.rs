@@ -6,7 +6,7 @@ mod error;
 mod name;
 mod size;
 
-use eanfont_build::{Design, Drawing, Length, Limits, Preset, Spec, Warning};
+use eanfont_build::{Design, Drawing, Length, Preset, Spec, Warning};
 use eanfont_map::Barcode;
 pub use error::{ArtworkError, ArtworkWarning};
 pub use name::FileNames;
@@ -200,7 +200,7 @@ impl Artist {
 
 /// What is amiss with this symbol, leaving out what concerns only a font in a document.
 fn warnings(design: &Design, barcode: Barcode) -> Vec<ArtworkWarning> {
-    let all = design.diagnostics_within(Limits::for_kind(barcode.kind()));
+    let all = design.warnings_for(barcode.kind());
     let applies = |warning: &Warning| match warning {
         Warning::SizeNotHalfPoints | Warning::SizeMovesBars | Warning::SizeNotWholeDots { .. } => {
             false

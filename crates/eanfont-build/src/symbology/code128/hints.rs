@@ -4,7 +4,7 @@ use eanfont_map::internal::code128::{STOP, is_start};
 
 use super::pieces::Piece;
 use super::placement::{CHARACTER_MODULES, ROWS, SIZES, STOP_PLACE};
-use crate::design::Grid;
+use crate::geometry::Grid;
 use crate::hinting::assembler::Code;
 use crate::hinting::names::*;
 use crate::hinting::prep::{look_up, opening_end};

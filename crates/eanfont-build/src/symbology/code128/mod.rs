@@ -2,14 +2,15 @@
 //! and the other encodes what is typed between stars.
 
 pub(super) mod hints;
-pub(crate) mod pieces;
+pub(super) mod pieces;
 mod placement;
-pub(crate) mod typing;
+pub(super) mod typing;
 
 use eanfont_map::internal::code128::{START_B, STOP};
 
 use self::pieces::Piece;
-use super::{Limits, OpenEnded, Proportions};
+use super::{Limits, OpenEnded};
+use crate::geometry::Proportions;
 
 pub(super) const LIMITS: Limits = Limits::GENERAL_USE;
 

@@ -2,7 +2,8 @@
 
 use eanfont_map::internal::code128::{QUIET_ZONE, STOP, is_start, value_of, widths};
 
-use crate::glyphs::{Glyph, Pen, Row};
+use crate::glyphs::{Pen, Row};
+use crate::symbology::Glyph;
 
 /// Where a character's text stands, from the left of its 11 modules. The check character and the
 /// stop are 13 modules wider than the start, so the text moves right by half that to be centred.

@@ -23,9 +23,10 @@ use eanfont_map::internal::code128::{MODULUS, START_B, STOP};
 
 use self::State::{Close, Gap, LeadingStar, Logarithm, Open, Place, Sum, Term};
 use super::pieces::Piece;
-use crate::glyphs::Glyph::{self, End, Refused, Typing};
 use crate::glyphs::Pen;
-use crate::shaping::{Change, Class, Pass, Rule, class, replace};
+use crate::shaping::{class, replace};
+use crate::symbology::Glyph::{self, End, Refused, Typing};
+use crate::symbology::{Change, Class, Pass, Rule};
 
 /// The most characters between the stars. At a module of 0.3 mm they make a symbol of 175 mm.
 pub(crate) const LONGEST: u8 = 48;

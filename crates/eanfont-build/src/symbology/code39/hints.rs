@@ -2,7 +2,7 @@
 //! character, which no scanner measures closely, takes what is left over.
 
 use super::pieces::Piece;
-use crate::design::Grid;
+use crate::geometry::Grid;
 use crate::hinting::assembler::Code;
 use crate::hinting::fpgm::interleave;
 use crate::hinting::names::*;

@@ -1,12 +1,13 @@
 //! Code 39 (ISO/IEC 16388), without a check character.
 
 pub(super) mod hints;
-pub(crate) mod pieces;
-pub(crate) mod typing;
+pub(super) mod pieces;
+pub(super) mod typing;
 
 use self::pieces::Piece;
-use super::{Limits, OpenEnded, Proportions};
-use crate::glyphs::Glyph::Code39;
+use super::{Limits, OpenEnded};
+use crate::geometry::Proportions;
+use crate::symbology::Glyph::Code39;
 
 pub(super) const LIMITS: Limits = Limits::GENERAL_USE;
 

@@ -2,7 +2,8 @@
 
 use eanfont_map::internal::code39::{QUIET_ZONE, STAR, character_of, wide_elements};
 
-use crate::glyphs::{Glyph, Pen, Row};
+use crate::glyphs::{Pen, Row};
+use crate::symbology::Glyph;
 
 /// Each is five bars, four spaces and a narrow gap, with its character beneath.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

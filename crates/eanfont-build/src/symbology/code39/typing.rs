@@ -7,8 +7,9 @@
 use eanfont_map::internal::code39::{CHARACTERS, STAR};
 
 use super::pieces::{Piece, glyph};
-use crate::glyphs::Glyph::{self, Code39, Refused};
-use crate::shaping::{Pass, Rule, class, replace};
+use crate::shaping::{class, replace};
+use crate::symbology::Glyph::{self, Code39, Refused};
+use crate::symbology::{Pass, Rule};
 
 pub(crate) fn passes() -> Vec<Pass> {
     // Code 39 has no check character, so characters that were reordered scan as another code.

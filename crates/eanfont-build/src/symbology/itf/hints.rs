@@ -3,7 +3,7 @@
 use eanfont_map::internal::Piece;
 
 use super::pieces::{START, STOP};
-use crate::design::Grid;
+use crate::geometry::Grid;
 use crate::hinting::assembler::Code;
 use crate::hinting::fpgm::interleave;
 use crate::hinting::names::*;

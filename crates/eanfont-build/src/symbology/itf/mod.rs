@@ -1,10 +1,11 @@
 //! ITF-14: Interleaved 2 of 5 (ISO/IEC 16390) with fourteen digits and bearer bars.
 
-pub(crate) mod hints;
-pub(crate) mod pieces;
-pub(crate) mod typing;
+pub(super) mod hints;
+pub(super) mod pieces;
+pub(super) mod typing;
 
-use super::{Limits, Proportions};
+use super::Limits;
+use crate::geometry::Proportions;
 
 pub(super) const LIMITS: Limits = Limits::CARTON;
 

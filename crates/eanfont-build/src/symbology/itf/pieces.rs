@@ -3,12 +3,19 @@
 use eanfont_map::internal::Piece;
 
 use crate::glyphs::{Pen, Row};
+use crate::symbology::Glyph;
 
 /// Which elements are wide (ISO/IEC 16390).
 pub(super) const START: [bool; 4] = [false; 4];
 pub(super) const STOP: [bool; 3] = [true, false, false];
 /// In modules.
 const QUIET_ZONE: i32 = 10;
+
+/// The glyph that a character reaches.
+pub(crate) fn glyph(character: char) -> Glyph {
+    let piece = Piece::itf().find(|piece| piece.char() == character);
+    piece.map_or_else(|| Glyph::without_piece(character), Glyph::Itf)
+}
 
 pub(crate) fn draw(pen: &mut Pen, piece: Piece) {
     match piece {

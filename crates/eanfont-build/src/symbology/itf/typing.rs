@@ -3,10 +3,10 @@
 use eanfont_map::Symbology;
 use eanfont_map::internal::{Digit, Piece};
 
-use crate::glyphs::Glyph::{self, Passed, Wrong};
-use crate::shaping::digits::{self, each};
-use crate::shaping::{Change, Pass, Rule, class, replace};
-use crate::symbology::Map;
+use crate::shaping::{class, replace};
+use crate::symbology::Glyph::{self, Passed, Wrong};
+use crate::symbology::digits::{self, each};
+use crate::symbology::{Change, Map, Pass, Rule};
 
 pub(crate) fn passes() -> Vec<Pass> {
     digits::passes(Map::Itf, &[Symbology::Itf14], vec![Pass::Rules(vec![ends()]), pairs()])
@@ -14,7 +14,7 @@ pub(crate) fn passes() -> Vec<Pass> {
 
 /// Puts the start and the stop around the digits, which [`pairs`] then joins.
 fn ends() -> Rule {
-    let [start, stop] = [Piece::ItfStart, Piece::ItfStop].map(Glyph::Piece);
+    let [start, stop] = [Piece::ItfStart, Piece::ItfStop].map(Glyph::Itf);
     let first = replace(Digit::all().map(|digit| (Wrong(digit), [start, Wrong(digit)])));
     let last = replace(Digit::all().map(|digit| (Passed(digit), [Wrong(digit), stop])));
     let rule = Rule::default().change(&each(Wrong), &first);
@@ -24,10 +24,10 @@ fn ends() -> Rule {
 
 fn pairs() -> Pass {
     let pairs = Piece::itf().filter_map(|piece| match piece {
-        Piece::ItfPair(a, b) => Some((vec![Wrong(a), Wrong(b)], Glyph::Piece(piece))),
+        Piece::ItfPair(a, b) => Some((vec![Wrong(a), Wrong(b)], Glyph::Itf(piece))),
         _ => None,
     });
-    let drawn = class(Piece::itf().filter(|&piece| piece != Piece::ItfStop).map(Glyph::Piece));
+    let drawn = class(Piece::itf().filter(|&piece| piece != Piece::ItfStop).map(Glyph::Itf));
     let join = Change::Join(pairs.collect());
     Pass::Rules(vec![Rule::after(&drawn).change(&each(Wrong), &join).keep(&each(Wrong))])
 }

@@ -6,7 +6,7 @@ use eanfont_map::internal::{Piece, Set};
 
 use super::misread::CHARACTER_MODULES;
 use super::placement::{CENTRE_ROWS, Pattern, ROWS, SIZES};
-use crate::design::Grid;
+use crate::geometry::Grid;
 use crate::hinting::assembler::Code;
 use crate::hinting::names::*;
 use crate::hinting::prep::{look_up, opening_end};

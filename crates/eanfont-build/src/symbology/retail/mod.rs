@@ -1,13 +1,14 @@
 //! EAN-13, EAN-8, UPC-A, UPC-E and their add-ons (ISO/IEC 15420).
 
-pub(crate) mod hints;
+pub(super) mod hints;
 mod misread;
-pub(crate) mod pieces;
+pub(super) mod pieces;
 mod placement;
-pub(crate) mod typing;
+pub(super) mod typing;
 
-use super::{Height, Limits, Proportions};
+use super::{Height, Limits};
 use crate::Length;
+use crate::geometry::Proportions;
 
 const NOMINAL: Length = Length::from_mm(0.33);
 

@@ -3,6 +3,7 @@
 use eanfont_map::internal::{Digit, Piece, Set};
 
 use crate::glyphs::{Pen, Reach, Row};
+use crate::symbology::Glyph;
 
 const GUARD: &str = "101";
 const ADD_ON_START: &str = "1011";
@@ -17,8 +18,14 @@ const ADD_ON_RIGHT: i32 = 5;
 /// after a UPC-A: inside the standard's 7 to 12 and 9 to 12, and zxing-cpp's limit of 10.5.
 const ADD_ON_GAP: i32 = 1;
 
+/// The glyph that a character reaches.
+pub(crate) fn glyph(character: char) -> Glyph {
+    let piece = Piece::retail().find(|piece| piece.char() == character);
+    piece.map_or_else(|| Glyph::without_piece(character), Glyph::Retail)
+}
+
 pub(crate) fn draw(pen: &mut Pen, piece: Piece) {
-    let guard_quiet_zone = pen.geometry.preset.guard_quiet_zone;
+    let guard_quiet_zone = pen.geometry.guard_quiet_zone;
     match piece {
         Piece::Character(set, digit) => {
             pen.numeral(digit, 3.5, Row::Below);

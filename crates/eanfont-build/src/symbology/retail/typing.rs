@@ -3,10 +3,10 @@
 use eanfont_map::Symbology;
 use eanfont_map::internal::{Digit, Piece, Set, add_on_sets, ean13_sets, five_sets, upce_sets};
 
-use crate::glyphs::Glyph::{self, AddOnFollows, Passed, Total, Wrong};
-use crate::shaping::digits::{self, each, each_where};
-use crate::shaping::{Change, Class, Pass, Rule, class, replace};
-use crate::symbology::Map;
+use crate::shaping::{class, replace};
+use crate::symbology::Glyph::{self, AddOnFollows, Passed, Total, Wrong};
+use crate::symbology::digits::{self, each, each_where};
+use crate::symbology::{Change, Class, Map, Pass, Rule};
 
 pub(crate) fn passes(symbologies: &[Symbology]) -> Vec<Pass> {
     let mut rules = Vec::new();
@@ -27,7 +27,7 @@ pub(crate) fn passes(symbologies: &[Symbology]) -> Vec<Pass> {
 
 /// Each glyph of a `kind` becomes the pieces for its digit.
 fn drawn<const N: usize>(kind: fn(Digit) -> Glyph, pieces: impl Fn(Digit) -> [Piece; N]) -> Change {
-    replace(Digit::all().map(|digit| (kind(digit), pieces(digit).map(Glyph::Piece))))
+    replace(Digit::all().map(|digit| (kind(digit), pieces(digit).map(Glyph::Retail))))
 }
 
 fn only(digit: Digit, kind: fn(Digit) -> Glyph) -> Class {
@@ -99,8 +99,8 @@ fn add_ons() -> impl Iterator<Item = Rule> {
 /// Draws an add-on in `sets`, after a symbol that was drawn.
 fn add_on(sets: &[Set], fits: impl Fn(usize, u8) -> bool, total: &Class) -> Rule {
     let ends = Digit::all().flat_map(|digit| [Piece::UpcALast(digit), Piece::UpcEEnd(digit)]);
-    let start = replace([(AddOnFollows, [Glyph::Piece(Piece::AddOnStart)])]);
-    let mut rule = Rule::after(&class(ends.chain([Piece::EndGuard]).map(Glyph::Piece)))
+    let start = replace([(AddOnFollows, [Glyph::Retail(Piece::AddOnStart)])]);
+    let mut rule = Rule::after(&class(ends.chain([Piece::EndGuard]).map(Glyph::Retail)))
         .change(&class([AddOnFollows]), &start);
     for (place, &set) in sets.iter().enumerate() {
         let character = |digit| Piece::AddOnCharacter(set, digit);

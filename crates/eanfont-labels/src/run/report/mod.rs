@@ -183,7 +183,7 @@ impl Report {
         };
         if !self.symbols.iter().any(is_same) {
             let dots = dpi.map(|dpi| (module.points() / 72.0 * f64::from(dpi)).round() as u32);
-            let mut warnings = design.diagnostics_within(limits);
+            let mut warnings = design.warnings_for(kind);
             // These labels are printed on demand, and an add-on gets the height that it needs.
             warnings.retain(|warning| {
                 !matches!(warning, Warning::ModuleOnDemandOnly { .. } | Warning::AddOnTooShort)

@@ -6,7 +6,7 @@ use std::io::{Cursor, Write};
 
 use eanfont_build::{Design, Face, Preset, Spec, parse_points};
 use eanfont_map::{Kind, Reader, Scheme};
-use eanfont_wasm::{BuiltSize, Choice, Download, Problem, Reply, Size, given, parsed, reply};
+use eanfont_wasm::{BuiltSize, Choice, Download, Problem, Reply, SizeForm, given, parsed, reply};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::{Ts, Tsify};
@@ -21,7 +21,7 @@ fn main() {}
 #[serde(rename_all = "camelCase")]
 pub struct FontRequest {
     preset: String,
-    size: Size,
+    size: SizeForm,
     family: String,
     points: String,
     no_text: bool,
@@ -67,7 +67,7 @@ pub fn build(request: Ts<FontRequest>) -> Reply<Font> {
             points: design.size(),
             sample: sample(spec.preset)?,
             built: request.size.built(&spec, &design)?,
-            warnings: design.warnings(),
+            warnings: design.warnings().iter().map(ToString::to_string).collect(),
             command: spec.command().join(" ") + " --all-faces",
         })
     })

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use eanfont_build::{Length, Preset};
 use eanfont_labels::{ColumnChoice, Job, Offset, Stock};
 use eanfont_map::Kind;
-use eanfont_wasm::{Problem, Size, given, parsed};
+use eanfont_wasm::{Problem, SizeForm, given, parsed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -92,7 +92,7 @@ impl JobForm {
         } else {
             job.kind.unwrap_or_default()
         });
-        job.module = Size::module(&self.module, preset, job.dpi)?;
+        job.module = SizeForm::module(&self.module, preset, job.dpi)?;
         job.height = parsed("height", &self.height)?;
         job.reduction = parsed("reduction", &self.reduction)?;
         Ok(job)

@@ -2,7 +2,7 @@
 
 use eanfont_build::{Design, Preset};
 use eanfont_labels::{Artist, Artwork, FileNames, Ink, Picture, PictureFormat};
-use eanfont_wasm::{BuiltSize, Download, Problem, Size};
+use eanfont_wasm::{BuiltSize, Download, Problem, SizeForm};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::Tsify;
@@ -13,7 +13,7 @@ use crate::reading::Entry;
 #[serde(rename_all = "camelCase")]
 pub struct PictureRequest {
     entry: Entry,
-    size: Size,
+    size: SizeForm,
     /// Whether a publication gets its number above the bars.
     book: bool,
     quiet_mark: bool,

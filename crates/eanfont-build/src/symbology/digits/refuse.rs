@@ -3,8 +3,9 @@
 use eanfont_map::internal::Digit;
 
 use super::alphabet::{Alphabet, each};
-use crate::glyphs::Glyph::{AddOnFollows, Dashed, Point, Spoiled, Wrong};
-use crate::shaping::{Pass, Rule, class, replace};
+use crate::shaping::{class, replace};
+use crate::symbology::Glyph::{AddOnFollows, Dashed, Point, Spoiled, Wrong};
+use crate::symbology::{Pass, Rule};
 
 /// How far into a word typed digits are looked for. It covers a whole EAN-13 of mapped text with a
 /// typed add-on. Letters further ahead of the digits keep their bars.

@@ -4,9 +4,9 @@ use std::collections::BTreeSet;
 
 use eanfont_map::internal::Digit;
 
-use crate::glyphs::{Figure, Glyph};
-use crate::shaping::{Class, class};
-use crate::symbology::Map;
+use crate::shaping::class;
+use crate::symbology::glyph::{Figure, Glyph};
+use crate::symbology::{Class, Map};
 
 pub(super) struct Alphabet {
     /// Each digit and `?`, with the glyph that the keyboard gives.
@@ -20,7 +20,7 @@ impl Alphabet {
     pub fn new(map: Map) -> Self {
         let figures = Digit::all().map(Some).chain([None]);
         let glyph = |figure: Figure| map.glyph(figure.map_or('?', Digit::char));
-        let keyed = Glyph::characters(map).map(|(_, glyph)| glyph).chain([Glyph::Missing]);
+        let keyed = map.characters().map(|(_, glyph)| glyph).chain([Glyph::Missing]);
         let keyed: BTreeSet<_> = keyed.filter(|&glyph| glyph != Glyph::Space).collect();
         Self {
             figures: figures.map(|figure| (figure, glyph(figure))).collect(),

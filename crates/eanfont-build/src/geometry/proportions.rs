@@ -1,6 +1,7 @@
 //! What a font has around its bars. Documents are laid out by these values, so none may change.
 
 /// Lengths are modules.
+#[derive(Debug, PartialEq)]
 pub(crate) struct Proportions {
     /// How far the font reaches below its bars, where it shows text.
     pub descent: i32,

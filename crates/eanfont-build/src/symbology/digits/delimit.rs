@@ -5,8 +5,9 @@
 //! have merged the clusters.
 
 use super::alphabet::Alphabet;
-use crate::glyphs::Glyph::{Dashed, End, Hyphen};
-use crate::shaping::{Change, Pass, Rule, class, replace};
+use crate::shaping::{class, replace};
+use crate::symbology::Glyph::{Dashed, End, Hyphen};
+use crate::symbology::{Change, Pass, Rule};
 
 pub(super) fn passes(alphabet: &Alphabet) -> Vec<Pass> {
     let (typed, end) = (alphabet.typed(), class([End]));

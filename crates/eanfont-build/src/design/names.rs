@@ -1,29 +1,34 @@
 //! The names of a font. Documents refer to it by them, so they may never change for a given spec.
 
-use super::Geometry;
+use crate::geometry::Geometry;
+use crate::spec::PresetValues;
 use crate::{Error, Face, Preset};
 
 /// Windows keeps 32 UTF-16 units of a family name, and the last is a zero.
-pub(crate) const LONGEST_FAMILY: usize = 31;
+const LONGEST_FAMILY: usize = 31;
 const COMBINING_ACCENTS: std::ops::RangeInclusive<char> = '\u{300}'..='\u{36f}';
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Family {
-    pub name: String,
+pub(crate) struct Names {
+    pub family: String,
     /// ASCII letters and digits, distinct for families that differ in more than spaces.
     pub postscript: String,
     pub file: String,
 }
 
-impl Family {
+impl Names {
     /// `changed` says whether the font differs from its preset's.
-    pub fn new(asked: Option<&str>, geometry: &Geometry, changed: bool) -> Result<Self, Error> {
-        let preset = geometry.preset;
+    pub fn new(
+        asked: Option<&str>,
+        preset: &PresetValues,
+        geometry: &Geometry,
+        changed: bool,
+    ) -> Result<Self, Error> {
         let name = match asked {
             name if !changed && name.is_none_or(|name| name == preset.family) => {
                 let postscript = letters_and_digits(preset.family);
                 return Ok(Self {
-                    name: preset.family.into(),
+                    family: preset.family.into(),
                     postscript,
                     file: preset.file.into(),
                 });
@@ -35,7 +40,7 @@ impl Family {
         if postscript != name.replace(' ', "") {
             postscript = format!("{postscript}F{}", fingerprint(&name));
         }
-        Ok(Self { name, file: format!("{postscript}-Regular"), postscript })
+        Ok(Self { family: name, file: format!("{postscript}-Regular"), postscript })
     }
 }
 
@@ -48,7 +53,7 @@ fn checked(name: &str) -> Result<&str, Error> {
     // Windows puts `@` before the vertical form of a font.
     let is_allowed = !name.contains(char::is_control) && !name.starts_with('@');
     if !is_allowed || !(1..=LONGEST_FAMILY).contains(&name.encode_utf16().count()) {
-        return Err(Error::FamilyName);
+        return Err(Error::FamilyName { longest: LONGEST_FAMILY });
     }
     // The name would not match the same one as keyboards type it.
     if name.contains(|character| COMBINING_ACCENTS.contains(&character)) {

@@ -1,6 +1,6 @@
 //! The rules that turn typed digits into a symbol, or into an error that shows.
 //!
-//! For the EAN-8 `9638507?`, where `|` is [`Glyph::End`](crate::glyphs::Glyph::End):
+//! For the EAN-8 `9638507?`, where `|` is [`Glyph::End`](super::Glyph::End):
 //!
 //! | Stage | The line becomes | |
 //! |---|---|---|
@@ -21,8 +21,7 @@ mod refuse;
 pub(crate) use alphabet::{each, each_where};
 use eanfont_map::Symbology;
 
-use super::Pass;
-use crate::symbology::Map;
+use super::{Map, Pass};
 
 /// All the passes of a font in which digits are one of `symbologies`. `draw` turns a number that
 /// passed its check into pieces.

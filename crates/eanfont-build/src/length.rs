@@ -3,8 +3,6 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::Error;
-
 const MM_PER_INCH: f64 = 25.4;
 const POINTS_PER_INCH: f64 = 72.0;
 
@@ -20,6 +18,13 @@ const POINTS_PER_INCH: f64 = 72.0;
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
 pub struct Length(f64);
+
+/// Text is neither millimetres nor a number with a known unit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error(
+    "not a length: give millimetres, or a number with mm, cm, in, mil or pt, as in 0.33mm or 13mil"
+)]
+pub struct NotALength;
 
 impl Length {
     /// So many millimetres.
@@ -46,6 +51,12 @@ impl Length {
         self.0 * POINTS_PER_INCH / MM_PER_INCH
     }
 
+    /// To the micrometre, as a person would write it.
+    #[must_use]
+    pub fn rounded(self) -> Self {
+        Self((self.0 * 1000.0).round() / 1000.0)
+    }
+
     pub(crate) const fn times(self, factor: f64) -> Self {
         Self(self.0 * factor)
     }
@@ -58,12 +69,17 @@ impl Length {
     pub(crate) fn is_met_by(self, printed: Self) -> bool {
         (printed.0 - self.0).abs() <= self.tolerance()
     }
+
+    /// Whether it falls short of `least` by more than the tolerance.
+    pub(crate) fn is_below(self, least: Self) -> bool {
+        self < least && !least.is_met_by(self)
+    }
 }
 
 impl FromStr for Length {
-    type Err = Error;
+    type Err = NotALength;
 
-    fn from_str(text: &str) -> Result<Self, Error> {
+    fn from_str(text: &str) -> Result<Self, NotALength> {
         let lower = text.trim().to_lowercase();
         let (number, unit) = lower.split_at(lower.find(char::is_alphabetic).unwrap_or(lower.len()));
         let unit = match unit {
@@ -77,23 +93,29 @@ impl FromStr for Length {
         };
         let number = number.trim().replace(',', ".").parse::<f64>().ok();
         let mm = number.zip(unit).map(|(number, unit)| number * unit);
-        mm.filter(|mm| mm.is_finite()).map(Self).ok_or(Error::NotALength)
+        mm.filter(|mm| mm.is_finite()).map(Self).ok_or(NotALength)
     }
-}
-
-/// Reads a point size as people type it, with a decimal comma or `pt` too.
-///
-/// ```
-/// assert_eq!(eanfont_build::parse_points("38,5 pt"), Ok(38.5));
-/// ```
-pub fn parse_points(text: &str) -> Result<f64, Error> {
-    let number = text.trim().trim_end_matches("pt").trim_end().replace(',', ".");
-    number.parse().map_err(|_| Error::NotAPointSize)
 }
 
 impl fmt::Display for Length {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let steps = if self.0.abs() < 2.0 { 1000.0 } else { 100.0 };
         f.pad(&format!("{} mm", (self.0 * steps).round() / steps))
+    }
+}
+
+/// A module of whole dots.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct WholeDots {
+    /// How many dots it has.
+    pub dots: u32,
+    /// How wide they are together.
+    pub module: Length,
+}
+
+impl fmt::Display for WholeDots {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let plural = if self.dots == 1 { "" } else { "s" };
+        f.pad(&format!("{} ({} dot{plural})", self.module, self.dots))
     }
 }

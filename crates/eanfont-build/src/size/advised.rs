@@ -1,6 +1,7 @@
 //! The point sizes at which a font prints well on a printer.
 
-use super::{Design, Printer, Units, WholeDots};
+use crate::geometry::Units;
+use crate::{Design, Printer, WholeDots};
 
 /// Excel takes no larger size. Word takes half points up to 1,638.
 const LARGEST: f64 = 409.0;
@@ -11,7 +12,6 @@ const TOLERANCE: f64 = 0.01;
 
 /// A point size that Word and Excel can set, at which a font's module is nearly whole dots.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct AdvisedSize {
     /// Whole points, or half points where those are too coarse.
     pub points: f64,
@@ -35,12 +35,12 @@ impl Design {
     /// ```
     /// use eanfont_build::{Design, Preset, Printer};
     ///
-    /// let sizes = Design::new(&Preset::Ean.into())?.sizes_for(Printer::new(300)?);
+    /// let sizes = Design::from(Preset::Ean).sizes_for(Printer::new(300)?);
     /// assert_eq!((sizes[0].points, sizes[0].whole_dots.dots), (103.0, 4));
     /// # Ok::<(), eanfont_build::Error>(())
     /// ```
     pub fn sizes_for(&self, printer: Printer) -> Vec<AdvisedSize> {
-        let limits = self.geometry.preset.map.limits();
+        let limits = self.values().map.limits();
         let [least, most] = limits.modules.map(|module| printer.dots(module));
         // PDF rasterisers do not hint, and some widen each bar to every dot that it touches. Edges
         // that a correction has moved then fall on other dots than the rest.

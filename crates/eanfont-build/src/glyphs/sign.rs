@@ -8,7 +8,7 @@ use write_fonts::read::tables::glyf::CurvePoint;
 use write_fonts::tables::glyf::SimpleGlyph;
 
 use super::letters::CENTRE_LINES;
-use crate::design::Units;
+use crate::geometry::Units;
 
 /// The centre lines are drawn in a box of this width and height, with y upwards.
 const BOX: (f64, f64) = (600.0, 1000.0);
@@ -23,7 +23,7 @@ const CHEVRON: &str = "M108 760 L492 500 L108 240";
 const BLANK_BOX: &str = "M90 56 L90 884 L510 884 L510 56 Z";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Mark {
+pub(crate) enum Sign {
     /// A printable ASCII character other than the space, by its place in [`CENTRE_LINES`].
     Character(u8),
     /// Stands over every character of an error.
@@ -34,7 +34,7 @@ pub(crate) enum Mark {
     Unknown,
 }
 
-impl Mark {
+impl Sign {
     /// Every character's box is this wide, as a share of the numerals' height.
     pub const WIDTH: f64 = BOX.0 / BOX.1;
     /// No character reaches further below its foot, as a share of the numerals' height.
@@ -117,9 +117,9 @@ mod tests {
     fn every_character_has_its_own_line_and_stays_near_its_box() {
         for (character, (listed, _)) in ('!'..='~').zip(CENTRE_LINES) {
             assert_eq!(character, listed);
-            let bbox = Mark::for_char(character).unwrap().master().bbox;
+            let bbox = Sign::for_char(character).unwrap().master().bbox;
             assert!(bbox.x_min >= -340 && bbox.x_max <= 340, "{character}: {bbox:?}");
-            assert!(f64::from(-bbox.y_min) <= Mark::DESCENDER * BOX.1 + 5.0, "{character}");
+            assert!(f64::from(-bbox.y_min) <= Sign::DESCENDER * BOX.1 + 5.0, "{character}");
             assert!(bbox.y_max <= 1015, "{character}: {bbox:?}");
         }
     }

@@ -6,8 +6,9 @@ use eanfont_map::Symbology;
 use eanfont_map::internal::{ADD_ON_WEIGHTS, Digit, UPCE_RULES, completing, weight};
 
 use super::alphabet::{Alphabet, each};
-use crate::glyphs::Glyph::{self, AddOnFollows, End, Passed, Summed, Total, Weighted, Wrong};
-use crate::shaping::{Change, Class, Pass, Rule, class, replace};
+use crate::shaping::{class, replace};
+use crate::symbology::Glyph::{self, AddOnFollows, End, Passed, Summed, Total, Weighted, Wrong};
+use crate::symbology::{Change, Class, Pass, Rule};
 
 /// A number that may be typed.
 struct NumberFormat {

@@ -1,51 +1,50 @@
-//! The words in which the rules are written. `tables::gsub` turns them into lookups.
+//! The language of the OpenType rules that turn what is typed into a symbol. `G` is a glyph, and
+//! `tables::gsub` turns the rules into lookups.
 //!
 //! Shapers differ at the edges of OpenType, so the rules keep to what all of them do alike: a rule
 //! looks back at one glyph at most, and changes its glyphs from the last to the first.
 
 use std::rc::Rc;
 
-use crate::glyphs::Glyph;
-
 /// Any one of these glyphs.
-pub(crate) type Class = Rc<[Glyph]>;
+pub(crate) type Class<G> = Rc<[G]>;
 
 /// What glyphs become.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Change {
+pub(crate) enum Change<G> {
     /// One glyph becomes one or several.
-    Replace(Rc<[(Glyph, Vec<Glyph>)]>),
+    Replace(Rc<[(G, Vec<G>)]>),
     /// Several glyphs become one, and their clusters merge.
-    Join(Rc<[(Vec<Glyph>, Glyph)]>),
+    Join(Rc<[(Vec<G>, G)]>),
 }
 
 /// Changes to a run of glyphs, in a context. A rule that changes nothing stops the later rules of
 /// its pass, which is how OpenType says "unless".
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Rule {
-    pub before: Option<Class>,
-    pub input: Vec<(Class, Option<Change>)>,
-    pub after: Vec<Class>,
+#[derive(Clone, Debug)]
+pub(crate) struct Rule<G> {
+    pub before: Option<Class<G>>,
+    pub input: Vec<(Class<G>, Option<Change<G>>)>,
+    pub after: Vec<Class<G>>,
 }
 
 /// One walk along the line.
-pub(crate) enum Pass {
-    Everywhere(Change),
+pub(crate) enum Pass<G> {
+    Everywhere(Change<G>),
     /// Only in text that a program sets from right to left.
-    RightToLeft(Change),
+    RightToLeft(Change<G>),
     /// At each glyph, the first rule that fits.
-    Rules(Vec<Rule>),
+    Rules(Vec<Rule<G>>),
 }
 
-impl Pass {
-    pub fn rules(&self) -> &[Rule] {
+impl<G> Pass<G> {
+    pub fn rules(&self) -> &[Rule<G>] {
         match self {
             Self::Everywhere(_) | Self::RightToLeft(_) => &[],
             Self::Rules(rules) => rules,
         }
     }
 
-    pub fn changes(&self) -> Vec<&Change> {
+    pub fn changes(&self) -> Vec<&Change<G>> {
         match self {
             Self::Everywhere(change) | Self::RightToLeft(change) => vec![change],
             Self::Rules(rules) => rules.iter().flat_map(|r| &r.input).flat_map(|i| &i.1).collect(),
@@ -53,31 +52,37 @@ impl Pass {
     }
 }
 
-impl Rule {
-    pub fn after(before: &Class) -> Self {
+impl<G> Default for Rule<G> {
+    fn default() -> Self {
+        Self { before: None, input: Vec::new(), after: Vec::new() }
+    }
+}
+
+impl<G: Clone> Rule<G> {
+    pub fn after(before: &Class<G>) -> Self {
         Self { before: Some(before.clone()), ..Self::default() }
     }
 
-    pub fn keep(mut self, class: &Class) -> Self {
+    pub fn keep(mut self, class: &Class<G>) -> Self {
         self.input.push((class.clone(), None));
         self
     }
 
-    pub fn change(mut self, class: &Class, change: &Change) -> Self {
+    pub fn change(mut self, class: &Class<G>, change: &Change<G>) -> Self {
         self.input.push((class.clone(), Some(change.clone())));
         self
     }
 
-    pub fn followed_by(mut self, class: &Class) -> Self {
+    pub fn followed_by(mut self, class: &Class<G>) -> Self {
         self.after.push(class.clone());
         self
     }
 }
 
-pub(crate) fn class(glyphs: impl IntoIterator<Item = Glyph>) -> Class {
+pub(crate) fn class<G>(glyphs: impl IntoIterator<Item = G>) -> Class<G> {
     glyphs.into_iter().collect()
 }
 
-pub(crate) fn replace<G: Into<Vec<Glyph>>>(pairs: impl IntoIterator<Item = (Glyph, G)>) -> Change {
+pub(crate) fn replace<G, To: Into<Vec<G>>>(pairs: impl IntoIterator<Item = (G, To)>) -> Change<G> {
     Change::Replace(pairs.into_iter().map(|(from, to)| (from, to.into())).collect())
 }

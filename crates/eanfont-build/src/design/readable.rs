@@ -1,0 +1,43 @@
+//! The sizes that no scanner reads. Between these and a standard's limits there is only a warning,
+//! since small labels and short bars are common, and scan.
+
+use eanfont_map::Barcode;
+
+use super::Design;
+use crate::{Error, Length, Limits};
+
+/// The least module and height of a symbol for a till or a warehouse: 45 % of an EAN, and a fifth
+/// of its height.
+const FOR_TRADE: [Length; 2] = [Length::from_mm(0.15), Length::from_mm(5.0)];
+/// The same for a user's own codes, for which there are scanners of 5 mil.
+const FOR_OWN_USE: [Length; 2] = [Length::from_mm(0.125), Length::from_mm(4.0)];
+
+impl Design {
+    /// Refuses a size at which `symbol` would look like a barcode, and not scan.
+    ///
+    /// ```
+    /// use eanfont_build::{Design, Preset};
+    ///
+    /// let symbol: eanfont_map::Symbol = "4006381333931".parse().unwrap();
+    /// let at = |points| Design::from(Preset::Ean).at_size(points)?.check_readable(symbol);
+    /// assert!(at(80.0).is_ok() && at(12.0).is_err());
+    /// ```
+    pub fn check_readable(&self, symbol: impl Into<Barcode>) -> Result<(), Error> {
+        let symbol = symbol.into();
+        let (limits, module, height) =
+            (Limits::for_kind(symbol.kind()), self.module(), self.height());
+        let [finest, shortest] = if limits.is_gs1 { FOR_TRADE } else { FOR_OWN_USE };
+        let has_add_on = matches!(symbol, Barcode::Retail(symbol) if symbol.add_on().is_some());
+        if module.is_below(finest) {
+            Err(Error::ModuleUnreadable { module, advised: limits.least_module() })
+        } else if self.has_one_dot() {
+            Err(Error::OneDotModule)
+        } else if height.is_below(shortest) {
+            Err(Error::BarsUnreadable { height, least: shortest })
+        } else if has_add_on && self.is_short_for_add_on() {
+            Err(Error::AddOnUnreadable)
+        } else {
+            Ok(())
+        }
+    }
+}

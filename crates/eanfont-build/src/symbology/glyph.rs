@@ -1,0 +1,104 @@
+//! The glyphs of all the fonts, and what each draws. A font numbers its own in this order.
+
+use eanfont_map::internal::{Digit, Piece};
+
+use super::{code39, code128, itf, retail};
+use crate::geometry::Geometry;
+use crate::glyphs::{GlyphDrawing, Pen, Sign};
+
+/// What stands in a number's place when it is typed: a digit, or `?` for the check digit.
+pub(crate) type Figure = Option<Digit>;
+
+/// A glyph that can stand in a line of text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Glyph {
+    Missing,
+    Space,
+    Retail(Piece),
+    Itf(Piece),
+    Code128(code128::pieces::Piece),
+    Code39(code39::pieces::Piece),
+    /// A digit, in a map that gives it no piece.
+    Bare(Digit),
+    Query,
+    Hyphen,
+    /// `+`, in a map that gives it no piece.
+    Plus,
+    /// `.` and `,`.
+    Point,
+    /// Any other character that is no piece.
+    Stray,
+    /// A printable ASCII character that shows under a cross.
+    Refused(u8),
+    /// Any other character, in a font that shows letters.
+    Unknown,
+
+    // The rest come from the rules for what is typed.
+    /// A digit of a refused number.
+    Wrong(Digit),
+    /// Anything else in a refused number.
+    Spoiled,
+    /// The `+` before a well-formed add-on.
+    AddOnFollows,
+    /// A step on the way to a typed Code 128.
+    Typing(code128::typing::State),
+
+    // These draw nothing, so a shaper that stops halfway shows no barcode.
+    /// The end of what was typed.
+    End,
+    /// A figure that had a hyphen before it.
+    Dashed(Figure),
+    /// A digit with its weight.
+    Weighted(u8, Digit),
+    /// The last digit of the sum so far, and the digit that brought it there.
+    Summed(Digit, Digit),
+    /// The right check digit.
+    Passed(Digit),
+    /// The end of an add-on, with its sum.
+    Total(Digit),
+}
+
+impl Glyph {
+    /// The glyph of a character that is no piece of a font of numbers.
+    pub fn without_piece(character: char) -> Self {
+        match character {
+            ' ' | '\u{a0}' | '\t' | '\n' | '\r' => Self::Space,
+            '0'..='9' => Self::Bare(Digit::last_of(character as u32 - '0' as u32)),
+            '?' => Self::Query,
+            '-' | '‐' | '‑' => Self::Hyphen,
+            '+' => Self::Plus,
+            '.' | ',' => Self::Point,
+            _ => Self::Stray,
+        }
+    }
+
+    pub fn drawing(self, geometry: &Geometry) -> GlyphDrawing {
+        let mut pen = Pen::new(geometry);
+        match self {
+            Self::Itf(piece) => itf::pieces::draw(&mut pen, piece),
+            Self::Retail(piece) => retail::pieces::draw(&mut pen, piece),
+            Self::Code128(piece) => code128::pieces::draw(&mut pen, piece),
+            Self::Code39(piece) => code39::pieces::draw(&mut pen, piece),
+            Self::Typing(state) => state.draw(&mut pen),
+            Self::Refused(byte) => pen.refused(byte.into()),
+            Self::Unknown => pen.crossed(Some(Sign::Unknown)),
+            Self::Space => pen.space(9),
+            Self::Bare(digit) | Self::Wrong(digit) => pen.crossed(Some(Sign::numeral(digit))),
+            Self::Missing
+            | Self::Query
+            | Self::Hyphen
+            | Self::Plus
+            | Self::Point
+            | Self::Stray
+            | Self::Spoiled
+            | Self::AddOnFollows => pen.crossed(None),
+            Self::End
+            | Self::Dashed(_)
+            | Self::Weighted(..)
+            | Self::Summed(..)
+            | Self::Passed(_)
+            | Self::Total(_) => {}
+        }
+        pen.finish()
+    }
+}
