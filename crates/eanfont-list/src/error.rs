@@ -6,7 +6,6 @@ use crate::{Pick, Setting};
 
 /// A sheet or a column, as a message offers it to the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Place {
     /// Counted from 0.
     pub index: usize,
@@ -17,14 +16,13 @@ pub struct Place {
 }
 
 /// Why a list gives no rows, or cannot be written. Rows count from 1, and columns from 0.
-#[derive(Debug)]
-#[non_exhaustive]
+#[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Error {
     /// The source could not be read.
-    Read(io::Error),
+    Read(#[source] io::Error),
     /// The output could not be written.
-    Write(io::Error),
+    Write(#[source] io::Error),
     /// The system's temporary folder is missing or full.
     TemporaryFolder,
     /// The options cannot read any number.
@@ -34,7 +32,6 @@ pub enum Error {
     /// New EAN-13s were asked for among numbers that are read otherwise.
     AssignAmongOthers,
     /// The prefix has too few numbers left for the `needed` products.
-    #[non_exhaustive]
     PrefixUsedUp { needed: u64, free: u64 },
     /// No text encoding has this name.
     UnknownEncoding,
@@ -43,6 +40,8 @@ pub enum Error {
     Gzip,
     /// It is UTF-32 text.
     Utf32,
+    /// It is UTF-16 text without a byte order mark.
+    UnmarkedUtf16,
     /// It is a PDF.
     Pdf,
     /// It is HTML or XML.
@@ -59,31 +58,24 @@ pub enum Error {
     Password,
     /// The workbook has no sheet of cells.
     NoSheets,
-    /// A `line` of text is not valid in its `encoding`.
-    #[non_exhaustive]
-    Undecodable { line: u64, encoding: &'static str },
+    /// A `row` of text is not valid in its `encoding`.
+    Undecodable { row: u64, encoding: &'static str },
 
     /// It has more than [`MOST_BYTES`](crate::MOST_BYTES).
     TooLarge,
     /// A workbook unpacks to too many bytes or cells.
     TooManyCells,
     /// A row of text is too long.
-    #[non_exhaustive]
     LongRow { row: u64 },
     /// A row has too many columns.
-    #[non_exhaustive]
     WideRow { row: u64 },
     /// A cell is too long for a workbook.
-    #[non_exhaustive]
     LongCell { row: u64, column: usize },
     /// There are more `rows` than an output workbook holds.
-    #[non_exhaustive]
     TooManyRows { rows: u64 },
     /// A quotation mark opens a cell, and none closes it.
-    #[non_exhaustive]
     OpenQuote { row: u64, column: usize },
     /// A quoted cell runs on over lines that are products of their own.
-    #[non_exhaustive]
     SwallowedRows { row: u64, column: usize },
 
     /// It has no rows.
@@ -91,40 +83,29 @@ pub enum Error {
     /// A sheet was named, but the list is text.
     TextHasNoSheets,
     /// No sheet has this name or place.
-    #[non_exhaustive]
     UnknownSheet { pick: Pick, sheets: Vec<Place> },
     /// None of the `sheets` shows product numbers.
-    #[non_exhaustive]
     NoSheetFits { sheets: Vec<Place> },
     /// Each of the `sheets` may hold the numbers.
-    #[non_exhaustive]
     SeveralSheets { sheets: Vec<Place> },
     /// No column has the name or place that a `setting` gives.
-    #[non_exhaustive]
     UnknownColumn { setting: Setting, pick: Pick, columns: Vec<Place> },
     /// Several columns have the name that a `setting` gives.
-    #[non_exhaustive]
     SharedHeading { setting: Setting, pick: Pick, columns: Vec<Place> },
     /// None of the `columns` shows product numbers.
-    #[non_exhaustive]
     NoColumnFits { columns: Vec<Place> },
     /// Only these `columns` hold numbers that pass, and each is hidden, repeats one value, or is
     /// headed as something else.
-    #[non_exhaustive]
     OnlyOtherNumbers { columns: Vec<Place> },
     /// Each of the `columns` may hold the numbers.
-    #[non_exhaustive]
     SeveralColumns { columns: Vec<Place> },
     /// The `column` that is headed as the numbers is empty.
-    #[non_exhaustive]
     EmptyColumn { column: Place },
     /// The add-ons' column is that of the numbers.
     AddOnsInNumbers,
     /// Part of an earlier run's two columns is left, at `column`.
-    #[non_exhaustive]
     StaleColumn { column: usize },
     /// The output's `encoding` cannot hold the barcode of a `row`, or some cell.
-    #[non_exhaustive]
     Unencodable { encoding: &'static str, row: Option<u64> },
 }
 
@@ -142,6 +123,7 @@ impl Error {
             Self::UnknownEncoding => "unknown-encoding",
             Self::Gzip => "gzip",
             Self::Utf32 => "utf-32",
+            Self::UnmarkedUtf16 => "unmarked-utf-16",
             Self::Pdf => "pdf",
             Self::Markup => "markup",
             Self::Binary => "binary",
@@ -193,14 +175,5 @@ impl Error {
                 | Self::SeveralColumns { .. }
                 | Self::AddOnsInNumbers
         )
-    }
-}
-
-impl std::error::Error for Error {
-    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
-        match self {
-            Self::Read(error) | Self::Write(error) => Some(error),
-            _ => None,
-        }
     }
 }

@@ -19,15 +19,15 @@
 //! # Ok::<(), Error>(())
 //! ```
 //!
-//! The rows are read several times rather than kept, so text of any length takes the same memory:
+//! The rows are read several times rather than kept, so text of any length takes the same memory.
+//! Each step is a module:
 //!
 //! 1. `read` turns bytes into [`Row`]s, whatever their format.
-//! 2. A `survey` of the first rows, and their `heading`s, leads to a `choice` of sheet and column,
-//!    and so to the table's `structure`.
-//! 3. A `census` of all rows gives the column's `verdict`: one wrong number in ten passes its check
-//!    digit, so a row alone proves little.
-//! 4. The `judge` gives each row its [`Outcome`], which goes to the caller or to a `write`r, and
-//!    into the [`Summary`].
+//! 2. `find` looks at the first rows for the sheet, the column of numbers and the header.
+//! 3. A `census` counts all rows, and that gives the column's `verdict`: one wrong number in ten
+//!    passes its check digit, so a row alone proves little.
+//! 4. The `judge` gives each row its [`Outcome`], and adds it to the [`Summary`].
+//! 5. `write` gives the list back with its barcodes, and `earlier` knows such a list again.
 //!
 //! Everything that the crate has to say is a value with a stable code. `wording` alone puts those
 //! into English, and asks the caller's [`Terms`] for the names of settings. The crate opens no file.
@@ -35,49 +35,31 @@
 
 #![forbid(unsafe_code)]
 
-mod add_ons;
-mod assign;
-mod cell;
 mod census;
-mod choice;
-mod content;
+mod earlier;
 mod error;
-mod group;
-mod heading;
+mod find;
 mod judge;
 mod limits;
 mod list;
-mod messages;
-mod notes;
-#[cfg(feature = "read-workbooks")]
-mod number_format;
 mod options;
 mod outcome;
-mod pick;
 mod read;
-mod records;
 mod row;
-mod setting;
-mod structure;
-mod summary;
-mod survey;
 mod verdict;
-mod widths;
 mod wording;
 mod write;
 
-pub use assign::Prefix;
+pub use earlier::is_checked_list;
 pub use error::{Error, Place};
-pub use heading::Role;
+pub use find::heading::Role;
+pub use judge::{Printing, Skip, Summary};
 pub use limits::MOST_BYTES;
 pub use list::{List, Progress};
-pub use options::Options;
+pub use options::{Options, Pick, Prefix, Setting};
 pub use outcome::{Caution, Distrust, Encoded, Notice, Outcome, Refusal, Repair, Suspicion};
-pub use pick::Pick;
-pub use records::decode;
+pub use read::{decode, decoded};
 pub use row::Row;
-pub use setting::Setting;
-pub use summary::Summary;
 pub use wording::{Terms, Worded, quoted};
 #[cfg(feature = "write-workbooks")]
 pub use write::Paper;

@@ -3,13 +3,11 @@
 use std::io::{Read, Seek};
 use std::ops::ControlFlow;
 
-use encoding_rs::{Encoding, UTF_8};
-
-use crate::cell::Cell;
 use crate::census::{Census, corrected};
+use crate::find::structure::Structure;
 use crate::judge::Judge;
 use crate::read::{Source, Table};
-use crate::structure::Structure;
+use crate::row::cell::Cell;
 use crate::{Error, Notice, Options, Outcome, Pick, Place, Role, Row, Setting, Summary};
 
 /// A product list whose column of numbers has been found and judged.
@@ -23,7 +21,6 @@ pub struct List {
 
 /// How far a pass over the rows has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Progress {
     /// The row that it has reached.
     pub row: u64,
@@ -48,14 +45,7 @@ impl List {
         options: &Options,
         report: impl FnMut(Progress) + 'static,
     ) -> Result<Self, Error> {
-        let encoding = options.encoding.as_ref().map(|name| {
-            Encoding::for_label_no_replacement(name.as_bytes()).ok_or(Error::UnknownEncoding)
-        });
-        Self::new(
-            Table::open(Source::new(bytes)?, encoding.transpose()?)?,
-            options,
-            Box::new(report),
-        )
+        Self::new(Table::open(Source::new(bytes)?, options)?, options, Box::new(report))
     }
 
     /// Takes rows that are already split into cells of text.
@@ -83,8 +73,8 @@ impl List {
             return Err(Error::EmptyColumn { column: structure.place(structure.column) });
         }
         let charset = table.dialect().map(|dialect| dialect.charset);
-        let is_guessed = charset.is_some_and(|it| it.encoding != UTF_8 && !it.is_recoded);
-        structure.notices.extend(is_guessed.then_some(Notice::GuessedEncoding));
+        let guessed = charset.filter(|it| it.is_guessed).map(|it| it.encoding.name());
+        structure.notices.extend(guessed.map(Notice::GuessedEncoding));
         structure
             .notices
             .extend((census.uncomputed > 0).then_some(Notice::Uncomputed(census.uncomputed)));
@@ -181,7 +171,7 @@ impl List {
         let ranked = others.filter_map(|at| Some((self.structure.heading(at).rank(role)?, at)));
         let mut ranked = Vec::from_iter(ranked);
         ranked.sort();
-        let best = ranked.iter().take_while(|(rank, _)| rank.fit == ranked[0].0.fit);
+        let best = ranked.iter().take_while(|(rank, _)| rank.wording == ranked[0].0.wording);
         best.map(|&(_, column)| column).collect()
     }
 

@@ -3,7 +3,7 @@
 use eanfont_map::{Barcode, CheckDigit, Kind, MessageWarning, Suggestion, Symbol, Warning};
 
 use crate::Place;
-use crate::group::Group;
+use crate::verdict::group::Group;
 
 /// What becomes of a row.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +15,7 @@ pub enum Outcome {
     Header,
     /// A product without a number.
     Blank,
-    /// A product with a barcode. It may still have a [caution](Encoded::caution).
+    /// A product with a barcode.
     Encoded(Encoded),
     /// A product whose number gives no barcode.
     Refused(Refusal),
@@ -44,7 +44,7 @@ impl Encoded {
         str::from_utf8(&self.text).expect("it was copied from a string")
     }
 
-    /// Why someone should look at it before it is printed.
+    /// Why it is suspect. Such a row has a barcode only [if that is asked for](crate::Options::with_suspects).
     pub fn caution(&self) -> Option<&Caution> {
         self.caution.as_ref()
     }
@@ -72,7 +72,6 @@ impl Encoded {
 
 /// What was done to a cell's text to read it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Repair {
     /// It got its check digit.
     CheckDigitAdded,
@@ -88,7 +87,6 @@ pub enum Repair {
 
 /// Why a barcode may be another product's.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Caution {
     /// The number by itself has a second reading.
@@ -96,11 +94,9 @@ pub enum Caution {
     /// The Code 128, GS1-128 or Code 39 by itself may not be what was meant.
     Message(MessageWarning),
     /// Its length is rare, and most rows have more `digits`. It was read as a `kind`.
-    #[non_exhaustive]
     Shorter { digits: usize, kind: Kind },
     /// Its length is rare, and with a digit less, or without its end, it is this `other` number of
     /// a commoner length.
-    #[non_exhaustive]
     Longer { other: Symbol, kind: Kind },
     /// Zeros were put back in front, but too few other rows lost theirs to rule out luck.
     FewLostZeros,
@@ -132,17 +128,15 @@ pub enum Caution {
 
 /// Why a row gets no barcode.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Refusal {
+    /// It is valid as `barcode`, but the `caution` says why that may not be what was meant.
+    Suspect { caution: Caution, barcode: Box<Barcode> },
     /// The number's own `error`. Any of the `settings` would read it, and spoil no other row.
-    #[non_exhaustive]
     Number { error: eanfont_map::Error, settings: Vec<Suggestion> },
     /// The number's own `error`. It is `likely` under other settings, which would spoil other rows.
-    #[non_exhaustive]
     Misspelled { error: eanfont_map::Error, likely: Symbol },
     /// It is valid as both of these.
-    #[non_exhaustive]
     TwoReadings { first: Symbol, second: Symbol },
     /// It is a digit short, among numbers that have their check digit.
     LostDigit,
@@ -182,7 +176,6 @@ impl Distrust {
 
 /// The likely reason why most numbers of one length fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Suspicion {
     /// They need these settings.
     Settings(Kind, CheckDigit),
@@ -196,12 +189,11 @@ pub enum Suspicion {
 
 /// Something about the whole list or its output that its user should know.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Notice {
     /// The workbook has more sheets than the one that was read.
     OtherSheets,
-    /// The text was not UTF-8, and was taken for Windows-1252.
-    GuessedEncoding,
+    /// The text does not state its encoding, and was taken for this one.
+    GuessedEncoding(&'static str),
     /// A spreadsheet has rounded this column's numbers, so another was read.
     PassedOverRounded(Place),
     /// This column is headed as product numbers but is empty, so another that is headed so was read.
@@ -266,6 +258,7 @@ impl Refusal {
     /// A name for programs and translations. It never changes.
     pub const fn code(&self) -> &'static str {
         match self {
+            Self::Suspect { caution, .. } => caution.code(),
             Self::Number { error, .. } | Self::Misspelled { error, .. } => error.code(),
             Self::TwoReadings { .. } => "two-readings",
             Self::LostDigit => "lost-digit",
@@ -292,7 +285,7 @@ impl Notice {
     pub const fn code(&self) -> &'static str {
         match self {
             Self::OtherSheets => "other-sheets",
-            Self::GuessedEncoding => "guessed-encoding",
+            Self::GuessedEncoding(_) => "guessed-encoding",
             Self::PassedOverRounded(_) => "passed-over-rounded",
             Self::PassedOverEmpty(_) => "passed-over-empty",
             Self::OneNumber(_) => "one-number",

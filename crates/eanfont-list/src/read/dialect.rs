@@ -6,9 +6,9 @@ use encoding_rs::UTF_8;
 
 use super::encoding::Charset;
 use crate::Row;
-use crate::content::Content;
-use crate::records::Splitter;
 use crate::row::Cells;
+use crate::row::content::Content;
+use crate::row::record::Splitter;
 
 /// The rarer a character is in ordinary text, the more it counts in a tie.
 const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
@@ -30,7 +30,7 @@ pub struct Dialect {
 impl Dialect {
     /// For text that is written from a workbook.
     pub fn utf8(has_bom: bool) -> Self {
-        let charset = Charset { encoding: UTF_8, has_bom, is_recoded: false };
+        let charset = Charset { encoding: UTF_8, has_bom, is_guessed: false };
         Self { charset, separator: None, hint: Vec::new(), quotes_all: false, line_end: b"\n" }
     }
 

@@ -12,15 +12,14 @@ mod workbook;
 
 use std::ops::ControlFlow;
 
-use encoding_rs::Encoding;
-
 pub use self::dialect::Dialect;
-use self::format::Format;
+pub use self::encoding::{decode, decoded};
+use self::format::{Format, HEAD};
 pub use self::source::Source;
 use self::text::TextFile;
-use crate::cell::Cell;
 use crate::row::Cells;
-use crate::{Error, Row};
+use crate::row::cell::Cell;
+use crate::{Error, Options, Row};
 
 /// Rows that can be read as often as they are asked for.
 pub enum Table {
@@ -38,10 +37,9 @@ pub struct Sheet {
 }
 
 impl Table {
-    /// `encoding` is for text without a byte order mark.
-    pub fn open(source: Source, encoding: Option<&'static Encoding>) -> Result<Self, Error> {
-        Ok(match Format::of(&source.head(4096)?)? {
-            Format::Text => Self::Text(TextFile::new(source, encoding)?),
+    pub fn open(source: Source, options: &Options) -> Result<Self, Error> {
+        Ok(match Format::of(&source.head(HEAD)?)? {
+            Format::Text => Self::Text(TextFile::new(source, options)?),
             #[cfg(feature = "read-workbooks")]
             Format::Zip => Self::Workbook(Box::new(workbook::Workbook::zipped(source)?)),
             #[cfg(feature = "read-workbooks")]
@@ -69,6 +67,15 @@ impl Table {
 
     pub fn dialect(&self) -> Option<&Dialect> {
         if let Self::Text(text) = self { Some(&text.dialect) } else { None }
+    }
+
+    /// Whether it is a workbook from our own library, which no spreadsheet has saved since.
+    pub fn is_as_written(&mut self) -> bool {
+        match self {
+            #[cfg(feature = "read-workbooks")]
+            Self::Workbook(workbook) => workbook.is_as_written(),
+            _ => false,
+        }
     }
 
     /// Only a workbook has any.

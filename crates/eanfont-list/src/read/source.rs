@@ -26,27 +26,11 @@ impl Source {
         }
     }
 
-    /// The same bytes, from the place `at`.
-    pub fn from(&self, at: u64) -> Self {
-        Self { at, ..self.clone() }
-    }
-
     /// The next `len` bytes, or as many as there are. They stay to be read.
     pub fn head(&self, len: usize) -> Result<Vec<u8>, Error> {
         let mut bytes = Vec::new();
-        self.clone().append(&mut bytes, len)?;
+        self.clone().take(len as u64).read_to_end(&mut bytes).map_err(Error::Read)?;
         Ok(bytes)
-    }
-
-    /// Reads up to `len` bytes on to the end of `bytes`, and says how many there were.
-    pub fn append(&mut self, bytes: &mut Vec<u8>, len: usize) -> Result<usize, Error> {
-        let mut inner = self.bytes.borrow_mut();
-        inner.seek(SeekFrom::Start(self.at)).map_err(Error::Read)?;
-        let len = self.len.saturating_sub(self.at).min(len as u64);
-        bytes.reserve(len as usize);
-        let read = (&mut *inner).take(len).read_to_end(bytes).map_err(Error::Read)?;
-        self.at += read as u64;
-        Ok(read)
     }
 }
 

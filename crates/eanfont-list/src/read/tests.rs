@@ -11,7 +11,7 @@ use proptest::test_runner::{Config, RngSeed};
 use super::{Source, Table};
 use crate::limits::LINE;
 use crate::row::Cells;
-use crate::{Error, Row};
+use crate::{Error, Options, Row};
 
 const NUMBER: &str = "4006381333931";
 
@@ -21,7 +21,8 @@ fn config() -> Config {
 }
 
 fn each_row(bytes: &[u8], mut visit: impl FnMut(Row)) -> Result<(), Error> {
-    let mut table = Table::open(Source::new(Cursor::new(bytes.to_vec()))?, None)?;
+    let options = Options { locale: "fr-FR".into(), ..Options::default() };
+    let mut table = Table::open(Source::new(Cursor::new(bytes.to_vec()))?, &options)?;
     table.select(0)?;
     table.each_row(|row| {
         visit(row);
@@ -54,8 +55,7 @@ fn encoded(text: &str, encoding: &str) -> Vec<u8> {
         "utf-8 with a BOM" => marked.into(),
         "windows-1252" => encoding_rs::WINDOWS_1252.encode(text).0.into(),
         "utf-16le" => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        "utf-16be" => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        _ => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        _ => marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
     }
 }
 
@@ -144,7 +144,7 @@ proptest! {
         separator in select(&b",;\t|"[..]),
         end in select(&[csv::Terminator::CRLF, csv::Terminator::Any(b'\n'), csv::Terminator::Any(b'\r')][..]),
         style in select(&[csv::QuoteStyle::Necessary, csv::QuoteStyle::Always][..]),
-        encoding in select(&["utf-8", "utf-8 with a BOM", "windows-1252", "utf-16le", "utf-16be", "bare utf-16"][..]),
+        encoding in select(&["utf-8", "utf-8 with a BOM", "windows-1252", "utf-16le", "utf-16be"][..]),
     ) {
         let mut builder = csv::WriterBuilder::new();
         builder.delimiter(separator).terminator(end).quote_style(style).flexible(true);

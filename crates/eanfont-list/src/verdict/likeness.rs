@@ -1,4 +1,5 @@
-//! A row prints unflagged only if it is like its column.
+//! Compares a valid number with the rest of its column. A number that has lost or gained a digit
+//! still passes its check one time in ten, but it then has another length than its neighbours.
 
 use eanfont_map::{CheckDigit, Entry, Kind, Number, Reader, Reading, Symbol};
 
@@ -6,7 +7,7 @@ use super::interpretation::verified;
 use super::ruling::Ruling;
 use super::tally::Tally;
 use super::{ENOUGH, Verdict, is_as_stated};
-use crate::group::{Group, LONGEST};
+use crate::verdict::group::{Group, LONGEST};
 use crate::{Caution, Refusal};
 
 /// What the column as a whole is like.

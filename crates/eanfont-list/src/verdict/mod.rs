@@ -11,6 +11,7 @@
 //! 4. A row of a rare length is flagged if damage to a row of a common length explains it
 //!    (`likeness`).
 
+pub mod group;
 mod interpretation;
 mod likeness;
 mod ruling;
@@ -22,8 +23,8 @@ use self::interpretation::{Interpretation, either, may_be_upce};
 use self::likeness::Likeness;
 use self::ruling::Ruling;
 pub use self::tally::{Expected, Tally};
-use crate::content::Content;
-use crate::group::Group;
+use crate::row::content::Content;
+use crate::verdict::group::Group;
 use crate::{Caution, Distrust, Refusal};
 
 /// Fewer rows than this can agree by chance. Three check digits do so once in a thousand times.

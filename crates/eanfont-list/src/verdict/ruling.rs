@@ -5,7 +5,7 @@ use eanfont_map::{CheckDigit, Kind};
 use super::ENOUGH;
 use super::interpretation::Interpretation;
 use super::tally::{Counts, Eights, REMEDIES, Tally};
-use crate::group::Group;
+use crate::verdict::group::Group;
 use crate::{Caution, Distrust, Suspicion};
 
 /// Where this many more numbers lack a check digit than seem to have one, those few pass by luck.

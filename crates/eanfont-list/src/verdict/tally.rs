@@ -4,7 +4,7 @@ use eanfont_map::CheckDigit::{Add, Verify};
 use eanfont_map::{CheckDigit, Entry, Error, Kind, Reader, Text};
 
 use super::interpretation::{Interpretation, verified};
-use crate::group::Group;
+use crate::verdict::group::Group;
 
 /// Settings that might fit numbers which fail, with the likelier first.
 pub(super) const REMEDIES: [(Kind, CheckDigit); 8] = [

@@ -3,8 +3,8 @@
 use std::fmt::{self, Formatter};
 
 use super::{Setting, Terms, Worded, quoted};
+use crate::earlier::notes::HEADINGS;
 use crate::limits::{CELL, COLUMNS, LINE, MIB, SHEET_CELLS, SHEET_ROWS, UNPACKED};
-use crate::notes::HEADINGS;
 use crate::{Error, MOST_BYTES, Place};
 
 const SAVE_AGAIN: &str = "open it in a spreadsheet and save it as .xlsx or CSV";
@@ -27,12 +27,20 @@ impl Worded for Error {
                 "{needed} products have no number, and the prefix has {free} free; give a shorter one"
             ),
             Self::UnknownEncoding => format!(
-                "give {} a name such as windows-1250, windows-1251, macintosh, shift_jis or gbk",
+                "give {} one of these names: utf-8, utf-16le, utf-16be, windows-1252 (Western), \
+                 windows-1250 (Central European), windows-1251 (Cyrillic), windows-1253 to \
+                 windows-1258, windows-874 (Thai), iso-8859-2, iso-8859-15, macintosh, shift_jis \
+                 (for cp932), gbk (for cp936), euc-kr (for cp949), big5 (for cp950)",
                 terms(Setting::Encoding)
             ),
 
             Self::Gzip => "it is packed with gzip; unpack it first".into(),
             Self::Utf32 => "it is UTF-32 text; save it as UTF-8".into(),
+            Self::UnmarkedUtf16 => format!(
+                "it seems to be UTF-16 text without a byte order mark; give {} the name utf-16le, or \
+                 else utf-16be",
+                terms(Setting::Encoding)
+            ),
             Self::Pdf => "it is a PDF; export the list as .xlsx or CSV".into(),
             Self::Markup => format!("it is HTML or XML, whatever its name says; {SAVE_AGAIN}"),
             Self::Binary => format!("it is neither text nor a workbook; {SAVE_AGAIN}"),
@@ -45,9 +53,11 @@ impl Worded for Error {
             }
             Self::Password => "the workbook has a password; save a copy without one".into(),
             Self::NoSheets => "it has no sheet of cells; export the list as .xlsx or CSV".into(),
-            Self::Undecodable { line, encoding } => {
-                format!("line {line} is not valid {encoding}; save the list again, as UTF-8 or .xlsx")
-            }
+            Self::Undecodable { row, encoding } => format!(
+                "row {row} is not valid {encoding}; name another with {}, or save the list again as \
+                 UTF-8 or .xlsx",
+                terms(Setting::Encoding)
+            ),
 
             Self::TooLarge => format!("it is larger than the limit of {} MiB; split it", MOST_BYTES / MIB),
             Self::TooManyCells => format!(

@@ -53,6 +53,7 @@ impl Display for Setting {
             Self::Encoding => "the encoding setting",
             Self::Assign => "a prefix for new numbers",
             Self::SkipBlank => "the setting that skips blank rows",
+            Self::WithSuspects => "the setting that prints suspects",
             Self::Reading(kind, choice) => {
                 return write!(f, "the settings {kind} and {} check digit", choice.name());
             }
@@ -73,7 +74,12 @@ impl Display for Place {
 /// A user's text for a message: in quotes, cut short, and unable to act on a terminal.
 pub fn quoted(text: &str) -> String {
     const LONGEST: usize = 48;
-    let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    // These break the line, or turn the rest of it round (Unicode's UAX 9, section 2).
+    let acts = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    };
+    let shown = text.chars().take(LONGEST).map(|c| if acts(c) { '\u{fffd}' } else { c });
     let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
     format!("\"{}{more}\"", shown.collect::<String>())
 }

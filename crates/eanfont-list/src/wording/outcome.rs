@@ -5,8 +5,8 @@ use std::fmt::{self, Display, Formatter};
 use eanfont_map::{Barcode, CheckDigit, Kind};
 
 use super::{Setting, Terms, Worded};
-use crate::group::Group;
-use crate::notes::{BLANK, CHECK, HEADINGS, MISPLACED, REFUSED, REPAIRED, REPEAT};
+use crate::earlier::notes::{BLANK, CHECK, HEADINGS, MISPLACED, REFUSED, REPAIRED, REPEAT};
+use crate::verdict::group::Group;
 use crate::{Caution, Distrust, Encoded, Notice, Outcome, Refusal, Repair, Suspicion};
 
 const WIDE_ROW: &str = "the row has more cells than the header, so they may have shifted; put quotation \
@@ -26,6 +26,9 @@ impl Worded for Outcome {
         let Encoded { barcode, caution, repair, repeats, .. } = match self {
             Self::Other | Self::Header => return Ok(()),
             Self::Blank => return write!(f, "{BLANK}there is no number here"),
+            Self::Refused(Refusal::Suspect { caution, .. }) => {
+                return write!(f, "{CHECK}{}", caution.worded(terms));
+            }
             Self::Refused(refusal) => return write!(f, "{REFUSED}{}", refusal.worded(terms)),
             Self::Encoded(encoded) => encoded,
         };
@@ -135,6 +138,10 @@ impl Worded for Caution {
 impl Worded for Refusal {
     fn write(&self, f: &mut Formatter<'_>, terms: Terms) -> fmt::Result {
         f.write_str(match self {
+            Self::Suspect { caution, .. } => {
+                let all = terms(Setting::WithSuspects);
+                return write!(f, "{CHECK}{}. To print all such rows, use {all}", caution.worded(terms));
+            }
             Self::Number { error, settings } => {
                 error.fmt(f)?;
                 return settings.iter().enumerate().try_for_each(|(at, it)| {
@@ -218,9 +225,9 @@ impl Worded for Notice {
     fn write(&self, f: &mut Formatter<'_>, terms: Terms) -> fmt::Result {
         match self {
             Self::OtherSheets => write!(f, "the workbook's other sheets are not in the output"),
-            Self::GuessedEncoding => write!(
+            Self::GuessedEncoding(name) => write!(
                 f,
-                "read as Windows-1252; if letters look wrong, name another with {}",
+                "read as {name}; if letters look wrong, name another with {}",
                 terms(Setting::Encoding)
             ),
             Self::PassedOverRounded(column) => {

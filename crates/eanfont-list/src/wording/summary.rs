@@ -2,7 +2,7 @@
 
 use super::{Setting, Terms, Worded, quoted};
 use crate::Summary;
-use crate::summary::Rows;
+use crate::judge::summary::Rows;
 
 impl Summary {
     /// The lines of a report: notices, then the flagged rows with the worst first, then the totals.
@@ -22,6 +22,10 @@ impl Summary {
             if let Some((shown, ..)) = shown.filter(|_| more > 0) {
                 lines.push(format!("and {more} more {sort}: {}", rows.named_after(*shown)));
             }
+        }
+        if self.held_back() > 0 {
+            let all = terms(Setting::WithSuspects);
+            lines.push(format!("a row to check gets no barcode; if they are all right, use {all}"));
         }
         let blank_remedy = match self.skips_blank {
             true => String::new(),
@@ -44,16 +48,19 @@ impl Summary {
         let if_any =
             |count: u64, sort| if count > 0 { format!(", {count} {sort}") } else { String::new() };
         let repeated = self.repeated.iter().map(|rows| format!(", {} repeated", rows.count));
-        let among = if_any(self.suspect(), "to check") + &if_any(self.assigned.count, "assigned");
-        let rows = self.encoded + self.refused() + self.blank();
+        let among = if_any(self.suspect() - self.held_back(), "to check")
+            + &if_any(self.assigned.count, "assigned");
+        let rows = self.encoded + self.refused() + self.held_back() + self.blank() + self.hidden;
+        let others = if_any(self.held_back(), "to check")
+            + &if_any(self.blank(), "blank")
+            + &if_any(self.hidden, "hidden");
         format!(
-            "{rows} {}: {} encoded ({} repaired{among}{}), {} refused{}",
+            "{rows} {}: {} encoded ({} repaired{among}{}), {} refused{others}",
             if rows == 1 { "row" } else { "rows" },
             self.encoded,
             self.repaired,
             String::from_iter(repeated),
             self.refused(),
-            if_any(self.blank(), "blank")
         )
     }
 }

@@ -19,7 +19,6 @@ const LEAST_NAME: u32 = 120;
 
 /// The paper that a workbook is set to print on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Paper {
     /// 210 by 297 mm.
     #[default]

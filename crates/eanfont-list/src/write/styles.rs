@@ -6,7 +6,7 @@ use eanfont_build::{Design, Length, Preset, Spec};
 use eanfont_map::{Barcode, Kind};
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder};
 
-use crate::cell::NumberFormat;
+use crate::row::cell::NumberFormat;
 
 /// Columns are measured in the workbook's default font. Every system has Arial or a font of its
 /// widths, whereas the stand-ins for Calibri are wider and push columns off the page.
@@ -16,7 +16,7 @@ pub fn default_format() -> Format {
 
 /// The font for a barcode, at the size at which it draws a standard symbol, and the room it needs.
 #[derive(Clone, Copy)]
-pub struct Fit {
+pub struct Room {
     pub style: Style,
     pub family: &'static str,
     /// With its quiet zones, in millimetres.
@@ -44,22 +44,22 @@ pub struct Styles {
     formats: HashMap<(Style, NumberFormat), Format>,
     designs: HashMap<&'static str, Option<Design>>,
     /// Retail symbols of one kind, with as many digits in their add-ons, take the same room.
-    retail_fits: HashMap<(Kind, usize), Fit>,
+    retail_rooms: HashMap<(Kind, usize), Room>,
 }
 
 impl Styles {
-    pub fn fit(&mut self, barcode: &Barcode) -> Option<Fit> {
+    pub fn room(&mut self, barcode: &Barcode) -> Option<Room> {
         let Barcode::Retail(symbol) = barcode else { return self.measure(barcode) };
         let key = (barcode.kind(), symbol.add_on().map_or(0, |it| it.to_string().len()));
-        if let Some(&fit) = self.retail_fits.get(&key) {
-            return Some(fit);
+        if let Some(&room) = self.retail_rooms.get(&key) {
+            return Some(room);
         }
-        let fit = self.measure(barcode)?;
-        self.retail_fits.insert(key, fit);
-        Some(fit)
+        let room = self.measure(barcode)?;
+        self.retail_rooms.insert(key, room);
+        Some(room)
     }
 
-    fn measure(&mut self, barcode: &Barcode) -> Option<Fit> {
+    fn measure(&mut self, barcode: &Barcode) -> Option<Room> {
         const GAP: f64 = 11.5;
         let preset = Preset::for_kind(barcode.kind());
         let family = preset.family();
@@ -69,7 +69,7 @@ impl Styles {
             design.as_ref().and_then(|it| Some((it, it.draw(*barcode).ok()?)))?;
         let height = (Length::from_mm(drawing.height()).points() + GAP).round();
         let style = Style::Barcode { family, points: design.size() as u16 };
-        Some(Fit { style, family, width: drawing.width(), height })
+        Some(Room { style, family, width: drawing.width(), height })
     }
 
     pub fn format(&mut self, style: Style, shown: NumberFormat) -> &Format {

@@ -5,14 +5,13 @@ use std::io::Write;
 use encoding_rs::UTF_8;
 
 use super::Notes;
-use crate::notes::HEADINGS;
+use crate::earlier::notes::HEADINGS;
 use crate::read::Dialect;
 use crate::row::Cells;
 use crate::{Error, List, Notice, Outcome, Row, Summary, Terms};
 
 /// How to write text where the input does not show how. The default is commas, and UTF-8 with no mark.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct TextOutput {
     /// Whether tabs separate the cells of a workbook or a bare list.
     pub has_tabs: bool,
@@ -158,19 +157,11 @@ impl<'a> TextWriter<'a> {
     /// Writes a cell of our own, which is UTF-8. False if the output's encoding cannot hold it.
     #[inline(always)]
     fn own(&mut self, utf8: &[u8]) -> bool {
-        if self.dialect.charset.encoding == UTF_8 || utf8.is_ascii() {
+        let is_held = utf8.is_ascii() || self.dialect.charset.encode(utf8).is_some();
+        if is_held {
             self.cell(utf8, self.dialect.quotes_all);
-            return true;
         }
-        self.own_with_accents(utf8)
-    }
-
-    fn own_with_accents(&mut self, utf8: &[u8]) -> bool {
-        let Dialect { charset, quotes_all, .. } = self.dialect;
-        let encoded = str::from_utf8(utf8).ok().and_then(|text| charset.encode(text));
-        encoded
-            .map(|it| self.cell(if charset.is_recoded { utf8 } else { &it }, quotes_all))
-            .is_some()
+        is_held
     }
 
     #[inline(always)]
@@ -181,13 +172,8 @@ impl<'a> TextWriter<'a> {
     }
 
     fn flush(&mut self) -> Result<(), Error> {
-        let charset = self.dialect.charset;
-        let bytes = if charset.is_recoded {
-            let text = str::from_utf8(&self.buffer).ok();
-            text.and_then(|text| charset.encode(text)).ok_or_else(|| self.unencodable(None))?
-        } else {
-            self.buffer[..].into()
-        };
+        let bytes =
+            self.dialect.charset.encode(&self.buffer).ok_or_else(|| self.unencodable(None))?;
         self.out.write_all(&bytes).map_err(Error::Write)?;
         self.buffer.clear();
         Ok(())

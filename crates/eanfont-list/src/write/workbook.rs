@@ -9,10 +9,10 @@ use rust_xlsxwriter::{IgnoreError, Workbook, Worksheet, XlsxError};
 use super::Notes;
 use super::print_setup::{Column, Paper, PrintSetup, height_for};
 use super::styles::{Style, Styles, default_format};
-use crate::cell::{Cell, NumberFormat};
+use crate::earlier::notes::HEADINGS;
 use crate::limits::SHEET_ROWS;
-use crate::notes::HEADINGS;
-use crate::{Error, List, Notice, Outcome, Role, Row, Summary, Terms, without_panic};
+use crate::row::cell::{Cell, NumberFormat};
+use crate::{Error, List, Notice, Outcome, Refusal, Role, Row, Summary, Terms, without_panic};
 
 /// The cell stays text when someone edits it, even if it starts with `=` or 0.
 const TEXT: NumberFormat = NumberFormat { built_in: Some(49), code: None };
@@ -96,19 +96,21 @@ impl WorkbookWriter {
             Outcome::Other => (Style::Title, None),
             Outcome::Header => (Style::Header, Some(HEADINGS.map(|text| (text, Style::Header)))),
             Outcome::Blank => (plain, Some([("", plain), (note, Style::Suspect)])),
-            Outcome::Refused(_) => {
+            Outcome::Refused(refusal) => {
                 height = Some(height_for(note));
-                (Style::Refused, Some([("", Style::Refused), (note, Style::Refused)]))
+                let is_suspect = matches!(refusal, Refusal::Suspect { .. });
+                let style = if is_suspect { Style::Suspect } else { Style::Refused };
+                (style, Some([("", style), (note, style)]))
             }
             Outcome::Encoded(encoded) => {
-                let fit = self.styles.fit(encoded.barcode());
-                let fit = fit.ok_or_else(|| Error::Write(io::ErrorKind::Unsupported.into()))?;
-                height = Some(fit.height.max(height_for(note)));
-                self.setup.widest_symbol = self.setup.widest_symbol.max(fit.width);
-                self.families.insert(fit.family);
+                let room = self.styles.room(encoded.barcode());
+                let room = room.ok_or_else(|| Error::Write(io::ErrorKind::Unsupported.into()))?;
+                height = Some(room.height.max(height_for(note)));
+                self.setup.widest_symbol = self.setup.widest_symbol.max(room.width);
+                self.families.insert(room.family);
                 let is_marked = encoded.caution.is_some() || encoded.repeats.is_some();
                 let note = (note, if is_marked { Style::Suspect } else { plain });
-                (plain, Some([(encoded.text(), fit.style), note]))
+                (plain, Some([(encoded.text(), room.style), note]))
             }
         };
         self.setup.has_notes |= !note.is_empty() && !row.is_hidden();

@@ -103,7 +103,7 @@ fn no_damaged_row_prints_as_another_product_unflagged() {
                 settings.extend([auto(), options(Kind::Auto, CheckDigit::Verify)]);
             }
             for mut options in settings {
-                options.column = Some("ean".into());
+                (options.column, options.with_suspects) = (Some("ean".into()), true);
                 lists += 1;
                 for (at, outcome) in outcomes_of(open(&text, &options).unwrap()).iter().enumerate()
                 {

@@ -3,6 +3,7 @@
 mod assign;
 mod columns;
 mod damage;
+mod encodings;
 mod messages;
 mod shape;
 mod verdict;
@@ -22,6 +23,11 @@ fn options(kind: Kind, check_digit: impl Into<Option<CheckDigit>>) -> Options {
 
 fn auto() -> Options {
     Options::default()
+}
+
+fn with_suspects(mut options: Options) -> Options {
+    options.with_suspects = true;
+    options
 }
 
 fn open(text: &str, options: &Options) -> Result<List, Error> {

@@ -66,15 +66,13 @@ fn placeholders_are_refused_without_harm_to_the_rest() {
 fn lost_zeros_come_back_where_the_column_shows_them() {
     let upcs = completed(&bodies("0", 10));
     let upcs: Vec<_> = upcs.into_iter().filter(|upc| !upc.starts_with("0000")).collect();
-    assert_eq!(numbers(&auto(), &stripped(&upcs)), upcs);
-    assert_eq!(numbers(&named(Kind::UpcA), &stripped(&upcs)), upcs);
+    for options in [auto(), named(Kind::UpcA)] {
+        assert_eq!(numbers(&with_suspects(options), &stripped(&upcs)), upcs);
+    }
 
     assert_eq!(numbers(&auto(), &["36000291452"]), [""]);
     let lone = ["36000291452", EANS[0], EANS[1]];
-    assert_eq!(
-        (&*numbers(&auto(), &lone)[0], flags(&auto(), &lone)[0]),
-        ("036000291452", "few-lost-zeros")
-    );
+    assert_eq!((&*numbers(&auto(), &lone)[0], flags(&auto(), &lone)[0]), ("", "few-lost-zeros"));
     // This column has kept its zeros, so the short number lost some other digit.
     assert_eq!(numbers(&auto(), &["36000291452", EANS[0], EANS[1], "015839000060"])[0], "");
 }

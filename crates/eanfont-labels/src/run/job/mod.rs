@@ -152,6 +152,7 @@ impl Job {
         options.kind = self.kind.filter(|kind| !is_built_from_columns(kind)).unwrap_or(Kind::Auto);
         (options.check_digit, options.variant) = (self.check_digit, self.variant);
         (options.encoding, options.skip_blank) = (self.encoding.clone(), self.skip_blank);
+        options.with_suspects = self.with_suspects;
         options.repeats = self.kind == Some(Kind::Sscc);
         options
     }

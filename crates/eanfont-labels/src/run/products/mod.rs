@@ -9,7 +9,7 @@ mod weight;
 use std::collections::BTreeSet;
 
 pub use cells::CellError;
-use eanfont_list::{List, Outcome, Row};
+use eanfont_list::{List, Outcome, Refusal, Row};
 use evidence::Evidence;
 use product::Cells;
 pub use product::Part;
@@ -68,6 +68,9 @@ impl Products {
                 Some(first) => Err(RowEvent::RepeatedSscc { first }),
                 None => Ok(encoded),
             },
+            Outcome::Refused(Refusal::Suspect { caution, .. }) => {
+                Err(RowEvent::Suspect { caution: caution.clone(), is_printed: false })
+            }
             Outcome::Refused(refusal) => Err(RowEvent::Refused(refusal.clone())),
             _ => Err(RowEvent::NoNumber),
         };

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow;
 
-use crate::cell::Cell;
 use crate::limits::{CELL, COLUMNS, SHEET_CELLS, SHEET_ROWS, UNPACKED};
 use crate::row::Cells;
+use crate::row::cell::Cell;
 use crate::{Error, Row};
 
 pub struct Gatherer<'a> {

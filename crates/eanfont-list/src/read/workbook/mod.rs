@@ -21,8 +21,8 @@ use calamine::{Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb,
 use self::gather::Gatherer;
 use self::package::{Archive, Package};
 use super::{Sheet, Source};
-use crate::cell::{Cell, NumberFormat};
 use crate::limits::{COLUMNS, UNPACKED};
+use crate::row::cell::{Cell, NumberFormat};
 use crate::{Error, Row, without_panic};
 
 type Input = BufReader<Source>;
@@ -115,6 +115,11 @@ impl Workbook {
             return Err(Error::NoSheets);
         }
         Ok(Self { book, sheets, current: None, details: Details::default() })
+    }
+
+    pub fn is_as_written(&mut self) -> bool {
+        let Book::Xlsx(_, archive) = &mut self.book else { return false };
+        self.sheets.len() == 1 && xlsx::is_as_written(archive)
     }
 
     pub fn select(&mut self, sheet: usize) -> Result<Vec<usize>, Error> {

@@ -14,8 +14,8 @@ use super::package::Archive;
 use super::xml::{attribute, each_event, number};
 use super::{Details, values};
 use crate::Error;
-use crate::cell::{Cell, NumberFormat};
 use crate::limits::{CELL, SHEET_CELLS, SHEET_ROWS, UNPACKED};
+use crate::row::cell::{Cell, NumberFormat};
 
 pub struct Sheet {
     pub title: super::Sheet,

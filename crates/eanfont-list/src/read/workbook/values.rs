@@ -2,7 +2,7 @@
 
 use calamine::{Data, Style};
 
-use crate::cell::{Cell, NumberFormat};
+use crate::row::cell::{Cell, NumberFormat};
 
 const DAY: f64 = 86_400.0;
 

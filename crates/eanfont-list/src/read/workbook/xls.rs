@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::io::Read;
 
 use super::{Details, Source, values};
-use crate::cell::NumberFormat;
+use crate::row::cell::NumberFormat;
 
 const FORMULA: u16 = 0x0006;
 const EOF: u16 = 0x000a;

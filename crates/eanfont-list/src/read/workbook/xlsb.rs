@@ -9,8 +9,8 @@ use super::package::Archive;
 use super::xml::related_part;
 use super::{Details, values};
 use crate::Error;
-use crate::cell::NumberFormat;
 use crate::limits::SHEET_ROWS;
+use crate::row::cell::NumberFormat;
 
 const ROW_HDR: u32 = 0;
 const CELL_BLANK: u32 = 1;

@@ -54,6 +54,14 @@ pub fn details(archive: &mut Archive, sheet: &str) -> Result<Details, Error> {
     Ok(details)
 }
 
+/// rust_xlsxwriter poses as one build of Excel 2007, and asks for all formulas to be computed on
+/// opening. A program that saves the file puts its own name there, and has computed them.
+pub fn is_as_written(archive: &mut Archive) -> bool {
+    [("rupBuild", "4505"), ("fullCalcOnLoad", "1")].into_iter().all(|(key, value)| {
+        matches!(look_up(archive, "xl/workbook.xml", (key, value), key), Ok(Some(_)))
+    })
+}
+
 fn is_text(cell: &BytesStart) -> bool {
     attribute(cell, "t").is_some_and(|kind| kind == "str")
 }

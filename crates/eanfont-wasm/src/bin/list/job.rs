@@ -9,6 +9,8 @@ use eanfont_wasm::{Problem, SizeForm, given, parsed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use crate::form::{ListForm, shown};
+
 /// A column's value that leaves a part off the label. No column has the place 0.
 const NO_COLUMN: &str = "0";
 
@@ -33,7 +35,6 @@ pub struct JobForm {
     font: Vec<String>,
     copies: String,
     copies_column: String,
-    with_suspects: bool,
     module: String,
     height: String,
     reduction: String,
@@ -46,26 +47,22 @@ pub struct JobForm {
     best_before: String,
     weight: String,
 
-    sheet: String,
-    column: String,
-    add_on_column: String,
-    kind: String,
-    check_digit: String,
-    variant: String,
-    encoding: String,
-    skip_blank: bool,
+    #[serde(flatten)]
+    list: ListForm,
 }
 
 impl JobForm {
     /// The part that says how to read the list, which a fault in the rest must not stop.
     pub fn list_job(&self) -> Result<Job, Problem> {
         let mut job = Job::default();
-        [job.sheet, job.column, job.add_on_column, job.encoding] =
-            [&self.sheet, &self.column, &self.add_on_column, &self.encoding].map(|it| owned(it));
-        job.kind = parsed("kind", &self.kind)?;
-        job.check_digit = parsed("checkDigit", &self.check_digit)?;
-        job.variant = whole("variant", &self.variant)?;
-        (job.skip_blank, job.gs1) = (self.skip_blank, self.gs1);
+        let list = self.list.options()?;
+        [job.sheet, job.column, job.add_on_column] =
+            [list.sheet, list.column, list.add_on_column].map(|it| it.map(|it| it.to_string()));
+        job.kind = Some(list.kind).filter(|&kind| kind != Kind::Auto);
+        (job.check_digit, job.variant, job.encoding) =
+            (list.check_digit, list.variant, list.encoding);
+        (job.skip_blank, job.with_suspects, job.gs1) =
+            (list.skip_blank, list.with_suspects, self.gs1);
         [job.content, job.count, job.batch] =
             [&self.content, &self.count, &self.batch].map(|it| column(it));
         [job.expiry, job.best_before, job.weight] =
@@ -86,7 +83,7 @@ impl JobForm {
         (job.currency, job.copies_column) = (owned(&self.currency), owned(&self.copies_column));
         (job.text, job.font) = (self.text.clone(), self.font.clone());
         job.copies = whole("copies", &self.copies)?;
-        (job.outline, job.with_suspects) = (self.outline, self.with_suspects);
+        job.outline = self.outline;
         let preset = Preset::for_kind(if job.is_gs1() {
             Kind::Gs1_128
         } else {
@@ -101,6 +98,8 @@ impl JobForm {
 
 impl From<Job> for JobForm {
     fn from(job: Job) -> Self {
+        let mut list = job.list_options();
+        list.kind = job.kind.unwrap_or_default();
         let mm = |length: Option<Length>| shown(length.map(Length::mm));
         let offset = |length: Length| mm(Some(length).filter(|it| it.mm() != 0.0));
         Self {
@@ -118,7 +117,6 @@ impl From<Job> for JobForm {
             font: job.font,
             copies: shown(job.copies),
             copies_column: shown(job.copies_column),
-            with_suspects: job.with_suspects,
             module: mm(job.module),
             height: mm(job.height),
             reduction: mm(job.reduction),
@@ -129,24 +127,13 @@ impl From<Job> for JobForm {
             expiry: column_value(job.expiry),
             best_before: column_value(job.best_before),
             weight: column_value(job.weight),
-            sheet: shown(job.sheet),
-            column: shown(job.column),
-            add_on_column: shown(job.add_on_column),
-            kind: shown(job.kind.map(|kind| kind.name())),
-            check_digit: shown(job.check_digit.map(|choice| choice.name())),
-            variant: shown(job.variant),
-            encoding: shown(job.encoding),
-            skip_blank: job.skip_blank,
+            list: list.into(),
         }
     }
 }
 
 fn owned(text: &str) -> Option<String> {
     given(text).map(String::from)
-}
-
-fn shown(value: Option<impl ToString>) -> String {
-    value.map(|value| value.to_string()).unwrap_or_default()
 }
 
 fn whole<T: FromStr>(control: &'static str, text: &str) -> Result<Option<T>, Problem> {

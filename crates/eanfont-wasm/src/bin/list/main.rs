@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code)]
 
+mod form;
 mod job;
 mod labels;
 mod rows;

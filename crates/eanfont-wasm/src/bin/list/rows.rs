@@ -193,6 +193,7 @@ fn result(
     let (state, encoded) = match outcome {
         Outcome::Other | Outcome::Header => (RowState::Other, None),
         Outcome::Blank => (RowState::Blank, None),
+        Outcome::Refused(Refusal::Suspect { .. }) => (RowState::Check, None),
         Outcome::Refused(_) => (RowState::Refused, None),
         Outcome::Encoded(it) if it.caution().is_some() => (RowState::Check, Some(it)),
         Outcome::Encoded(it) => (RowState::Good, Some(it)),
@@ -200,7 +201,7 @@ fn result(
     RowResult {
         number: row.number(),
         state,
-        is_expected: options.expects_barcode(row, outcome),
+        is_expected: options.printing(row, outcome).is_expected(),
         name: row.shown(names.unwrap_or(usize::from(column == 0))).into(),
         cell: row.text(column).into(),
         kind: encoded.map(|it| it.barcode().kind().to_string()),

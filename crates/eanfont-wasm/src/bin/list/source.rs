@@ -45,8 +45,7 @@ impl ListRequest {
         let (ending, written) = if is_workbook {
             ("xlsx", list.write_workbook(&mut bytes, Paper::for_locale(locale), terms))
         } else {
-            let mut form = TextOutput::default();
-            form.has_bom = true;
+            let form = TextOutput { has_bom: true, has_tabs: false };
             ("csv", list.write_text(&mut bytes, form, terms))
         };
         written.map_err(|error| said(&error))?;

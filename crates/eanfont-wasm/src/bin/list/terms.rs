@@ -11,13 +11,14 @@ pub fn terms(setting: Setting) -> String {
         Setting::Encoding => "“Encoding”".into(),
         Setting::Assign => "“New numbers start with”".into(),
         Setting::SkipBlank => "“Skip products without a number”".into(),
+        Setting::WithSuspects => "“I have checked the suspect numbers”".into(),
         Setting::Reading(kind, check_digit) => {
             let choice = if check_digit == CheckDigit::Add { "Add it" } else { "Is there" };
             format!("“Kind: {kind}” with “Check digit: {choice}”")
         }
         Setting::Workbook => "download the workbook".into(),
         Setting::Install => "install the fonts".into(),
-        other => other.to_string(),
+        Setting::OtherColumn => setting.to_string(),
     }
 }
 

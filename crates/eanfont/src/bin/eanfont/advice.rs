@@ -21,9 +21,10 @@ pub fn terms(setting: Setting) -> String {
         Setting::Encoding => "--encoding".into(),
         Setting::Assign => "`eanfont batch --assign`".into(),
         Setting::SkipBlank => "--skip-blank".into(),
+        Setting::WithSuspects => "--with-suspects".into(),
         Setting::Reading(kind, check_digit) => options(kind, check_digit),
         Setting::Workbook => "write a workbook, as with -o labels.xlsx".into(),
         Setting::Install => "run `eanfont install`".into(),
-        other => other.to_string(),
+        Setting::OtherColumn => setting.to_string(),
     }
 }

@@ -105,7 +105,7 @@ fn answer_lines(
         if !lines.next_into(&mut bytes).context("cannot read standard input")? {
             break;
         }
-        let text = decode(&bytes);
+        let text = decode(&bytes, "");
         let answer = if bytes.len() > LONGEST_LINE {
             Err(format!("a line may have {LONGEST_LINE} bytes; give one number on each")).into()
         } else if bytes.contains(&0) {

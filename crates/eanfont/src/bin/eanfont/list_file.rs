@@ -7,6 +7,8 @@ use std::path::Path;
 use anyhow::{Context, bail};
 use eanfont_list::{Error, List, MOST_BYTES, Options, Pick};
 
+use eanfont_map::Kind;
+
 use crate::options::NumberOptions;
 use crate::progress::Progress;
 use crate::status::quoted;
@@ -30,28 +32,40 @@ pub struct ListOptions {
     #[command(flatten)]
     pub number: NumberOptions,
 
-    /// The encoding of text that is not UTF-8, UTF-16 or Windows-1252, such as shift_jis
+    /// The encoding of a text file, such as windows-1250 or shift_jis [default: detected]
     #[arg(long, value_name = "NAME")]
     pub encoding: Option<String>,
 
     /// Let products without a number pass, with status 0
     #[arg(long)]
     pub skip_blank: bool,
+
+    /// Give the rows that are marked `check:` their barcodes too
+    #[arg(long)]
+    pub with_suspects: bool,
 }
 
 impl ListOptions {
     pub fn options(&self) -> anyhow::Result<Options> {
         self.number.reader()?;
-        let mut options = Options::default();
-        options.column = self.column.clone();
-        options.add_on_column = self.add_on_column.clone();
-        options.sheet = self.sheet.clone();
-        options.kind = self.number.kind;
-        options.check_digit = self.number.check_digit;
-        options.variant = self.number.variant;
-        options.encoding = self.encoding.clone();
-        options.skip_blank = self.skip_blank;
-        Ok(options)
+        Ok(self.over(Options::default()))
+    }
+
+    /// `options`, such as a job file's, with those that were given in their place.
+    pub fn over(&self, mut options: Options) -> Options {
+        options.column = self.column.clone().or(options.column);
+        options.add_on_column = self.add_on_column.clone().or(options.add_on_column);
+        options.sheet = self.sheet.clone().or(options.sheet);
+        if self.number.kind != Kind::Auto {
+            options.kind = self.number.kind;
+        }
+        options.check_digit = self.number.check_digit.or(options.check_digit);
+        options.variant = self.number.variant.or(options.variant);
+        options.encoding = self.encoding.clone().or(options.encoding);
+        options.skip_blank |= self.skip_blank;
+        options.with_suspects |= self.with_suspects;
+        options.locale = sys_locale::get_locale().unwrap_or_default();
+        options
     }
 }
 

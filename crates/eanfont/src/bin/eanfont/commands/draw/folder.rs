@@ -18,7 +18,6 @@ const NAMED_ROWS: usize = 20;
 pub struct Job<'a> {
     pub list: &'a Path,
     pub options: Options,
-    pub with_suspects: bool,
     pub format: PictureFormat,
     pub folder: &'a Path,
 }
@@ -36,8 +35,6 @@ impl Job<'_> {
             let (barcode, number) = (*encoded.barcode(), row.number());
             if row.is_hidden() {
                 notes.add(number, "hidden in the sheet, so not drawn".into());
-            } else if encoded.caution().is_some() && !self.with_suspects {
-                errors.add(number, "not drawn; check it, and then use --with-suspects".into());
             } else if let Some(name) = names.name_for(barcode) {
                 let output = outputs.claim(&self.folder.join(name))?;
                 claimed.push((number, barcode, row.text(column).into_owned(), output));

@@ -31,10 +31,6 @@ pub struct Args {
     #[arg(conflicts_with_all = ["text", "part", "add_on", "price"])]
     list: Option<PathBuf>,
 
-    /// Draw a list's rows that are marked check: too
-    #[arg(long)]
-    with_suspects: bool,
-
     #[command(flatten)]
     reading: ListOptions,
 
@@ -133,17 +129,17 @@ impl Args {
             return Err(Usage("--list writes many files; give -o a folder".into()).into());
         }
         let artist = Artist::new(self.artwork.artwork(format)?, format);
-        let (options, with_suspects) = (self.reading.options()?, self.with_suspects);
+        let options = self.reading.options()?;
         let inputs = self.artwork.font.as_deref().into_iter().chain([list]);
         let outputs = Outputs::new(&self.force, inputs);
-        let job = folder::Job { list, options, with_suspects, format, folder: &self.output };
+        let job = folder::Job { list, options, format, folder: &self.output };
         job.run(artist, outputs)
     }
 
     fn draw_one(&self, text: &str) -> anyhow::Result<Status> {
         let ListOptions { column, add_on_column, sheet, encoding, skip_blank, .. } = &self.reading;
         let picks_cells = [column, add_on_column, sheet].iter().any(|pick| pick.is_some());
-        if picks_cells || encoding.is_some() || *skip_blank || self.with_suspects {
+        if picks_cells || encoding.is_some() || *skip_blank || self.reading.with_suspects {
             let remedy = "the options that read a list go with --list FILE, in place of the number";
             return Err(Usage(remedy.into()).into());
         }

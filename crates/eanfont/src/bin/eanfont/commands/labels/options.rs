@@ -76,9 +76,6 @@ pub struct JobOptions {
     /// The column with each row's number of labels
     #[arg(long, value_name = "COLUMN", help_heading = COPIES)]
     copies_column: Option<String>,
-    /// Also print rows whose number is valid but suspect
-    #[arg(long, help_heading = COPIES)]
-    with_suspects: bool,
 
     /// Print each product's number as GS1-128, with these fields
     #[arg(long, help_heading = GS1)]
@@ -140,7 +137,7 @@ impl JobOptions {
         replace(&mut job.reduction, self.reduction);
         job.offset = self.offset.unwrap_or(job.offset);
         job.outline |= self.outline;
-        job.with_suspects |= self.with_suspects;
+        job.with_suspects |= self.list.with_suspects;
         job.gs1 |= self.gs1;
         if self.copies.is_some() || self.copies_column.is_some() {
             (job.copies, job.copies_column) = (self.copies, self.copies_column);
@@ -168,7 +165,8 @@ impl JobOptions {
             }
         }
 
-        let ListOptions { column, add_on_column, sheet, number, encoding, skip_blank } = self.list;
+        let ListOptions { column, add_on_column, sheet, number, encoding, skip_blank, .. } =
+            self.list;
         let picks = [
             (&mut job.column, column),
             (&mut job.add_on_column, add_on_column),

@@ -35,7 +35,7 @@ impl Against {
         };
         let read = file.list.each_row(|row, outcome| {
             match outcome {
-                _ if !options.expects_barcode(row, outcome) => {}
+                _ if !options.printing(row, outcome).is_expected() => {}
                 Outcome::Encoded(encoded) => products.push((name(row), *encoded.barcode())),
                 Outcome::Refused(refusal) => {
                     without_barcode.push(format!("{}: {}", name(row), refusal.worded(terms)));

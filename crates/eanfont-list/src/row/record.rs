@@ -7,11 +7,10 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
-use encoding_rs::WINDOWS_1252;
 use memchr::memchr2;
 
-use crate::content::Content;
 use crate::limits::LINE;
+use crate::row::content::Content;
 
 /// One row of text.
 #[derive(Clone, Copy)]
@@ -50,7 +49,7 @@ impl<'a> Record<'a> {
 
     #[inline]
     pub fn text(&self, column: usize) -> Cow<'a, str> {
-        decode(self.bytes(column))
+        as_text(self.bytes(column))
     }
 
     #[inline]
@@ -77,14 +76,10 @@ impl<'a> Record<'a> {
     }
 }
 
-/// The text of a cell or a line that is in UTF-8 or in Windows-1252. The second is next to never
-/// valid as the first, so each can speak for itself.
+/// Checking first is much faster, and nearly every cell passes.
 #[inline]
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    match str::from_utf8(bytes) {
-        Ok(text) => text.into(),
-        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
-    }
+fn as_text(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Cow::Borrowed)
 }
 
 #[derive(Debug)]
@@ -156,7 +151,7 @@ impl Splitter {
         let cells = |line: &[u8]| line.split(|&byte| byte == self.separator).count();
         let is_product = |line: &[u8]| {
             let mut cells = line.split(|&byte| byte == self.separator);
-            cells.any(|cell| matches!(Content::of(&decode(cell)), Content::Digits(8..)))
+            cells.any(|cell| matches!(Content::of(&as_text(cell)), Content::Digits(8..)))
         };
         for (column, field) in self.fields.iter().enumerate() {
             let text = &self.unquoted[field.unquoted.clone().unwrap_or_default()];

@@ -1,20 +1,19 @@
-//! A look at the top of a table: what each column holds, and which row is the header.
+//! Reads the start of a sheet to learn what sort of values each column holds, and which row has the
+//! headings. Nothing is decided here: `choice` picks the column from these counts.
 
 use std::cmp::Reverse;
 use std::ops::ControlFlow;
 
 use eanfont_map::{Kind, Reader};
 
-use crate::content::{Content, is_placeholder, trimmed};
-use crate::heading::Heading;
+use crate::earlier::TOP_ROWS;
+use crate::find::heading::Heading;
 use crate::read::Table;
+use crate::row::content::{Content, is_placeholder, trimmed};
 use crate::verdict::{Expected, Tally, Verdict};
 use crate::{Error, Options, Role, Row};
 
-/// The header is among this many rows, not counting blank ones.
-const TOP_ROWS: usize = 50;
-
-/// After each such stretch of rows the survey ends, if it has found numbers.
+/// The survey stops at the first multiple of this many rows by which it has seen product numbers.
 const STRETCH: u64 = 2000;
 
 pub struct Survey {
@@ -24,7 +23,7 @@ pub struct Survey {
     pub top: Vec<TopRow>,
     pub columns: Vec<Column>,
     pub hidden_columns: Vec<usize>,
-    /// The place in `top` of the header over the column that has the most long numbers.
+    /// The header's place in `top`, going by the column that has the most long numbers.
     main_header: Option<usize>,
 }
 

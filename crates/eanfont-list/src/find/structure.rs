@@ -1,14 +1,14 @@
-//! Where a table's numbers, header and products are.
+//! The layout that every later pass goes by: the column of numbers, the row of headings, and the row
+//! at which the products start.
 
-use eanfont_map::Barcode;
-
-use crate::heading::Heading;
-use crate::notes::{HEADINGS, is_note};
+use super::choice;
+use crate::earlier::columns;
+use crate::find::heading::Heading;
+use crate::find::survey::Survey;
+use crate::find::widths::Widths;
 use crate::read::Table;
-use crate::records::Span;
-use crate::survey::{Survey, TopRow};
-use crate::widths::Widths;
-use crate::{Error, Notice, Options, Place, Row, Setting, choice};
+use crate::row::record::Span;
+use crate::{Error, Notice, Options, Place, Row, Setting};
 
 /// Columns count from 0, and rows from 1.
 pub struct Structure {
@@ -49,8 +49,11 @@ impl Structure {
         let first_product = header.map_or_else(|| survey.first_product(column), |it| it.number + 1);
         let products: Vec<_> = survey.top.iter().filter(|it| it.number >= first_product).collect();
         let earlier_output = match header {
-            Some(header) => earlier_headings(header)?,
-            None => earlier_cells(&products, column, survey.width())?,
+            Some(header) => columns::by_headings(&header.cells)?,
+            None => {
+                let rows = Vec::from_iter(products.iter().map(|row| &row.cells[..]));
+                columns::by_contents(&rows, column + 1..survey.width())?
+            }
         };
         let is_text = table.dialect().is_some();
         let widths =
@@ -98,28 +101,4 @@ impl Structure {
 /// Sheets often hide every column after the table, where ours are about to go.
 fn hidden_within(survey: &Survey) -> Vec<usize> {
     survey.hidden_columns.iter().copied().filter(|&column| column < survey.width()).collect()
-}
-
-fn earlier_headings(header: &TopRow) -> Result<Option<usize>, Error> {
-    match HEADINGS.map(|heading| header.cells.iter().position(|cell| cell == heading)) {
-        [None, None] => Ok(None),
-        [Some(text), Some(note)] if note == text + 1 => Ok(Some(text)),
-        [Some(column), _] | [_, Some(column)] => Err(Error::StaleColumn { column }),
-    }
-}
-
-/// Without a header, an earlier run shows by its cells: barcode text, with notes beside it.
-fn earlier_cells(rows: &[&TopRow], numbers: usize, width: usize) -> Result<Option<usize>, Error> {
-    let holds = |column, is_ours: &dyn Fn(&str) -> bool| {
-        rows.iter().map(|row| row.cell(column)).all(|cell| cell.is_empty() || is_ours(cell))
-    };
-    let is_ours = |&column: &usize| {
-        let has_any = |column| rows.iter().any(|row| !row.cell(column).is_empty());
-        holds(column, &|cell| Barcode::decode(cell).is_ok())
-            && (has_any(column) || has_any(column + 1) && holds(column + 1, &is_note))
-    };
-    match (numbers + 1..width).find(is_ours) {
-        Some(column) if !holds(column + 1, &is_note) => Err(Error::StaleColumn { column }),
-        found => Ok(found),
-    }
 }

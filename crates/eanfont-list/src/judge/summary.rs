@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use crate::census::Census;
-use crate::content::trimmed;
-use crate::structure::Structure;
+use crate::find::structure::Structure;
+use crate::row::content::trimmed;
 use crate::{Distrust, Notice, Options, Outcome, Refusal, Row};
 
 /// How many rows of each sort are shown with their reason.
@@ -28,7 +28,9 @@ pub struct Summary {
     pub(crate) repeated: Option<Rows>,
     pub(crate) assigned: Rows,
     pub(crate) blank: Rows,
+    pub(crate) hidden: u64,
     pub(crate) skips_blank: bool,
+    pub(crate) prints_suspects: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -65,6 +67,7 @@ impl Summary {
             distrusted: census.verdict.distrusted().collect(),
             repeated: options.repeats.then(Rows::default),
             skips_blank: options.skip_blank,
+            prints_suspects: options.with_suspects,
             ..Self::default()
         }
     }
@@ -74,6 +77,8 @@ impl Summary {
         let add_to = |rows: &mut Rows| rows.add(row, column, outcome);
         match outcome {
             Outcome::Other | Outcome::Header => {}
+            _ if row.is_hidden() => self.hidden += 1,
+            Outcome::Refused(Refusal::Suspect { .. }) => add_to(&mut self.suspect),
             Outcome::Blank => add_to(&mut self.blank),
             Outcome::Refused(Refusal::Distrusted(_)) => add_to(&mut self.refused_together),
             Outcome::Refused(_) => add_to(&mut self.refused),
@@ -91,17 +96,17 @@ impl Summary {
         }
     }
 
-    /// The rows that have a barcode, with or without a caution.
+    /// The rows that have a barcode. Like the other counts, this leaves out hidden rows.
     pub fn encoded(&self) -> u64 {
         self.encoded
     }
 
-    /// The rows that have a barcode and a caution.
+    /// The rows whose number is valid, but may not be what was meant.
     pub fn suspect(&self) -> u64 {
         self.suspect.count
     }
 
-    /// The rows whose number gives no barcode.
+    /// The rows whose number is wrong.
     pub fn refused(&self) -> u64 {
         self.refused.count + self.refused_together.count
     }
@@ -111,9 +116,14 @@ impl Summary {
         self.blank.count
     }
 
-    /// Whether every product has a barcode, apart from blank rows that were to be skipped.
+    /// Whether every product has a barcode, apart from those that are [skipped](crate::Skip).
     pub fn is_complete(&self) -> bool {
-        self.refused() == 0 && (self.skips_blank || self.blank() == 0)
+        self.refused() + self.held_back() == 0 && (self.skips_blank || self.blank() == 0)
+    }
+
+    /// The suspect rows that have no barcode.
+    pub(crate) fn held_back(&self) -> u64 {
+        if self.prints_suspects { 0 } else { self.suspect() }
     }
 
     /// What the user should know about the whole list, and about the output if one was written.

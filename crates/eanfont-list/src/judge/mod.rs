@@ -1,16 +1,21 @@
 //! Gives each row its outcome.
 
+mod printing;
+pub mod summary;
+
 use std::collections::HashMap;
 
 use eanfont_map::{AddOn, Barcode, Reading, Symbol};
 
-use crate::cell::Cell;
+pub use self::printing::{Printing, Skip};
+pub use self::summary::Summary;
 use crate::census::Census;
-use crate::content::{trimmed, without_text_mark};
-use crate::records::Span;
-use crate::structure::Structure;
+use crate::find::structure::Structure;
+use crate::find::widths::Misfit;
+use crate::row::cell::Cell;
+use crate::row::content::{trimmed, without_text_mark};
+use crate::row::record::Span;
 use crate::verdict::Accepted;
-use crate::widths::Misfit;
 use crate::{Caution, Encoded, Options, Outcome, Refusal, Repair, Row};
 
 /// With this many narrow rows, the table's program simply leaves empty cells off the end.
@@ -117,6 +122,12 @@ impl<'a> Judge<'a> {
             Some(Misfit::Narrow) if self.census.narrow_rows < RAGGED => Some(Caution::NarrowRow),
             _ => self.structure.may_hide_products(row).then_some(Caution::SpansRows),
         };
+        let caution = match of_shape.or(caution) {
+            Some(caution) if !self.options.with_suspects => {
+                return Err(Refusal::Suspect { caution, barcode: barcode.into() });
+            }
+            caution => caution,
+        };
         let mut text = match &mut self.outcome {
             Outcome::Encoded(last) => std::mem::take(&mut last.text),
             _ => Vec::new(),
@@ -134,14 +145,7 @@ impl<'a> Judge<'a> {
             *first_rows.entry(product).or_insert(row.number())
         });
         let repeats = first.filter(|&first| first != row.number());
-        Ok(Encoded {
-            barcode,
-            text,
-            caution: of_shape.or(caution),
-            repair,
-            repeats,
-            is_assigned: false,
-        })
+        Ok(Encoded { barcode, text, caution, repair, repeats, is_assigned: false })
     }
 
     fn read_number(

@@ -3,8 +3,8 @@
 
 use eanfont_map::{Barcode, Error, Kind, MessageWarning, Reader};
 
-use crate::cell::Cell;
-use crate::content::{trimmed, without_text_mark};
+use crate::row::cell::Cell;
+use crate::row::content::{trimmed, without_text_mark};
 use crate::{Caution, Place, Refusal, Repair, Row};
 
 pub struct Messages {

@@ -1,15 +1,18 @@
-//! Which sheet and column hold the numbers. `docs/lists.md` states these rules for users.
+//! Picks the sheet and the column that hold the product numbers, where the user has named none. A
+//! wrong pick would print a whole list of other numbers, so in any doubt the user is asked.
+//! `docs/lists.md` states these rules for users.
 //!
-//! 1. Where a column is headed as product numbers, no other is a candidate.
-//! 2. Otherwise every column is, unless it is hidden, repeats one value, or is headed as something
-//!    else.
-//! 3. The candidate with the most [`Evidence`] is taken. In a tie, the user is asked.
-//! 4. So is the user where that column may be another party's, and a second column passes.
+//! 1. If some column has a heading such as `EAN`, only columns with such a heading are considered.
+//! 2. Otherwise all are, except those that are hidden, repeat one value, or have a heading such as
+//!    `Telephone`.
+//! 3. The column with the most [`Evidence`] is picked. If two have as much, the user is asked.
+//! 4. The user is also asked if that column may hold a carton's or a supplier's numbers, as
+//!    `Case EAN` does, and another column has valid numbers too.
 
 use eanfont_map::Kind;
 
+use crate::find::survey::{Survey, TopRow};
 use crate::read::Table;
-use crate::survey::{Survey, TopRow};
 use crate::{Error, Notice, Options, Pick, Place, Role, Setting};
 
 /// How much speaks for a column, from least to most.

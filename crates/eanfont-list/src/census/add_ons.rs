@@ -2,9 +2,9 @@
 
 use eanfont_map::{AddOn, Error, Symbol};
 
-use crate::cell::Cell;
-use crate::content::trimmed;
-use crate::heading::Heading;
+use crate::find::heading::Heading;
+use crate::row::cell::Cell;
+use crate::row::content::trimmed;
 use crate::{Role, Row};
 
 pub struct AddOns {

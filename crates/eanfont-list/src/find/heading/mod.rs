@@ -8,7 +8,6 @@ use self::vocabulary as words;
 
 /// What a column holds, as its heading tells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum Role {
     /// The product's number: an EAN, UPC, ISBN or other GTIN.
     Product,
@@ -39,14 +38,15 @@ pub enum Role {
 /// How well a heading fits a role, where less is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Rank {
-    pub fit: Fit,
+    pub wording: Wording,
     /// Of its best word in the vocabulary.
     place: usize,
     length: usize,
 }
 
+/// How plainly a heading names its role.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
+pub enum Wording {
     /// `Retail price`
     Stated,
     /// `Price`
@@ -129,14 +129,16 @@ impl Heading {
         {
             return None;
         }
-        let fit = match role {
-            Role::Price if self.has(words::SECOND_PRICE) => Fit::Qualified,
-            Role::Price if self.has(words::SELLING) => Fit::Stated,
-            Role::Price if !self.has_only(&[words::PLAIN_PRICE], 0) => Fit::Qualified,
-            Role::Name if !self.has_only(&[words::NAME, words::NAME_FILLERS], 3) => Fit::Qualified,
-            _ => Fit::Plain,
+        let wording = match role {
+            Role::Price if self.has(words::SECOND_PRICE) => Wording::Qualified,
+            Role::Price if self.has(words::SELLING) => Wording::Stated,
+            Role::Price if !self.has_only(&[words::PLAIN_PRICE], 0) => Wording::Qualified,
+            Role::Name if !self.has_only(&[words::NAME, words::NAME_FILLERS], 3) => {
+                Wording::Qualified
+            }
+            _ => Wording::Plain,
         };
-        Some(Rank { fit, place, length: self.spaced.len() })
+        Some(Rank { wording, place, length: self.spaced.len() })
     }
 
     pub fn is(&self, role: Role) -> bool {
@@ -290,7 +292,7 @@ mod tests {
 
     #[test]
     fn the_vocabulary_is_spelled_as_headings_are_read() {
-        let source = include_str!("heading/vocabulary.rs");
+        let source = include_str!("vocabulary.rs");
         let lists = source.split('"').skip(1).step_by(2);
         let letters = lists.flat_map(str::chars).filter(|letter| letter.is_alphabetic());
         for letter in letters {

@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use crate::content::to_15_digits;
+use crate::row::content::to_15_digits;
 
 /// A formula is its last result, and an error is its text, such as `#N/A`.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -83,7 +83,7 @@ impl Cell {
             Self::Number { shown: Some(shown), .. } if !shown.contains("E+") => shown.into(),
             #[cfg(feature = "read-workbooks")]
             Self::Number { value, format: NumberFormat { code: Some(code), .. }, shown: None } => {
-                crate::number_format::formatted(*value, code)
+                crate::row::number_format::formatted(*value, code)
                     .map_or_else(|| self.text(), Cow::Owned)
             }
             _ => self.text(),

@@ -1,10 +1,17 @@
 //! What the user has said about a list.
 
+mod pick;
+mod prefix;
+mod setting;
+
 use std::collections::BTreeMap;
 
 use eanfont_map::{CheckDigit, Kind, Reader, Scheme};
 
-use crate::{Error, Outcome, Pick, Prefix, Row};
+pub use self::pick::Pick;
+pub use self::prefix::{BODY, Prefix};
+pub use self::setting::Setting;
+use crate::Error;
 
 /// How to read a list. The default finds everything by itself, and takes complete numbers of any
 /// retail kind.
@@ -25,10 +32,14 @@ pub struct Options {
     pub variant: Option<u8>,
     /// How barcode text is spelled. A row that the scheme cannot spell is refused.
     pub scheme: Scheme,
-    /// The encoding of text that is not UTF-8, UTF-16 or Windows-1252, such as `shift_jis`.
+    /// The encoding of text, such as `shift_jis`, where it is not to be detected.
     pub encoding: Option<String>,
+    /// The user's language and country, such as `fr-FR`, which helps to detect the encoding.
+    pub locale: String,
     /// Whether a product without a number is no fault.
     pub skip_blank: bool,
+    /// Whether a row with a [`Caution`](crate::Caution) gets its barcode all the same.
+    pub with_suspects: bool,
     /// Whether to look for rows that repeat an earlier product. That takes memory for each one.
     pub repeats: bool,
     /// Gives each product without a number a free in-store EAN-13 that starts with this.
@@ -38,16 +49,6 @@ pub struct Options {
 }
 
 impl Options {
-    /// Whether a row should have a barcode on paper: it is a product, and is neither hidden nor a
-    /// blank that is to be skipped.
-    pub fn expects_barcode(&self, row: &Row, outcome: &Outcome) -> bool {
-        match outcome {
-            Outcome::Other | Outcome::Header => false,
-            Outcome::Blank if self.skip_blank => false,
-            _ => !row.is_hidden(),
-        }
-    }
-
     pub(crate) fn reader(&self) -> Result<Reader, Error> {
         let is_adding = self.check_digit == Some(CheckDigit::Add);
         if is_adding && self.kind == Kind::Auto {

@@ -5,7 +5,6 @@ use eanfont_map::{CheckDigit, Kind};
 /// Something that a message may ask the user to set or to do. It displays in general words, which a
 /// program replaces by its own through [`Terms`](crate::Terms).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Setting {
     /// [`Options::sheet`](crate::Options::sheet)
     Sheet,
@@ -21,6 +20,8 @@ pub enum Setting {
     Assign,
     /// [`Options::skip_blank`](crate::Options::skip_blank)
     SkipBlank,
+    /// [`Options::with_suspects`](crate::Options::with_suspects)
+    WithSuspects,
     /// A kind of number, and what to do about its check digit.
     Reading(Kind, CheckDigit),
     /// Writing a workbook instead of text.

@@ -1,38 +1,12 @@
-//! In-store numbers for products that have none. GS1 leaves the prefixes 20 to 29 to each shop
-//! (General Specifications, 1.4.2).
+//! In-store numbers for products that have none.
 
 use std::collections::BTreeSet;
-use std::fmt;
-use std::str::FromStr;
 
 use eanfont_map::{Entry, check_digit};
 
-use crate::content::Content;
-use crate::{Error, Row};
-
-/// The digits of an EAN-13 before its check digit.
-const BODY: usize = 12;
-
-/// How new in-store numbers start: 20 to 29, and perhaps more digits. It displays as its digits.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Prefix(String);
-
-impl FromStr for Prefix {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        let text = text.trim();
-        let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
-        let is_valid = is_digits && text.starts_with('2') && (2..BODY).contains(&text.len());
-        if is_valid { Ok(Self(text.to_owned())) } else { Err(Error::Prefix) }
-    }
-}
-
-impl fmt::Display for Prefix {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
+use crate::options::BODY;
+use crate::row::content::Content;
+use crate::{Prefix, Row};
 
 /// The numbers under a prefix that a list does not use.
 pub struct FreeNumbers {

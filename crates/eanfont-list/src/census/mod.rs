@@ -1,19 +1,23 @@
 //! The pass over all rows that comes before any is judged.
 
+mod add_ons;
+mod codes;
+mod free_numbers;
+
 use std::ops::ControlFlow;
 
 use eanfont_map::Reader;
 
-use crate::add_ons::AddOns;
-use crate::assign::FreeNumbers;
-use crate::cell::Cell;
-use crate::content::trimmed;
-use crate::messages::Messages;
+use self::add_ons::AddOns;
+use self::codes::Messages;
+use self::free_numbers::FreeNumbers;
+use crate::find::structure::Structure;
+use crate::find::widths::Misfit;
 use crate::read::Table;
 use crate::row::Cells;
-use crate::structure::Structure;
+use crate::row::cell::Cell;
+use crate::row::content::trimmed;
 use crate::verdict::{Expected, Tally, Verdict};
-use crate::widths::Misfit;
 use crate::{Error, Options, Row};
 
 pub struct Census {

@@ -1,10 +1,16 @@
 //! One row of a list, whichever kind of file it came from.
 
+pub mod cell;
+pub mod content;
+#[cfg(feature = "read-workbooks")]
+mod number_format;
+pub mod record;
+
 use std::borrow::Cow;
 
-use crate::cell::Cell;
-use crate::content::{Content, is_formula_error, is_placeholder, trimmed, without_text_mark};
-use crate::records::{Record, Span};
+use crate::row::cell::Cell;
+use crate::row::content::{Content, is_formula_error, is_placeholder, trimmed, without_text_mark};
+use crate::row::record::{Record, Span};
 
 /// A spreadsheet keeps 15 digits of a number.
 const MOST_EXACT: f64 = 1e15;

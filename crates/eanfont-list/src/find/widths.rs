@@ -3,8 +3,9 @@
 
 use std::collections::HashMap;
 
-use crate::survey::{Column, Survey, TopRow};
-use crate::{Row, notes};
+use crate::Row;
+use crate::earlier::notes;
+use crate::find::survey::{Column, Survey, TopRow};
 
 pub struct Widths {
     /// The columns up to the last that has a heading. Without a header, those of most rows.
