@@ -21,8 +21,9 @@ const showSize = sizeControls("barcode-size", barcodeSize, changed);
 let takesPrice = false;
 
 function request() {
-  const { kind, checkDigit } = barcode.remedy ?? { kind: barcode.kind, checkDigit: "" };
-  const entry = { text: barcode.text, kind, checkDigit, price: takesPrice ? barcode.price : "" };
+  const { kind = barcode.kind, checkDigit = "", withSuspects = false } = barcode.remedy ?? {};
+  const price = takesPrice ? barcode.price : "";
+  const entry = { text: barcode.text, kind, checkDigit, withSuspects, price };
   return { ...barcode, entry, size: barcodeSize };
 }
 

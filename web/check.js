@@ -3,13 +3,13 @@
 import { byId, make, onFile, showMessages, showPicture } from "./dom.js";
 import { bind, fill, showProblem } from "./forms.js";
 import * as list from "./list.js";
-import { Refusal, Trap, verifier } from "./modules.js";
+import { Trap, verifier } from "./modules.js";
 import { inParts, pager } from "./pager.js";
 import { keep, state } from "./state.js";
-import { counted, rowsNamed, sentence } from "./words.js";
+import { rowsNamed, sentence } from "./words.js";
 import { blob, busy, bytesOf, copyOf, updater } from "./work.js";
 
-/** @typedef {import("wasm/verify").FoundSymbol & {page: number, place: number}} Found */
+/** @typedef {import("wasm/verify").FoundSymbol} Found */
 
 const MOST_MEGABYTES = 200;
 
@@ -36,7 +36,7 @@ const showPart = inParts("symbols-pager", (/** @type {Found[]} */ symbols) => {
 });
 
 /** @type {(symbol: Found) => boolean} */
-const isFaulty = (symbol) => symbol.problems.length > 0 || symbol.isUnlisted;
+const isFaulty = (symbol) => !symbol.isGood;
 
 const showSymbols = () => showPart(showsAll.checked ? found : found.filter(isFaulty));
 
@@ -61,21 +61,15 @@ const update = updater(async (isStale) => {
   if (!file) return;
   try {
     const rows = await expected();
-    const entries = rows?.filter((row) => row.text);
     const pages = await verifier.open({
+      name: file.name,
       bytes: await bytesOf(file.blob),
       dpi: check.dpi,
-      list: entries?.map((row) => [row.number, row.text]),
+      list: rows?.map((row) => [row.number, row.text]),
     });
-    const { faults, notes } = await checkPages(pages, isStale);
+    await checkPages(pages, isStale);
     if (isStale()) return;
-    const missing = [...(await verifier.missing())];
-    const unread = rows?.filter((row) => !row.text).map((row) => row.number) ?? [];
-    if (missing.length > 0) faults.push(`the file lacks the list’s ${rowsNamed(missing)}`);
-    if (unread.length > 0) faults.push(`no valid number to look for: ${rowsNamed(unread)}`);
-    const notice = await verifier.notice();
-    if (notice) notes.add(notice);
-    showResult(pages, faults, notes);
+    showVerdict(await verifier.verdict());
     byId("marked-pages").hidden = false;
     await turnTo(pages, (found.find(isFaulty)?.page ?? 1) - 1);
   } catch (error) {
@@ -87,44 +81,27 @@ const update = updater(async (isStale) => {
   }
 });
 
-/** @type {(pages: number, isStale: () => boolean) => Promise<{faults: string[], notes: Set<string>}>} */
+/** @type {(pages: number, isStale: () => boolean) => Promise<void>} */
 async function checkPages(pages, isStale) {
-  const [faults, notes] = [/** @type {string[]} */ ([]), new Set(/** @type {string[]} */ ([]))];
   const progress = byId("check-progress", HTMLProgressElement);
-  [progress.hidden, progress.max, found] = [false, pages, []];
-  for (let page = 1; page <= pages && !isStale(); page++) {
-    progress.value = page - 1;
-    try {
-      const { symbols, hasResolution } = await verifier.check(page - 1);
-      found.push(...symbols.map((symbol, at) => ({ ...symbol, page, place: at + 1 })));
-      if (!hasResolution)
-        notes.add("the picture states no resolution; choose one to check sizes too");
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      faults.push(`cannot check page ${page}: ${error.message}`);
-    }
+  [progress.hidden, progress.max, progress.value, found] = [false, pages, 0, []];
+  while (!isStale()) {
+    const page = await verifier.nextPage();
+    if (!page) return;
+    found.push(...page.symbols);
+    progress.value = page.number;
   }
-  return { faults, notes };
 }
 
-/** @type {(pages: number, faults: string[], notes: Set<string>) => void} */
-function showResult(pages, faults, notes) {
-  const faulty = found.filter(isFaulty).length;
-  const isGood = found.length > 0 && faulty === 0 && faults.length === 0;
-  const totals = `${counted(found.length, "barcode")} on ${counted(pages, "page")}`;
-  byId("verdict").className = isGood ? "success" : "problem";
-  byId("verdict").textContent =
-    found.length === 0 ? "No barcode was found." : `${totals}, ${faulty || "none"} with a problem.`;
-  const causes = found.flatMap((symbol) => symbol.problems);
-  const advice = causes.map(({ cause, remedy }) => `likely cause: ${sentence(cause)} ${remedy}`);
-  const warned = found.filter((symbol) => symbol.warnings.length > 0);
-  if (warned.length > 0) {
-    notes.add(
-      `${counted(warned.length, "barcode")} with a warning, such as: ${warned[0].warnings[0]}`,
-    );
-  }
+/** @param {import("wasm/verify").FileVerdict} verdict */
+function showVerdict({ passes, totals, failures, missingRows, invalidRows, advice }) {
+  byId("verdict").className = passes ? "success" : "problem";
+  byId("verdict").textContent = totals;
+  const faults = [...failures];
+  if (missingRows.length > 0) faults.push(`the file lacks the list’s ${rowsNamed(missingRows)}`);
+  if (invalidRows.length > 0) faults.push(`no valid number to look for: ${rowsNamed(invalidRows)}`);
   showMessages("check-faults", faults, "problem");
-  showMessages("check-advice", [...new Set(advice), ...notes], "warning");
+  showMessages("check-advice", advice, "warning");
   showSymbols();
   byId("check-result").hidden = false;
 }
@@ -138,7 +115,7 @@ function element(symbol) {
     module && `narrowest bar ${module.toFixed(3)} mm`,
     height && `${height.toFixed(1)} mm high`,
   ];
-  const notes = [...symbol.problems.map((each) => each.fault), ...symbol.warnings];
+  const notes = [...symbol.problems, ...symbol.warnings];
   if (symbol.isUnlisted) notes.unshift("it is not in the list");
   const className = isFaulty(symbol) ? "refused" : notes.length > 0 ? "check" : "good";
   return make(

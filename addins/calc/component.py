@@ -62,6 +62,7 @@ def method(name: str) -> Callable[..., str]:
 
 class Functions(unohelper.Base, XFunctions):  # type: ignore[misc]
     ean13Text = method("EAN13_TEXT")
+    ean13From12 = method("EAN13_FROM12")
     ean8Text = method("EAN8_TEXT")
     upcaText = method("UPCA_TEXT")
     upceText = method("UPCE_TEXT")

@@ -29,17 +29,17 @@ NUMBER = Argument("number", "One number cell or text cell. Spaces and hyphens ar
 ADD_ON = Argument("add_on", "Optional: 2 or 5 digits to print beside the barcode.")
 CHECK_DIGIT = Argument(
     "check_digit",
-    'Optional: "add" if the number lacks its check digit, "verify" if it has it. '
-    "Left out, the number's length decides.",
+    'Optional: "add" if the number lacks its check digit, "verify" if it may have lost zeros in '
+    "front. Left out, the number must be complete.",
 )
 TEXT = Argument("text", "One cell, taken exactly as it is. Format it as text to keep its zeros.")
 DATA = Argument("data", "Identifiers in brackets with their values: (01)14006381333938(17)271231.")
 BODY = Argument("body", "The digits before the check digit.")
 KIND = Argument(
     "kind",
-    'Optional: "ean13", "ean8", "upca", "upce", "isbn", "issn", "itf14", "code128", '
-    '"gs1-128", "sscc" or "code39". '
-    "Left out, any complete number will do.",
+    'Optional: "ean13", "ean13_from12", "ean8", "upca", "upce", "isbn", "issn", "itf14", '
+    '"code128", "gs1-128", "sscc", "code39", or "auto" for any complete number. '
+    'Left out, it is "ean13".',
 )
 
 
@@ -50,6 +50,12 @@ def _text(name: str, what: str, font: str, *options: Argument, of: Argument = NU
 
 FUNCTIONS = (
     _text("EAN13", "an EAN-13 barcode", "EAN", ADD_ON, CHECK_DIGIT),
+    Function(
+        "EAN13_FROM12",
+        "Adds the check digit to exactly 12 digits, and gives the text that draws their EAN-13 "
+        "barcode in the font Eanfont EAN.",
+        (NUMBER, ADD_ON),
+    ),
     _text("EAN8", "an EAN-8 barcode", "EAN", CHECK_DIGIT),
     _text("UPCA", "a UPC-A barcode", "UPC", ADD_ON, CHECK_DIGIT),
     _text("UPCE", "a UPC-E barcode", "UPC", ADD_ON, CHECK_DIGIT),

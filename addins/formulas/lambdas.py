@@ -7,11 +7,20 @@ from ..xlsx import BARS, BARS_HEIGHT, HEADING, NOTE
 from . import steps
 
 ADVICE = {
-    "wrong_answer": '"The argument check_digit must be ""add"" or ""verify""."',
-    "for_ambiguous": '"Give check_digit as ""add"" for the first, or ""verify"" for the second."',
-    "for_ean8": '" For an EAN-8, use EAN8_TEXT, and give GTIN_PROBLEM the kind ""ean8""."',
+    "wrong_mode": '"The argument check_digit must be ""add"" or ""verify""."',
+    "to_add": '" If no number has its check digit, give check_digit as ""add""."',
+    "to_verify": '" If zeros were lost in front, give check_digit as ""verify""."',
+    "for_other_kind": '" For an EAN-8 or a UPC-A, use EAN8_TEXT or UPCA_TEXT, and give '
+    'GTIN_PROBLEM the kind ""ean8"" or ""upca""."',
 }
-STEPS = {"answer": steps.answer("{check_digit}"), **steps.STEPS}
+FROM12 = "EAN13_FROM12"
+MODES = {steps.COMPLETE: ("", "0"), steps.ADD: ("add",), steps.VERIFY: ("verify",)}
+STEPS = {
+    "takes_padding": f'{{kind}}<>"{FROM12}"',
+    "mode": f"IF({{takes_padding}},{steps.mode('{check_digit}', MODES)},{steps.ADD})",
+    **steps.STEPS,
+}
+STEPS["full"] = f"IF({{takes_padding}},{STEPS['full']},13)"
 INPUTS = ("number", "kind", "check_digit", "add_on")
 
 
@@ -65,6 +74,7 @@ def names() -> dict[str, str]:
         "EANFONT_REASON": helper("{problem}"),
         "EANFONT_BARS": helper(steps.BARCODE, problem='""'),
         "EAN13_TEXT": text("EAN-13", "add_on", "check_digit"),
+        FROM12: text(FROM12, "add_on"),
         "EAN8_TEXT": text("EAN-8", "check_digit"),
         "UPCA_TEXT": text("UPC-A", "add_on", "check_digit"),
         "GTIN_PROBLEM": public(("kind", "check_digit", "add_on"), "EANFONT_REASON(@)"),
@@ -74,7 +84,7 @@ def names() -> dict[str, str]:
 # A number, the formula for its barcode, and the one for its problem.
 EXAMPLES = [
     ("4006381333931", "EAN13_TEXT(A#)", "GTIN_PROBLEM(A#)"),
-    ("400638133393", 'EAN13_TEXT(A#,,"add")', 'GTIN_PROBLEM(A#,"ean13","add")'),
+    ("400638133393", "EAN13_FROM12(A#)", 'GTIN_PROBLEM(A#,"ean13_from12")'),
     ("9780201134476", 'EAN13_TEXT(A#,"52495")', "GTIN_PROBLEM(A#)"),
     ("96385074", "EAN8_TEXT(A#)", 'GTIN_PROBLEM(A#,"ean8")'),
     ("036000291452", "UPCA_TEXT(A#)", 'GTIN_PROBLEM(A#,"upca")'),

@@ -3,26 +3,25 @@
 import re
 
 from . import tables
-from .steps import digit, first_run, is_book, without
+from .steps import digit, first_run, without
 
 # The names of functions in French and German, which also separate arguments with a semicolon.
 LANGUAGES = ("en", "fr", "de")
 NAMES = {
-    "ABS": ("ABS", "ABS"),
     "AND": ("ET", "UND"),
     "CHAR": ("CAR", "ZEICHEN"),
     "FIND": ("TROUVE", "FINDEN"),
     "IF": ("SI", "WENN"),
     "INDIRECT": ("INDIRECT", "INDIREKT"),
+    "ISERROR": ("ESTERREUR", "ISTFEHLER"),
     "ISNUMBER": ("ESTNUM", "ISTZAHL"),
+    "ISTEXT": ("ESTTEXTE", "ISTTEXT"),
     "LEFT": ("GAUCHE", "LINKS"),
     "LEN": ("NBCAR", "LÄNGE"),
     "LET": ("LET", "LET"),
     "MID": ("STXT", "TEIL"),
-    "MIN": ("MIN", "MIN"),
     "MOD": ("MOD", "REST"),
     "OR": ("OU", "ODER"),
-    "RIGHT": ("DROITE", "RECHTS"),
     "ROW": ("LIGNE", "ZEILE"),
     "SEQUENCE": ("SEQUENCE", "SEQUENZ"),
     "SUBSTITUTE": ("SUBSTITUE", "WECHSELN"),
@@ -36,25 +35,24 @@ def steps(has_sequence: bool) -> dict[str, str]:
     """Each step by its name, with `{name}` for an earlier one. The last is the result."""
     # Unlike a reference to rows 1 to 12, this survives the insertion of a row.
     places = "SEQUENCE(12)" if has_sequence else 'ROW(INDIRECT("1:12"))'
-
-    def remainder(weights: str) -> str:
-        return f"MOD(-SUMPRODUCT(VALUE(MID({{digits}},{places},1))*({weights})),10)"
-
+    weighted = f"VALUE(MID({{digits}},{places},1))*(3-2*MOD({places},2))"
     return {
-        "typed": "TRIM(A2)",
+        # The user makes this 12 to have the check digit added, so it must come first and once.
+        "digit_count": "13",
         "digits": without("A2", " -"),
-        "check": remainder(f"3-2*MOD({places},2)"),
-        "upca_remainder": remainder(f"1+2*MOD({places},2)"),
-        "is_book": is_book("{digits}"),
-        "first_group": first_run("{typed}"),
-        # A first group of 8 or 12 digits may be a number by itself.
-        "is_one_number": "OR({is_book},{first_group}=LEN({digits}),ABS({first_group}-10)<>2)",
-        "is_whole": 'AND(LEN({digits})=13,$Z$1<>"add",RIGHT({digits})={check}&"")',
-        "is_body": 'AND(LEN({digits})=12,OR($Z$1="add",{is_book},{upca_remainder}>0))',
+        "check": f"MOD(-SUMPRODUCT({weighted}),10)",
+        "first_group": first_run("TRIM(A2)"),
+        # A first group of 8 or 12 digits may be a number by itself, and one of none is a minus.
+        "is_one_number": "OR({first_group}=LEN({digits}),"
+        'ISERROR(FIND("/"&{first_group}&"/","/0/8/12/")))',
+        # 4.00635E+12 leaves a number with zeros after its sixth digit.
+        "is_exact": "OR(ISTEXT(A2),VALUE(MID({digits},7,7))>0)",
+        "is_right": "FIND({digits},LEFT({digits},12)&{check})=1",
         **halves(),
         "barcode": 'LEFT({digits})&{left_half}&"*"&{right_half}&CHAR(97+{check})&"+"',
-        "result": 'IF({typed}="","",IF(AND(LEFT({typed})<>"-",{is_one_number},'
-        'OR({is_whole},{is_body})),{barcode},VALUE("wrong")))',
+        "result": "IF({digit_count}=LEN({digits}),"
+        'IF(AND({is_one_number},{is_exact},{is_right}),{barcode},VALUE("wrong")),'
+        'IF(TRIM(A2)="","",VALUE("wrong")))',
     }
 
 

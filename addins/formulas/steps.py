@@ -9,12 +9,9 @@ from collections.abc import Iterable
 
 from . import tables
 
-BY_LENGTH, YES, NO = "by length", "yes", "no"
-# The answers to "Do the numbers have their check digit?", as the main European languages give them.
-YES_WORDS = (YES, "verify", "y", "oui", "ja", "si", "sí", "sì", "sim", "tak", "ano", "kyllä")
-NO_WORDS = (NO, "add", "n", "non", "nein", "nee", "não", "nao", "nie", "ne", "nej", "nei", "ei")
-# What `answer` gives.
-IS_THERE, IS_ABSENT, GOES_BY_LENGTH, NOT_UNDERSTOOD = "1", "0", "2", "3"
+# What the input `mode` says of the check digit: it is there, it is there but zeros in front may be
+# lost, or it is to be added.
+COMPLETE, VERIFY, ADD, NOT_UNDERSTOOD = "1", "2", "0", "3"
 KINDS = {"EAN-13": 13, "EAN-8": 8, "UPC-A": 12}
 
 # What pasting from a web page or a word processor brings, and what it stands for.
@@ -78,19 +75,11 @@ def when_right(formula: str) -> str:
     return f'IF({{is_right}}=1,{formula},"")'
 
 
-def answer(cell: str) -> str:
-    """What a cell says about the check digit."""
-
-    def is_among(*words: str) -> str:
-        return f'ISNUMBER(FIND("|"&LOWER(TRIM({cell}))&"|","|{"|".join(words)}|"))'
-
-    return first_of(
-        (f"ISLOGICAL({cell})", f"IF({cell},{IS_THERE},{IS_ABSENT})"),
-        (is_among("", "0", BY_LENGTH), GOES_BY_LENGTH),
-        (is_among(*YES_WORDS), IS_THERE),
-        (is_among(*NO_WORDS), IS_ABSENT),
-        otherwise=NOT_UNDERSTOOD,
-    )
+def mode(cell: str, words: dict[str, tuple[str, ...]]) -> str:
+    """The mode that a cell names by one of its `words`."""
+    found = f'ISNUMBER(FIND("|"&LOWER(TRIM({cell}))&"|","|@|"))'
+    cases = ((found.replace("@", "|".join(names)), mode) for mode, names in words.items())
+    return first_of(*cases, otherwise=NOT_UNDERSTOOD)
 
 
 def is_book(digits: str) -> str:
@@ -100,29 +89,20 @@ def is_book(digits: str) -> str:
 
 def first_run(text: str) -> str:
     """How many characters precede the first space or hyphen."""
-    return f'MIN(FIND(" ",{text}&" "),FIND("-",{text}&"-"))-1'
+    return f'FIND(" ",SUBSTITUTE({text},"-"," ")&" ")-1'
 
 
-def run_as_upca() -> str:
-    """The UPC-A that the first of two groups of digits stands for, if it is written as a UPC-E."""
-    last = digit("{run}", 7)
-    start = "LEFT({{run}},{})".format
+def is_two_values() -> str:
+    """Whether the digits before a space or hyphen may be a product number by themselves."""
+    run = "LEFT({typed},{run})"
+    terms = f'MID(RIGHT("000000"&{run},14),{constant(range(1, 15))},1)'
     return first_of(
-        ('OR(LEN({run})<>8,LEFT({run},1)<>"0")', '""'),
-        (f"{last}<3", f'{start(3)}&{last}&"0000"&MID({{run}},4,3)&RIGHT({{run}},1)'),
-        (f"VALUE(MID({{run}},MIN({last},5)+1,1))<IF({last}=3,3,1)", '""'),
-        (f"{last}=3", f'{start(4)}&"00000"&MID({{run}},5,2)&RIGHT({{run}},1)'),
-        (f"{last}=4", f'{start(5)}&"00000"&MID({{run}},6,1)&RIGHT({{run}},1)'),
-        otherwise=f'{start(6)}&"0000"&RIGHT({{run}},2)',
+        ("OR({run}=LEN({digits}),{run}>14,AND({run}<>8,{run}<12))", "FALSE"),
+        (f"OR(VALUE({run})=0,AND({{run}}<13,{is_book('{digits}')}))", "FALSE"),
+        # These may be a UPC-E, whose check would take a formula of its own.
+        ('AND({run}=8,LEFT({typed},1)="0")', "TRUE"),
+        otherwise=f"MOD(SUMPRODUCT(VALUE({terms})*{constant([3, 1] * 7)}),10)=0",
     )
-
-
-def passes_check(digits: str) -> str:
-    """1 if there are digits and the last is their check digit, or else 0."""
-    padded = f'RIGHT("000000"&{digits},14)'
-    terms = f"MID({padded},{constant(range(1, 15))},1)"
-    weighted = f"SUMPRODUCT(VALUE({terms})*{constant([3, 1] * 7)})"
-    return f"IF(LEN({digits})=0,0,IF(MOD({weighted},10)=0,1,0))"
 
 
 def is_date() -> str:
@@ -137,19 +117,33 @@ def is_date() -> str:
     return f"IF(AND(LEN({{typed}})=10,LEN({{digits}})=8),{either},FALSE)"
 
 
+def wrong_length() -> str:
+    """The likeliest cause comes first, since following the other advice hides it."""
+    count = "LEN({digits})"
+    is_short = f"AND({{mode}}<>{ADD},{count}<{{kept}},{count}>={{kept}}-IF({{mode}}={VERIFY},3,1))"
+    return "&".join(
+        [
+            f'IF({is_short},"A digit may be missing: it has ","It has ")',
+            f'{count}&IF({count}=1," digit"," digits")',
+            'IF({full}=12,", but a UPC-A",", but an EAN-"&{full})&" has "&{kept}',
+            f'IF({{mode}}={ADD}," before its check digit.",". Compare it with the source.")',
+            f'IF(AND({is_short},{count}={{kept}}-1),{{to_add}},"")',
+            f'IF(AND({{mode}}={COMPLETE},ABS({{kept}}-{count}-2)<2),{{to_verify}},"")',
+            f'IF(AND({count}<>{{full}},OR({count}=8,{count}=12)),{{for_other_kind}},"")',
+        ]
+    )
+
+
 def problem() -> str:
     """Why there is no barcode. It is empty for a right number and for none."""
     count = "LEN({digits})"
-    # The digits that the kind keeps. Any before them must be zeros.
-    kept = "{full}-1+{has_check}"
-    least = f"{{full}}-IF({{answer}}={IS_THERE},3,1)"
-    found = f'"It has "&{count}&IF({count}=1," digit"," digits")&", but its type has "&({kept})'
+    is_wrong = f"AND({{mode}}<>{ADD},RIGHT({{digits}},1)<>RIGHT({{whole}},1))"
     add_on_count = "LEN({add_on_digits})"
     return first_of(
         ("ISERROR({number}&{add_on}&{kind})", '"A cell in this row holds an error."'),
         ("LEN({typed})=0", '""'),
         ("{full}=0", '"The type must be EAN-13, EAN-8 or UPC-A."'),
-        (f"{{answer}}={NOT_UNDERSTOOD}", "{wrong_answer}"),
+        (f"{{mode}}={NOT_UNDERSTOOD}", "{wrong_mode}"),
         ("N({number})<0", '"It is negative. Remove the minus sign."'),
         (
             "N({number})>=10^15",
@@ -160,8 +154,10 @@ def problem() -> str:
             '"It has decimals, and a product number has none."',
         ),
         (
-            'ISNUMBER(FIND("E+",UPPER({typed})))',
-            '"It is in scientific notation, which rounds digits away. Go back to the source."',
+            'OR(ISNUMBER(FIND("E+",UPPER({typed}))),'
+            f'AND(ISNUMBER({{number}}),{count}>11,MID({{digits}},7,9)=REPT("0",ABS({count}-6))))',
+            '"A spreadsheet may have rounded it, as in scientific notation. '
+            'Copy it from the source into a cell formatted as text."',
         ),
         ('{stray}="+"', '"Put the add-on in its own column."'),
         ("LEN({stray})>0", '"\'"&{stray}&"\' is not a digit. Correct or remove it."'),
@@ -177,7 +173,7 @@ def problem() -> str:
         ),
         (is_date(), '"It looks like a date. If it is a product number, give its digits alone."'),
         (
-            "{is_two_values}>0",
+            is_two_values(),
             '"It seems to be two values: its first digits are a number by themselves. '
             'Remove the rest, or join the parts."',
         ),
@@ -186,28 +182,27 @@ def problem() -> str:
             '"It is written as an ISBN-10. Give the ISBN of 13 digits, or remove the hyphens."',
         ),
         (
-            f"OR({count}<{least},"
-            f'LEN(SUBSTITUTE(LEFT({{digits}},MAX(0,{count}-({kept}))),"0",""))>0)',
-            f'{found}&IF({{has_check}}=1,"."," before the check digit.")'
-            f'&IF(AND({{full}}>8,OR({count}=7,{count}=8)),{{for_ean8}},"")',
+            # With its lost zeros back, a wrong number is likelier one that lost a digit.
+            f"OR({{has_wrong_length}},AND({count}<{{kept}},{is_wrong}))",
+            wrong_length(),
         ),
         (
-            "AND({has_check}=1,RIGHT({digits},1)<>RIGHT({whole},1))",
+            is_wrong,
             '"The check digit should be "&RIGHT({whole},1)&", not "&RIGHT({digits},1)'
             '&". Compare every digit with the source."',
         ),
         (
-            # Twelve digits in the range of books and serials are no UPC-A.
-            f"AND({{has_check}}=0,{{answer}}<>{IS_ABSENT},MOD(3*{{odd}}+{{even}},10)=0,"
-            f"NOT({is_book('{body}')}))",
-            '"It is ambiguous: it may lack its check digit, or a zero in front. "&{for_ambiguous}',
+            f"AND({{mode}}<>{ADD},{count}=12,{is_book('{digits}')})",
+            '"A digit may be missing: it passes as a UPC-A, but is likelier a book or a magazine '
+            'without its last digit. Give all 13 digits, or if it is a UPC-A, write 0 before it."',
         ),
         (f"{add_on_count}=0", '""'),
         ("{full}=8", '"An EAN-8 takes no add-on."'),
         (
             f"OR(AND({add_on_count}<>2,{add_on_count}<>5),LEN({{add_on}})>100,"
             f"LEN({without('{add_on_digits}', '0123456789')})>0)",
-            '"The add-on must be 2 or 5 digits."',
+            '"The add-on must be 2 or 5 digits. A price starts with its currency: 24.95 is 52495 '
+            'in USD, 62495 in CAD, 32495 in AUD, 42495 in NZD, and the text 02495 in GBP."',
         ),
         otherwise='""',
     )
@@ -258,9 +253,10 @@ def text_of(cell: str) -> str:
 
 
 KIND = without('{kind}&""', " -")
+ODD, EVEN = (total("{body}", range(first, 13, 2)) for first in (1, 2))
 
-# The inputs are number, add_on, kind and answer, and the advice wrong_answer, for_ambiguous and
-# for_ean8.
+# The inputs are number, add_on, kind, mode and takes_padding, and the advice wrong_mode, to_add,
+# to_verify and for_other_kind.
 STEPS = {
     "typed": f"TRIM({replaced(text_of('{number}'), PLAINEST)})",
     "digits": without("{typed}", " -"),
@@ -270,33 +266,22 @@ STEPS = {
         *((f'{KIND}="{kind.replace("-", "")}"', str(full)) for kind, full in KINDS.items()),
         otherwise="0",
     ),
-    "has_check": first_of(
-        (f"{{answer}}={IS_THERE}", "1"),
-        (f"{{answer}}={IS_ABSENT}", "0"),
-        ("LEN({digits})={full}-1", "0"),
-        otherwise="1",
+    # The digits that the kind keeps. Any before them must be zeros.
+    "kept": f"{{full}}-IF({{mode}}={ADD},1,0)",
+    "has_wrong_length": first_of(
+        ("LEN({digits})<={kept}", f"LEN({{digits}})<{{kept}}-IF({{mode}}={VERIFY},3,0)"),
+        # One zero too many before an EAN-8 may be a doubled digit.
+        ("OR(NOT({takes_padding}),AND({kept}=8,LEN({digits})=9))", "TRUE"),
+        otherwise='LEN(SUBSTITUTE(LEFT({digits},LEN({digits})-{kept}),"0",""))>0',
     ),
-    "body": 'LEFT(RIGHT(REPT("0",13)&{digits},12+{has_check}),12)',
-    "odd": f"IFERROR({total('{body}', range(1, 13, 2))},0)",
-    "even": f"IFERROR({total('{body}', range(2, 13, 2))},0)",
-    "whole": "{body}&MOD(-{odd}-3*{even},10)",
+    "body": 'LEFT(RIGHT(REPT("0",13)&{digits},13-{full}+{kept}),12)',
+    "whole": f"{{body}}&IFERROR(MOD(-({ODD})-3*({EVEN}),10),0)",
     "add_on_digits": first_of(
         ("NOT(ISNUMBER({add_on}))", without('{add_on}&""', " ")),
         ("{add_on}=0", '""'),
-        ("LEN({add_on})<=2", 'RIGHT("0"&{add_on},2)'),
-        otherwise='RIGHT("00"&{add_on},MAX(5,LEN({add_on})))',
+        otherwise='IF(LEN({add_on})=1,"0","")&{add_on}',
     ),
-    "run_length": first_run("{typed}"),
-    # The digits before a space or hyphen, where they may be a product number by themselves.
-    "run": first_of(
-        ("OR(LEN({stray})>0,{run_length}=LEN({digits}),{run_length}>14)", '""'),
-        ("AND({run_length}<>8,{run_length}<12)", '""'),
-        (f"AND({{run_length}}<13,{is_book('{digits}')})", '""'),
-        ("VALUE(LEFT({typed},{run_length}))=0", '""'),
-        otherwise="LEFT({typed},{run_length})",
-    ),
-    "run_as_upca": run_as_upca(),
-    "is_two_values": f"{passes_check('{run}')}+{passes_check('{run_as_upca}')}",
+    "run": first_run("{typed}"),
     "problem": problem(),
     "is_right": "IF(LEN({problem})>0,0,IF(LEN({typed})>0,1,0))",
     "sets": when_right(row(tables.EAN13_SETS, digit("{whole}", 1))),

@@ -12,15 +12,39 @@ ROWS = 1000
 FIRST_STEP = 9
 STEPS = {"filled": "IF(ISBLANK({number}),0,1)", **steps.STEPS}
 COLUMNS = {name: xl_col_to_name(at) for at, name in enumerate(STEPS, FIRST_STEP)}
+YES, NO, LOST_ZEROS = "yes", "no", "lost zeros"
+# The answers to "Do the numbers have their check digit?", as the main European languages give them.
+ANSWERS = {
+    steps.COMPLETE: (YES, "", "y", "oui", "ja", "si", "sí", "sì", "sim", "tak", "ano", "kyllä"),
+    steps.ADD: (
+        NO,
+        "add",
+        "n",
+        "non",
+        "nein",
+        "nee",
+        "não",
+        "nao",
+        "nie",
+        "ne",
+        "nej",
+        "nei",
+        "ei",
+    ),
+    steps.VERIFY: (LOST_ZEROS, "verify"),
+}
+MODE = f"IF(ISLOGICAL($H$1),IF($H$1,{steps.COMPLETE},{steps.ADD}),{steps.mode('$H$1', ANSWERS)})"
 # A plain reference would follow a number that is cut and pasted, and give its bars to another row.
 INPUTS = {
     "number": "INDEX($A:$A,ROW())",
     "add_on": "INDEX($D:$D,ROW())",
     "kind": "INDEX($E:$E,ROW())",
-    "answer": "$I$1",
-    "wrong_answer": f'"The answer in H1 must be {steps.YES}, {steps.NO} or {steps.BY_LENGTH}."',
-    "for_ambiguous": f'"Answer {steps.YES} or {steps.NO} in H1."',
-    "for_ean8": '" For an EAN-8, choose that type in column E."',
+    "mode": "$I$1",
+    "takes_padding": "TRUE",
+    "wrong_mode": f'"The answer in H1 must be {YES}, {NO} or {LOST_ZEROS}."',
+    "to_add": f'" If no number has its check digit, answer {NO} in H1 to add it."',
+    "to_verify": f'" If zeros were lost in front, answer {LOST_ZEROS} in H1."',
+    "for_other_kind": '" For an EAN-8 or a UPC-A, choose that type in column E."',
 }
 INCOMPLETE = "Some formulas are missing. Copy a whole row onto this one."
 PROBLEM = f'IF(ISNUMBER({{is_right}}),{{problem}},"{INCOMPLETE}")'
@@ -51,17 +75,17 @@ def numbers_sheet(book: Workbook, rows: int) -> None:
         ("Add-on", 8, text),
         ("Type, if not EAN-13", 12, text),
         ("Text on the label", 24, note),
-        ("Do the numbers have their check digit?", 22, None),
+        (f"Do the numbers have their check digit? With {NO}, it is added", 30, None),
     ]
     for column, (title, width, style) in enumerate(visible):
         sheet.set_column(column, column, width, style)
         sheet.write_string(0, column, title, heading)
     sheet.set_column("H:H", 11)
-    sheet.write_string("H1", steps.BY_LENGTH, book.add_format(SETTING))
-    answers = [steps.BY_LENGTH, steps.YES, steps.NO]
+    sheet.write_string("H1", YES, book.add_format(SETTING))
+    answers = [YES, NO, LOST_ZEROS]
     # The list is an offer: the answer may be typed in another language.
     sheet.data_validation("H1", {"validate": "list", "source": answers, "show_error": False})
-    sheet.write_formula("I1", steps.answer("$H$1"), None, "")
+    sheet.write_formula("I1", MODE, None, "")
     sheet.data_validation("E2:E1048576", {"validate": "list", "source": list(steps.KINDS)})
 
     filled = COLUMNS["filled"]

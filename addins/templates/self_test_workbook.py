@@ -18,6 +18,7 @@ UNKNOWN_NAME = 5
 CALLS = [
     ('EAN13_TEXT("4006381333931")', samples.EAN13),
     ('EAN13_TEXT("400638133393",,"add")', samples.EAN13),
+    ('EAN13_FROM12("400638133393")', samples.EAN13),
     ('UPCA_TEXT("036000291452")', samples.UPCA),
     ('ITF14_TEXT("10000050285546")', samples.ITF14),
     ('CODE128_TEXT("AB-1234")', samples.CODE128),

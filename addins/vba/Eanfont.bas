@@ -3,8 +3,9 @@ Attribute VB_Name = "Eanfont"
 ' For Excel, Word, Access and LibreOffice Calc. Licence: MIT OR Apache-2.0.
 '
 ' In a cell:   =EAN13_TEXT(A2), in the font Eanfont EAN. =GTIN_PROBLEM(A2) explains a #VALUE!.
+' For 12 digits that lack their check digit:   =EAN13_FROM12(A2)
 '
-' The rules are those of the eanfont-map crate, and tests compare the two. A private procedure
+' The rules are those of eanfont::cells in Rust, and tests compare the two. A private procedure
 ' that refuses its input says why in "problem", and its result then means nothing. VBA works out
 ' both sides of And and Or, so neither side may rely on the other.
 '
@@ -60,6 +61,8 @@ End Type
 
 ' With more zeros brought back, one in ten short codes would pass as a product.
 Private Const MOST_LOST_ZEROS As Long = 3
+' This comes first in the refusal of a short number, since any other remedy may give another product.
+Private Const MAY_BE_MISSING As String = "a digit may be missing: "
 
 ' The codes of the digit 0 in each half. On the left, set B follows set A.
 Private Const LEFT_HALF As Long = 65
@@ -176,6 +179,11 @@ Public Function EAN13_TEXT(ByVal number As Variant, Optional ByVal add_on As Var
     EAN13_TEXT = Answer("EAN-13", number, add_on, check_digit, False)
 End Function
 
+Public Function EAN13_FROM12(ByVal number As Variant, _
+        Optional ByVal add_on As Variant = 0) As Variant
+    EAN13_FROM12 = Answer("FROM12", number, add_on, "", False)
+End Function
+
 Public Function EAN8_TEXT(ByVal number As Variant, _
         Optional ByVal check_digit As Variant = 0) As Variant
     EAN8_TEXT = Answer("EAN-8", number, "", check_digit, False)
@@ -241,6 +249,7 @@ Public Function GTIN_CHECKDIGIT(ByVal body As Variant) As Variant
     End If
 End Function
 
+' Without a kind it explains EAN13_TEXT, so that it is empty just where that gives a barcode.
 Public Function GTIN_PROBLEM(ByVal number As Variant, Optional ByVal kind As Variant = 0, _
         Optional ByVal check_digit As Variant = 0, _
         Optional ByVal add_on As Variant = 0) As Variant
@@ -317,8 +326,10 @@ Private Function BarcodeText(ByVal kind As String, ByVal main As Variant, ByVal 
     End If
     Select Case kind
     Case "?"
-        problem = "the argument kind must be ean13, ean8, upca, upce, isbn, issn, ismn, itf14, " & _
-            "code128, gs1-128, sscc or code39"
+        problem = "the argument kind must be ean13, ean13_from12, ean8, upca, upce, isbn, issn, " & _
+            "ismn, itf14, code128, gs1-128, sscc, code39 or auto"
+    Case "FROM12"
+        BarcodeText = RetailText("EAN-13", main, beside, "FROM12", problem)
     Case "Code 128", "GS1-128", "SSCC", "Code 39"
         BarcodeText = CodeText(kind, main, mode, problem)
         If problem = "" And Not IsEmpty(beside) Then problem = NO_ADD_ON_HERE
@@ -350,7 +361,7 @@ Private Function CodeText(ByVal kind As String, ByVal main As Variant, ByVal mod
     Select Case kind
     Case "SSCC": data = "00" & ReadSscc(data, mode, problem)
     Case "GS1-128": data = ReadGs1(data, problem)
-    Case Else: CheckCode data, kind, problem
+    Case Else: data = ReadCode(data, kind, problem)
     End Select
     If problem <> "" Then Exit Function
     If kind = "Code 39" Then
@@ -390,6 +401,7 @@ End Function
 
 ' The text, or the digits of a number that is exact.
 Private Function TextOf(ByVal value As Variant, ByRef problem As String) As String
+    Dim digits As String
     If VarType(value) = TYPE_STRING Then
         TextOf = value
     ElseIf IsNull(value) Then
@@ -403,13 +415,17 @@ Private Function TextOf(ByVal value As Variant, ByRef problem As String) As Stri
     ElseIf value <> Fix(value) Then
         problem = DECIMALS
     Else
-        TextOf = Format$(CDbl(value), "0")
+        digits = Format$(CDbl(value), "0")
+        If Len(digits) >= FIRST_SHORTENED And IsAllZeros(Mid$(digits, SHORTENED_DIGITS + 1)) Then
+            problem = "it ends in zeros, as if a spreadsheet had rounded it to 6 digits; " & _
+                "compare it with the source, format the cell as text and enter it again"
+        End If
+        TextOf = digits
     End If
 End Function
 
-' A code has no check digit that would show lost digits, so a number must be beyond doubt.
+' A code may hold a sign or decimals, but a number cell does not keep how they were written.
 Private Function CodeOf(ByVal value As Variant, ByRef problem As String) As String
-    Dim text As String
     If VarType(value) <> TYPE_STRING And Not IsNull(value) Then
         If value < 0 Or value <> Fix(value) Then
             problem = "it is a number with a sign or decimals, which has no one spelling; " & _
@@ -417,14 +433,7 @@ Private Function CodeOf(ByVal value As Variant, ByRef problem As String) As Stri
             Exit Function
         End If
     End If
-    text = TextOf(value, problem)
-    If VarType(value) <> TYPE_STRING And Len(text) >= FIRST_SHORTENED Then
-        If IsAllZeros(Mid$(text, SHORTENED_DIGITS + 1)) Then
-            problem = "it ends in zeros, as if a spreadsheet had rounded it to 6 digits; " & _
-                "compare it with the source, format the cell as text and enter it again"
-        End If
-    End If
-    CodeOf = text
+    CodeOf = TextOf(value, problem)
 End Function
 
 Private Function SettingName(ByVal value As Variant) As String
@@ -438,7 +447,9 @@ End Function
 
 Private Function KindNamed(ByVal setting As String) As String
     Select Case setting
-    Case "", "AUTO": KindNamed = ""
+    Case "": KindNamed = "EAN-13"
+    Case "AUTO": KindNamed = ""
+    Case "EAN13FROM12": KindNamed = "FROM12"
     Case "EAN13", "EAN8", "UPCA", "UPCE", "ITF14"
         KindNamed = Left$(setting, 3) & "-" & Mid$(setting, 4)
     Case "ISBN", "ISSN", "ISMN", "SSCC": KindNamed = setting
@@ -455,8 +466,9 @@ Private Sub ReadAddOn(ByVal value As Variant, ByVal kind As String, ByRef extra 
     If Not IsEmpty(value) Then
         digits = TextOf(value, problem)
         If problem = "" Then digits = AddOnDigits(digits, problem)
-        If VarType(value) <> TYPE_STRING And Len(digits) < 5 Then
-            digits = Right$("00" & digits, IIf(Len(digits) <= 2, 2, 5))
+        If VarType(value) <> TYPE_STRING And problem = "" Then
+            If Len(digits) = 1 Then digits = "0" & digits
+            If Len(digits) = 3 Or Len(digits) = 4 Then problem = PriceWithoutCurrency(digits)
         End If
         If problem <> "" Then
             problem = "in add_on, " & problem
@@ -475,6 +487,13 @@ End Sub
 
 Private Function WrongAddOnLength(ByVal digits As String) As String
     WrongAddOnLength = "the add-on has " & Counted(Len(digits)) & ", but needs 2 or 5"
+End Function
+
+' With zeros in front, 2495 would be a price in pounds.
+Private Function PriceWithoutCurrency(ByVal digits As String) As String
+    PriceWithoutCurrency = WrongAddOnLength(digits) & Replace("; a price starts with its " & _
+        "currency: 5# in USD, 6# in CAD, 3# in AUD, 4# in NZD, and the text 0# in GBP", _
+        "#", Resized(digits, 4))
 End Function
 
 ' A price such as 20.00 is no add-on, though its decimals are zeros.
@@ -637,16 +656,17 @@ Private Function Plainest(ByVal character As String) As String
     End Select
 End Function
 
-' Takes "ISSN", "ISBN", "ISBN-13:" or the like off the front.
+' Takes "ISBN-13:", "ISSN", "SSCC", "UPC-A" or the like off the front.
 Private Function WithoutLabel(ByVal text As String, ByRef label As String) As String
     Dim word As String, start As Long
-    word = AsciiCapitals(Left$(text, 4))
-    If word = "ISBN" Or word = "ISSN" Then
-        label = word
+    word = AsciiCapitals(Left$(text, 5))
+    If word <> "UPC-A" Then word = Left$(word, 4)
+    If word = "ISBN" Or word = "ISSN" Or word = "SSCC" Or word = "UPC-A" Then
+        If word <> "SSCC" Then label = word
         start = IIf(IsOneOf(Mid$(text, 5, 1), " -_"), 6, 5)
         Select Case word & Mid$(text, start, 3)
         Case "ISBN10:", "ISBN10 ", "ISBN13:", "ISBN13 ": text = Mid$(text, start + 2)
-        Case Else: text = Mid$(text, 5)
+        Case Else: text = Mid$(text, Len(word) + 1)
         End Select
         Do While IsOneOf(Left$(text, 1), " :#-.")
             text = Mid$(text, 2)
@@ -703,19 +723,25 @@ End Function
 
 ' --------------------------------------------------------------------------------------------------
 ' The rules of each kind of number.
-' A mode is "ADD", "VERIFY", "WHOLE" for a number with every digit, or "" to go by its length.
+' A mode is "" for a complete number, "VERIFY" for one that may have lost zeros in front, "ADD"
+' for one without its check digit, or "FROM12" for exactly 12 such digits.
 
 ' The whole number. "kind" becomes what the number says it is; empty text takes any complete one.
 Private Function ReadNumber(ByVal value As Variant, ByRef kind As String, ByVal mode As String, _
         ByRef extra As String, ByRef problem As String) As String
-    Dim entry As NumberEntry, digits As String, isLikeIsbn As Boolean, isAny As Boolean
+    Dim entry As NumberEntry, digits As String, whole As String, asked As String
+    Dim isLikeIsbn As Boolean
     digits = TextOf(value, problem)
     If problem = "" Then ParseEntry digits, entry, problem
-    isAny = kind = ""
-    If problem = "" And isAny And mode = "ADD" Then
+    If problem = "" And kind = "" And mode = "ADD" Then
         problem = "name the kind of number to add a check digit to"
+    ElseIf problem = "" And mode = "FROM12" Then
+        mode = "ADD"
+        If entry.label = "UPC-A" Then problem = OtherLabel(entry.label, kind)
+        If Len(entry.digits) <> 12 Then problem = WrongLength(entry.digits, kind, mode)
     End If
     If problem <> "" Then Exit Function
+    asked = kind
     digits = entry.digits
     extra = entry.extra
 
@@ -723,20 +749,36 @@ Private Function ReadNumber(ByVal value As Variant, ByRef kind As String, ByVal 
         isLikeIsbn = Right$(digits, 1) = "X" Or InStr(entry.hyphens, "(9)") > 0 Or entry.hasRemark
     End If
     kind = StatedKind(entry, kind, isLikeIsbn, problem)
-    If isAny And kind <> "" And mode = "" Then mode = "WHOLE"
     If problem = "" Then RefuseMixtures entry, kind, problem
     If problem <> "" Then Exit Function
 
     Select Case kind
-    Case "ISBN", "ISSN", "ISMN": ReadNumber = ReadPublication(digits, kind, mode, problem)
-    Case "": ReadNumber = ReadAny(digits, kind, mode, entry.hyphens = "(4)", problem)
-    Case "UPC-E": ReadNumber = ReadUpcE(digits, mode, problem)
+    Case "ISBN", "ISSN", "ISMN": whole = ReadPublication(digits, kind, mode, problem)
+    Case "": whole = ReadAny(digits, kind, mode, entry.hyphens = "(4)", problem)
+    Case "UPC-E": whole = ReadUpcE(digits, mode, problem)
     Case Else
-        ReadNumber = ReadKind(digits, kind, mode, problem)
+        whole = ReadKind(digits, kind, mode, problem)
         ' Lost zeros must not turn a hyphenated ISBN-10 into another product.
         If isLikeIsbn And kind <> "EAN-8" Then RefuseIfAlso digits, kind, "ISBN", problem
     End Select
+
+    If kind = "UPC-A" And asked = "EAN-13" Then
+        whole = "0" & whole
+        kind = asked
+    ElseIf Len(digits) = 12 Then
+        If problem = "" And mode <> "ADD" And entry.label = "" Then RefuseBook digits, kind, problem
+    End If
+    ReadNumber = whole
 End Function
+
+' One in ten books and magazines without their last digit pass as a UPC-A.
+Private Sub RefuseBook(ByVal digits As String, ByVal kind As String, ByRef problem As String)
+    If (kind = "UPC-A" Or kind = "EAN-13") And PublicationKind(digits) <> "" Then
+        problem = MAY_BE_MISSING & "it passes as a UPC-A, but is likelier " & _
+            Named(PublicationKind(digits)) & " without its last digit; give all 13 digits, " & _
+            "or if it is a UPC-A, write 0 before it"
+    End If
+End Sub
 
 ' The kind that was asked for, narrowed by what the text says of itself.
 Private Function StatedKind(ByRef entry As NumberEntry, ByVal kind As String, _
@@ -747,10 +789,12 @@ Private Function StatedKind(ByRef entry As NumberEntry, ByVal kind As String, _
     If stated = "" And kind = "" And isLikeIsbn Then stated = "ISBN"
     If stated = "" And isOpen And entry.hasRemark Then stated = PublicationKind(entry.digits)
     If stated = "" Then stated = kind
-    If Not isOpen And stated <> kind Then
-        problem = "it is written as " & Named(stated) & ", but " & Named(kind) & " was asked for"
-    End If
+    If Not isOpen And stated <> kind Then problem = OtherLabel(stated, kind)
     StatedKind = stated
+End Function
+
+Private Function OtherLabel(ByVal stated As String, ByVal kind As String) As String
+    OtherLabel = "it is written as " & Named(stated) & ", but " & Named(kind) & " was asked for"
 End Function
 
 ' Refuses what is more than one number. Joined up, one in ten would pass as another product.
@@ -792,23 +836,13 @@ Private Function ReadKind(ByVal digits As String, ByVal kind As String, ByVal mo
     Dim full As Long, lost As Long, whole As String, check As String
     full = FullLength(kind)
     lost = full - Len(digits)
-    If mode = "" And lost = 1 Then
-        mode = "ADD"
-        ' Twelve digits in the range of books and serials are no UPC-A, whatever their last digit.
-        If kind <> "EAN-13" Or PublicationKind(digits) = "" Then
-            If IsValid("0" & digits, kind) Then
-                problem = "it is ambiguous: " & Named(kind) & " without its check digit, or " & _
-                    "a complete number without a zero in front. Give check_digit as ""add"" " & _
-                    "for the first, or as ""verify"" for the second"
-                Exit Function
-            End If
-        End If
-    End If
-
     If mode = "ADD" Then
         If lost <= 1 Then whole = Resized(digits, full - 1)
     ElseIf lost = 0 Then
         whole = digits
+    ElseIf lost = -1 And (full = 8 Or full = 14) Then
+        ' No catalogue pads to 9 or 15 digits, so one of them may be doubled.
+        whole = ""
     ElseIf lost < 0 Or (mode = "VERIFY" And lost <= MOST_LOST_ZEROS) Then
         whole = Resized(digits, full)
     End If
@@ -823,6 +857,8 @@ Private Function ReadKind(ByVal digits As String, ByVal kind As String, ByVal mo
     ElseIf problem = "" And Right$(whole, 1) <> check Then
         problem = "the check digit should be " & check & ", not " & Right$(whole, 1) & ", for " & _
             Named(kind) & "; compare every digit with the source"
+        If lost > 0 Then problem = MAY_BE_MISSING & HasDigits(digits, kind, 0) & _
+            ". If none is missing, " & problem
     End If
     ReadKind = whole
 End Function
@@ -849,6 +885,7 @@ Private Function ReadAny(ByVal digits As String, ByRef kind As String, ByVal mod
         kind = IIf(IsValid(digits, "UPC-E") And Not IsValid(digits, "EAN-8"), "UPC-E", "EAN-8")
     ElseIf count < IIf(mode = "VERIFY", 9, 12) Or count > 14 Then
         problem = "it has " & Counted(count) & ", but a product number has 8, 12, 13 or 14"
+        If count = 7 Or count = 11 Then problem = MAY_BE_MISSING & problem
         Exit Function
     ElseIf count >= 13 And Resized(digits, 8) <> "" Then
         kind = "EAN-8"
@@ -858,19 +895,8 @@ Private Function ReadAny(ByVal digits As String, ByRef kind As String, ByVal mod
         kind = "UPC-A"
     End If
 
-    If count = 12 And mode = "" Then
-        ' Whoever asks about a valid UPC-A has most likely just seen EAN13_TEXT refuse it.
-        ReadAny = ReadKind(digits, "EAN-13", "", problem)
-        If problem <> "" Then
-            problem = problem & _
-                ". For a UPC-A, use UPCA_TEXT, and give GTIN_PROBLEM the kind ""upca"""
-            Exit Function
-        End If
-    End If
     ReadAny = ReadKind(digits, kind, "VERIFY", problem)
-    If count = 12 And problem <> "" Then
-        problem = problem & ". For an EAN-13 without its check digit, give check_digit as ""add"""
-    End If
+    If count = 12 And problem <> "" Then problem = WrongLength(digits, "EAN-13", "")
     If count = 8 And kind = "EAN-8" Then RefuseIfAlso digits, kind, "UPC-E", problem
     If count = 8 And isLikeIssn Then RefuseIfAlso digits, kind, "ISSN", problem
     If count > 8 And count < 11 Then RefuseIfAlso digits, kind, "ISBN", problem
@@ -878,34 +904,23 @@ End Function
 
 Private Function ReadPublication(ByVal digits As String, ByVal kind As String, _
         ByVal mode As String, ByRef problem As String) As String
-    Dim whole As String, hasTen As Boolean, isAmbiguous As Boolean, start As String
+    Dim whole As String, hasTen As Boolean, start As String
     hasTen = Right$(digits, 1) = "X"
     If Len(digits) >= 12 And Not hasTen Then
         ' These numbers start with 9, so no zero can have been lost.
-        whole = ReadKind(digits, "EAN-13", IIf(mode = "VERIFY", "WHOLE", mode), problem)
-        isAmbiguous = whole = "" And mode = "" And Len(digits) = 12
-        If whole = "" And Not isAmbiguous Then
+        whole = ReadKind(digits, "EAN-13", IIf(mode = "ADD", mode, ""), problem)
+        If whole = "" Then
             problem = WrongLength(digits, kind, mode)
-        ElseIf isAmbiguous Or (problem = "" And PublicationKind(whole) <> kind) Then
+        ElseIf problem = "" And PublicationKind(whole) <> kind Then
             start = IIf(kind = "ISBN", "978, or 9791 to 9799", IIf(kind = "ISSN", "977", "9790"))
             problem = Named(kind) & " of 13 digits starts with " & start
         End If
         ReadPublication = whole
-    ElseIf kind = "ISMN" Or Len(digits) > FullLength(kind) Then
-        problem = WrongLength(digits, kind, mode)
-    ElseIf mode = "ADD" And (hasTen Or Len(digits) = FullLength(kind)) Then
+    ElseIf kind = "ISMN" Or Len(digits) > FullLength(kind) Or _
+            (mode = "ADD" And (hasTen Or Len(digits) = FullLength(kind))) Then
         problem = WrongLength(digits, kind, mode)
     Else
-        ' Only a check digit can be X.
-        If hasTen And mode = "" Then mode = "VERIFY"
         whole = ReadKind(digits, kind, mode, problem)
-        ' Few short numbers start as every long one does, and no check digit speaks for this one.
-        If problem = "" And mode = "" And Len(whole) > Len(digits) Then
-            If PublicationKind(digits) <> "" Then
-                problem = "it looks like " & Named(kind) & " of 13 digits that was cut off; " & _
-                    "give the whole number"
-            End If
-        End If
         If problem <> "" Then Exit Function
         whole = IIf(kind = "ISBN", "978" & Left$(whole, 9), "977" & Left$(whole, 7) & "00")
         ReadPublication = whole & Mod10(whole)
@@ -924,7 +939,7 @@ End Function
 ' An SSCC stands alone, or after its identifier: in brackets, or as a scanner sends it.
 Private Function ReadSscc(ByVal text As String, ByVal mode As String, _
         ByRef problem As String) As String
-    Dim digits As String, start As String, isBracketed As Boolean
+    Dim digits As String, whole As String, start As String, isBracketed As Boolean
     text = Mid$(text, AfterSpace(text, 1))
     start = Left$(text, 4)
     isBracketed = start = "(00)" Or start = "[00]"
@@ -934,25 +949,34 @@ Private Function ReadSscc(ByVal text As String, ByVal mode As String, _
             (Len(digits) <> 20 Or isBracketed Or mode = "ADD") Then
         problem = WrongLength(digits, "SSCC", mode)
     Else
-        ReadSscc = ReadKind(digits, "SSCC", mode, problem)
+        whole = ReadKind(digits, "SSCC", mode, problem)
     End If
+    ReadSscc = whole
+    If problem <> "" Or mode = "ADD" Then Exit Function
+    If isBracketed Or AsciiCapitals(start) = "SSCC" Then Exit Function
+    If Right$(whole, 3) = "000" Then
+        problem = "it ends in 000, as it would if a spreadsheet had kept only 15 of its digits"
+    ElseIf PublicationKind(whole) <> "" And IsValid(Left$(whole, 13), "EAN-13") Then
+        problem = "its digits are also " & Named(PublicationKind(whole)) & " and an add-on"
+    End If
+    If problem <> "" Then problem = problem & "; if it is meant, put (00) or SSCC in front"
 End Function
 
 Private Function ReadUpcE(ByVal digits As String, ByVal mode As String, _
         ByRef problem As String) As String
-    Dim upcA As String, body As String, asTyped As String, isAmbiguous As Boolean
-    If Len(digits) = 6 And mode <> "VERIFY" Then
-        ReadUpcE = ReadKind("0" & digits, "UPC-E", "ADD", problem)
+    Dim upcA As String, body As String, asTyped As String
+    If Len(digits) = 6 And mode = "ADD" Then digits = "0" & digits
+    If Len(digits) = 11 And mode = "" Then
+        problem = WrongLength(digits, "UPC-A", mode)
         Exit Function
     End If
     ' Catalogues store a UPC-E as the UPC-A that it stands for.
     If Len(digits) > 8 Then upcA = ReadKind(digits, "UPC-A", mode, problem)
-    isAmbiguous = Len(digits) = 11 And mode = "" And upcA = ""
     If upcA <> "" And problem = "" Then
         body = Compressed(Left$(upcA, 11))
         If body = "" Then problem = "it has no UPC-E form: the UPC-A has too few zeros"
         ReadUpcE = body & Right$(upcA, 1)
-    ElseIf Not isAmbiguous Then
+    Else
         ReadUpcE = ReadKind(digits, "UPC-E", mode, asTyped)
         If asTyped = "" Or upcA = "" Then problem = asTyped
     End If
@@ -1012,17 +1036,33 @@ End Function
 
 Private Function WrongLength(ByVal digits As String, ByVal kind As String, _
         ByVal mode As String) As String
-    Dim less As Long, lost As Long, text As String
-    If mode = "ADD" Then less = 1
+    Dim lost As Long, text As String
+    text = HasDigits(digits, kind, IIf(mode = "ADD", 1, 0))
     lost = FullLength(kind) - Len(digits)
+    If mode = "ADD" Then
+        text = text & " before its check digit"
+    ElseIf lost = 1 Or (Len(digits) = 12 And (kind = "ISBN" Or kind = "ISSN")) Then
+        text = MAY_BE_MISSING & text & ". If it only lacks its check digit, give check_digit " & _
+            "as ""add"""
+    End If
+    If mode = "" And lost > 0 And lost <= MOST_LOST_ZEROS Then
+        text = text & ". If zeros were lost in front, give check_digit as ""verify"""
+    End If
+    If kind = "EAN-13" And IsWholeNumber(digits) Then
+        text = text & ". For another kind of number, use its own function, such as EAN8_TEXT " & _
+            "or UPCA_TEXT, and give GTIN_PROBLEM that kind, or ""auto"""
+    End If
+    WrongLength = text
+End Function
+
+' "less" is 1 where the check digit does not count.
+Private Function HasDigits(ByVal digits As String, ByVal kind As String, _
+        ByVal less As Long) As String
+    Dim text As String
     text = "it has " & Counted(Len(digits)) & ", but " & Named(kind) & " has " & _
         (FullLength(kind) - less)
     If kind = "ISBN" Or kind = "ISSN" Then text = text & " or " & (13 - less)
-    If mode = "ADD" Then text = text & " before its check digit"
-    If mode = "" And lost > 0 And lost <= MOST_LOST_ZEROS Then
-        text = text & ". If zeros were lost from its front, give check_digit as ""verify"""
-    End If
-    WrongLength = text
+    HasDigits = text
 End Function
 
 Private Function Counted(ByVal count As Long) As String
@@ -1167,6 +1207,41 @@ End Function
 ' --------------------------------------------------------------------------------------------------
 ' The text of Code 128 (ISO/IEC 15417) and Code 39 (ISO/IEC 16388) symbols.
 
+' The code in a cell. Written as ="...", it is meant exactly, however it looks.
+Private Function ReadCode(ByVal text As String, ByVal kind As String, _
+        ByRef problem As String) As String
+    Dim isMeant As Boolean
+    isMeant = Len(text) > 2 And Left$(text, 2) = "=""" And Right$(text, 1) = """"
+    If isMeant Then text = Mid$(text, 3, Len(text) - 3)
+    If text = "" Then problem = "there is no text here" Else CheckCode text, kind, problem
+    If problem = "" And Not isMeant Then RefuseSuspect text, problem
+    ReadCode = text
+End Function
+
+Private Sub RefuseSuspect(ByVal text As String, ByRef problem As String)
+    If FirstBeyond(Left$(text, 1) & Right$(text, 1), 33, 126) > 0 Then
+        problem = "it starts or ends with a space or a control character, which will be " & _
+            "scanned too; remove that"
+    ElseIf IsScientific(text) Then
+        problem = "it looks like a number that a spreadsheet has shortened; compare it with " & _
+            "the source"
+    ElseIf StartsWithField(text) Then
+        problem = "it is written as GS1 data, but scanners will take this symbol as plain " & _
+            "text, brackets and all; use GS1_128_TEXT"
+    End If
+    If problem <> "" Then problem = problem & ". If it is meant, write it inside =""..."""
+End Sub
+
+' Whether text is like 4.00638E+12 or 4E+12.
+Private Function IsScientific(ByVal text As String) As Boolean
+    Dim mantissa As String
+    If Not (text Like "[0-9]*[Ee]+[0-9][0-9]") Then Exit Function
+    mantissa = Left$(text, Len(text) - 4)
+    If Len(mantissa) = 1 Or IsOneOf(Mid$(mantissa, 2, 1), ".,") Then
+        IsScientific = AllDigits(Left$(mantissa, 1) & Mid$(mantissa, 3))
+    End If
+End Function
+
 ' Refuses text that a Code 128 or a Code 39 cannot hold exactly.
 Private Sub CheckCode(ByVal text As String, ByVal kind As String, ByRef problem As String)
     Dim place As Long, character As String
@@ -1270,33 +1345,20 @@ End Function
 ' only if every identifier stands in square ones.
 Private Function ReadGs1(ByVal text As String, ByRef problem As String) As String
     Dim identifiers(0 To GS1_MOST_CHARACTERS) As String, values(0 To GS1_MOST_CHARACTERS) As String
-    Dim brackets As String, identifier As String, value As String, separator As String
-    Dim data As String, row As Variant, place As Long, start As Long, count As Long
+    Dim identifier As String, value As String, separator As String
+    Dim data As String, isPredefined As Boolean, place As Long, count As Long
     text = WithoutEndSpace(text)
     place = AfterSpace(text, 1)
-    brackets = IIf(Mid$(text, place, 1) = "[", "[]", "()")
     Do While place <= Len(text)
-        identifier = IdentifierAt(text, place, brackets, count = 0, problem)
+        ReadField text, place, identifier, value, isPredefined, problem
         If problem <> "" Then Exit Function
-        row = Split(Gs1Row(identifier), "|")
-        start = AfterSpace(text, place + Len(identifier) + 2)
-        For place = start To Len(text)
-            If InStr(brackets, Mid$(text, place, 1)) > 0 Then Exit For
-        Next place
-        value = WithoutEndSpace(Mid$(text, start, place - start))
-        CheckValue value, row(ROW_PARTS), start, problem
-        If problem <> "" Then
-            problem = Titled(identifier) & ": " & problem
-            Exit Function
-        End If
-
         data = data & separator & identifier & value
         If Len(data) > GS1_MOST_CHARACTERS Then
             problem = "a GS1-128 holds at most " & GS1_MOST_CHARACTERS & " characters, counting " & _
                 "identifiers and separators; share the fields between two symbols"
             Exit Function
         End If
-        separator = IIf(row(ROW_IS_PREDEFINED) = "1", "", ChrW$(GROUP_SEPARATOR))
+        separator = IIf(isPredefined, "", ChrW$(GROUP_SEPARATOR))
         count = count + 1
         identifiers(count) = identifier
         values(count) = value
@@ -1304,6 +1366,34 @@ Private Function ReadGs1(ByVal text As String, ByRef problem As String) As Strin
     CheckConflicts identifiers, values, count, problem
     If problem = "" Then CheckNeeds identifiers, count, problem
     ReadGs1 = data
+End Function
+
+' Reads the field at "place", and moves that on to the next.
+Private Sub ReadField(ByVal text As String, ByRef place As Long, ByRef identifier As String, _
+        ByRef value As String, ByRef isPredefined As Boolean, ByRef problem As String)
+    Dim brackets As String, row As Variant, first As Long, start As Long
+    first = AfterSpace(text, 1)
+    brackets = IIf(Mid$(text, first, 1) = "[", "[]", "()")
+    identifier = IdentifierAt(text, place, brackets, place = first, problem)
+    If problem <> "" Then Exit Sub
+    row = Split(Gs1Row(identifier), "|")
+    isPredefined = row(ROW_IS_PREDEFINED) = "1"
+    start = AfterSpace(text, place + Len(identifier) + 2)
+    For place = start To Len(text)
+        If InStr(brackets, Mid$(text, place, 1)) > 0 Then Exit For
+    Next place
+    value = WithoutEndSpace(Mid$(text, start, place - start))
+    CheckValue value, row(ROW_PARTS), start, problem
+    If problem <> "" Then problem = Titled(identifier) & ": " & problem
+End Sub
+
+Private Function StartsWithField(ByVal text As String) As Boolean
+    Dim identifier As String, value As String, isPredefined As Boolean, problem As String
+    Dim place As Long
+    If Not IsOneOf(Left$(text, 1), "([") Then Exit Function
+    place = 1
+    ReadField text, place, identifier, value, isPredefined, problem
+    StartsWithField = problem = ""
 End Function
 
 Private Function IdentifierAt(ByVal text As String, ByVal place As Long, _

@@ -10,7 +10,7 @@ import re
 import sys
 from pathlib import Path
 
-TABLE = Path(__file__).parents[2] / "crates/eanfont-map/src/gs1/table.rs"
+TABLE = Path(__file__).parents[2] / "crates/eanfont-map/src/identifiers/table.rs"
 
 CHARACTERS = {"N": "N", "X": "X", "Y": "Set39", "Z": "Base64"}
 
@@ -63,18 +63,18 @@ HEAD = """\
 
 use super::format::Characters::{Base64, Digits as N, Set39, Set82 as X};
 use super::format::Rule::*;
-use super::format::{Entry, Part};
+use super::format::{Definition, Part};
 
 type Str = &'static str;
 type Parts = &'static [Part];
 
-const fn row(run: [Str; 2], parts: Parts, needs: Str, excludes: Str, title: Str) -> Entry {
-    Entry { first: run[0], last: run[1], parts, needs, excludes, title }
+const fn row(run: [Str; 2], parts: Parts, needs: Str, excludes: Str, title: Str) -> Definition {
+    Definition { first: run[0], last: run[1], parts, needs, excludes, title }
 }
 
 /// The table.
 #[rustfmt::skip]
-pub static ENTRIES: &[Entry] = &[
+pub static DEFINITIONS: &[Definition] = &[
 """
 
 

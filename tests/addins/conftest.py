@@ -2,6 +2,7 @@ import pytest
 from pyopenvba.apps.excel import ExcelApplication
 from support.calc import running
 from support.cells import library
+from support.methods import METHODS
 from support.routes import MODULE, VBA_HELPERS, install_extension
 
 from addins.formulas import workbook
@@ -48,3 +49,10 @@ def short_workbook(tmp_path_factory):
 @pytest.fixture
 def calc_for(request):
     return lambda route: request.getfixturevalue("extended_calc" if route == "oxt" else "calc")
+
+
+@pytest.fixture
+def answers(request, method):
+    """Runs calls in the test's `method`."""
+    with METHODS[method](request.getfixturevalue) as answers:
+        yield answers

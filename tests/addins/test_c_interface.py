@@ -39,7 +39,7 @@ def test_c_gives_the_vectors(tmp_path):
         arguments = (a if isinstance(a, str) else f"n:{a!r}" for a in call.arguments)
         found = cells(call.function, *arguments).stdout
         if call.function == "GTIN_PROBLEM" and meaning:
-            assert meaning in found, call
+            assert re.search(meaning, found), call
         else:
             assert found == result, call
 

@@ -1,31 +1,15 @@
 """The formulas that the docs give for pasting, and the named LAMBDA functions."""
 
+import functools
 import re
 
 import pytest
 from pyopenvba.apps.excel import ExcelApplication
-from support import ROOT
-from support.calc import block, properties, put, running
-from support.cells import (
-    REFUSED,
-    VECTORS,
-    Call,
-    every_table_entry,
-    is_reason,
-    random_calls,
-    rust,
-)
-from support.routes import WORKBOOK_KINDS
-from uno import Enum
+from support.calc import properties, running
+from support.cells import REFUSED, VECTORS, Call, every_table_entry, random_calls, rust
+from support.methods import LAMBDAS, LET, PASTED, enter, has, in_rust, pasted_in, read, with_let
 
 from addins.formulas import lambdas, paste
-
-TO_BOTTOM = Enum("com.sun.star.sheet.FillDirection", "TO_BOTTOM")
-PAGE = (ROOT / "docs/no-macros.md").read_text(encoding="utf-8")
-PASTED, LET = (
-    dict(re.findall(rf"<!-- {form}: (\w+) -->\n+```text\n([^`]*)\n", PAGE))
-    for form in ("formula", "let")
-)
 
 
 def speak(calc, language):
@@ -49,15 +33,26 @@ def ean13_numbers(count):
     return list(dict.fromkeys(call.number for call in calls if call.function == "EAN13_TEXT"))
 
 
-def promised(number, setting):
-    """What the docs say that the pasted formula gives."""
+def promised(number, count):
+    """What the docs say that the pasted formula gives, with `count` as its first number."""
     text = (number if isinstance(number, str) else f"{number:.15g}").strip(" ")
     digits = text.replace(" ", "").replace("-", "")
-    is_plain = re.fullmatch("[0-9]{12}" if setting else "[0-9]{12,13}", digits)
-    may_be_two = re.match(r"(?!97[789])(\d{8}|\d{12})[ -]+\d", text)
+    is_plain = re.fullmatch("[0-9]" * count, digits)
+    may_be_two = re.match(r"(\d{8}|\d{12})[ -]+\d", text)
     if text and (not is_plain or may_be_two):
         return REFUSED
-    return rust(Call("EAN13_TEXT", number, "", setting))
+    return rust(Call("EAN13_TEXT" if count == 13 else "EAN13_FROM12", number))
+
+
+def broken_promises(formula, results, numbers):
+    return [
+        (count, number, text)
+        for count in (13, 12)
+        for number, text in zip(
+            numbers, results(formula.replace("13", str(count), 1), numbers), strict=True
+        )
+        if text != promised(number, count)
+    ]
 
 
 @pytest.mark.parametrize("language", ["en", "fr", "de"])
@@ -66,41 +61,12 @@ def test_the_pasted_formula_gives_what_rust_does(tmp_path, language):
     with running(tmp_path) as calc:
         speak(calc, {"en": "en-US", "fr": "fr-FR", "de": "de-DE"}[language])
     with running(tmp_path) as calc:
-        sheet = calc.open().Sheets[0]
-        put(sheet, 0, 1, [[number] for number in numbers])
-        sheet["B2"].FormulaLocal = PASTED[language]
-        column = block(sheet, 1, 1, 1, len(numbers))
-        column.fillAuto(TO_BOTTOM, 1)
-        for setting in ("", "add"):
-            sheet["Z1"].String = setting
-            found = [REFUSED if text is None else text for (text,) in column.DataArray]
-            pairs = zip(numbers, found, strict=True)
-            assert [(n, text) for n, text in pairs if text != promised(n, setting)] == []
-
-
-def enter(sheet, address, value):
-    """Puts a number or exactly this text in a cell of the model of Excel."""
-    sheet.set_value(address, f"'{value}" if isinstance(value, str) and value else value)
-
-
-def read(sheet, address):
-    value = str(sheet.value(address))
-    return REFUSED if value == "Error 2015" else value
+        results = functools.partial(pasted_in, calc.open().Sheets[0])
+        assert broken_promises(PASTED[language], results, numbers) == []
 
 
 def test_the_formula_with_let_gives_what_rust_does():
-    excel = ExcelApplication()
-    excel.add_workbook()
-    sheet = excel.sheet(1)
-    sheet.sheet.vba_get("Range", ["B2"]).vba_set("Formula2", LET["en"])
-    wrong = []
-    for setting in ("", "add"):
-        enter(sheet, "Z1", setting)
-        for number in ean13_numbers(60):
-            enter(sheet, "A2", number)
-            if read(sheet, "B2") != promised(number, setting):
-                wrong.append((number, setting, read(sheet, "B2")))
-    assert wrong == []
+    assert broken_promises(LET["en"], with_let, ean13_numbers(60)) == []
 
 
 def test_the_other_languages_differ_from_english_in_their_function_names_alone():
@@ -112,35 +78,17 @@ def test_the_other_languages_differ_from_english_in_their_function_names_alone()
 
 @pytest.fixture
 def examples():
-    return ExcelApplication.open(ROOT / "addins/formulas/Eanfont-LAMBDA.xlsx").sheet(1)
+    return ExcelApplication.open(LAMBDAS).sheet(1)
 
 
 def test_the_lambdas_fit_excels_limits():
     assert max(map(len, lambdas.names().values())) <= 8192
 
 
-def test_the_lambdas_give_the_vectors(examples):
-    vectors = [vector for vector in VECTORS if vector.call.function in WORKBOOK_KINDS]
-    calls = [call for call in every_table_entry() if call.function in WORKBOOK_KINDS][::13]
-    cases = [(vector.call, *vector.expected("formulas")) for vector in vectors]
-    cases += [(call, rust(call), "") for call in calls]
-
-    def result(call):
-        cells = [f"{column}20" for column in "ABCD"[: len(call.arguments)]]
-        examples.set_value("A21", "")
-        for cell, value in zip(cells, call.arguments, strict=True):
-            enter(examples, cell, value)
-        examples.set_value("A21", f"={call.function}({','.join(cells)})")
-        return read(examples, "A21")
-
-    examples.sheet.vba_get("Range", ["A20:A21"]).vba_set("NumberFormat", "General")
-    wrong = []
-    for call, expected, words in cases:
-        text = result(call)
-        problem = result(call.problem) if text == REFUSED else ""
-        if text != expected or not is_reason(problem, words):
-            wrong.append((call, text, problem))
-    assert wrong == []
+@pytest.mark.parametrize("method", ["lambda"])
+def test_the_lambdas_have_rusts_tables(answers):
+    calls = [call for call in every_table_entry() if has("lambda", call)][::13]
+    assert answers(calls) == in_rust(calls)
 
 
 def test_the_lambdas_examples_skipped_arguments_ranges_and_errors(examples):

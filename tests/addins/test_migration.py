@@ -8,7 +8,6 @@ import pytest
 from openpyxl.styles import Font
 from support import ROOT, scan
 from support.calc import block, save, shown
-from support.cells import REFUSED, Call, rust
 from support.command import encode
 from support.numbers import completed, digits
 from support.routes import MODULE
@@ -40,8 +39,7 @@ def old_workbook(path, bodies, formula, as_cell):
     return path
 
 
-def test_some_of_the_numbers_need_the_guide():
-    assert sum(rust(Call("EAN13_TEXT", body)) == REFUSED for body in BODIES["EAN13"]) >= 10
+def test_some_of_the_numbers_start_with_zero():
     assert sum(body.startswith("0") for body in BODIES["EAN13"]) >= 10
 
 
@@ -72,6 +70,8 @@ def test_every_row_keeps_its_barcode(calc_for, tmp_path, method, kind, old, as_c
         [page] = scan.pages(save(document, tmp_path / "new.pdf", "calc_pdf_Export"))
     finally:
         document.close(True)
-    assert texts == encode(bodies, "--as", kind.lower(), "--scheme", "classic")
+    assert texts == encode(
+        bodies, "--as", kind.lower(), "--check-digit", "add", "--scheme", "classic"
+    )
     assert set(problems) == {""}
     assert scan.zxing(page) == [scan.stored(completed(body)) for body in bodies[:8]]

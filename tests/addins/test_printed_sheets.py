@@ -14,7 +14,7 @@ ROW_MM = 45
 SYMBOLS = {
     vector.result: vector
     for vector in VECTORS
-    if vector.call.function.endswith("_TEXT") and vector.result not in ("", REFUSED)
+    if vector.call.is_barcode and vector.result not in ("", REFUSED)
     if not vector.refused_by and vector.call.function not in CODE_FUNCTIONS.values()
 }.values()
 

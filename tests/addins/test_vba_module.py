@@ -12,6 +12,7 @@ EAN8 = ":JGDI*fahe+"
 EXPRESSIONS = {
     "EAN8_TEXT(Null)": "",
     "EAN8_TEXT(Empty)": "",
+    'EAN13_FROM12("400638133393", Null)': "4AKGDSL*dddjdb+",
     "GTIN_PROBLEM(Null, Null)": "",
     "GTIN_CHECKDIGIT(Null)": "",
     'EAN13_TEXT("4006381333931", Null, Null)': "4AKGDSL*dddjdb+",
@@ -29,7 +30,7 @@ EXPRESSIONS = {
     "GTIN_PROBLEM(CVErr(2042))": "Error 2042",
     "EAN8_TEXT(CLng(96385074))": EAN8,
     "EAN8_TEXT(CCur(96385074))": EAN8,
-    "EAN8_TEXT(CSng(9638507))": EAN8,
+    'EAN8_TEXT(CSng(9638507), "add")': EAN8,
     'EAN13_TEXT(CSng(400638133393#), , "add")': "Error 2015",
     "EAN8_TEXT(True)": "Error 2015",
     'EAN8_TEXT(DateSerial(2020, 1, 1), "verify")': "Error 2015",

@@ -12,8 +12,8 @@ from support.routes import WORKBOOK, opened
 from addins.formulas import paste
 
 IN_EXCEL_2010 = """ABS AND CHAR COUNTA FIND IF IFERROR INDEX INDIRECT ISBLANK ISERROR ISLOGICAL
-    ISNUMBER LEFT LEN LOWER MAX MID MIN MOD N NOT OR REPT RIGHT ROW SUBSTITUTE SUM SUMPRODUCT TRIM
-    UPPER VALUE"""
+    ISNUMBER ISTEXT LEFT LEN LOWER MAX MID MOD N NOT OR REPT RIGHT ROW SUBSTITUTE SUM SUMPRODUCT
+    TRIM UPPER VALUE"""
 
 
 def test_the_formulas_suit_excel_2010():
@@ -92,20 +92,30 @@ def test_a_wrong_cell_beside_the_number_leaves_no_bars(sheets, cell, formula, wo
     assert (sheet["B2"].String, words in sheet["C2"].String) == ("", True)
 
 
-def test_an_ean8_without_its_type_is_sent_to_the_type_column(sheets):
+def test_an_ean8_or_upca_without_its_type_is_sent_to_the_type_column(sheets):
     sheet = sheets[0]
-    put(sheet, 0, 1, [["96385074"], ["9638507"], ["963850741"]])
+    put(sheet, 0, 1, [["96385074"], ["036000291452"], ["963850741"]])
     assert ["column E" in problem for problem in shown(sheet, 2, 1, 3)] == [True, True, False]
 
 
 def test_the_answer_may_be_in_another_language(sheets):
     sheet = sheets[0]
-    sheet["A2"].String = "036000291452"
-    for answers, text in [
-        (["yes", "Oui", " JA ", "sí", "Sì", "sim", "tak", "=TRUE()"], "0ADGAAA*cjbefc+"),
-        (["no", "Non", "nein", "nee", "NÃO", "nie", "=FALSE()"], "0DGAAAC*jbefcc+"),
-        (["", "by length", "vielleicht", "*", "ye"], ""),
+    put(sheet, 0, 1, [["4006381333931"], ["036000291452"]])
+    for answers, texts in [
+        (["yes", "", "Oui", " JA ", "sí", "Sì", "sim", "tak", "=TRUE()"], ["4AKGDSL*dddjdb+", ""]),
+        (["no", "Non", "nein", "nee", "NÃO", "nie", "=FALSE()"], ["", "0DGAAAC*jbefcc+"]),
+        (["lost zeros", "verify"], ["4AKGDSL*dddjdb+", "0ADGAAA*cjbefc+"]),
+        (["by length", "vielleicht", "*", "ye"], ["", ""]),
     ]:
         for answer in answers:
             sheet["H1"].Formula = answer
-            assert (sheet["B2"].String, "H1" in sheet["C2"].String) == (text, not text), answer
+            assert shown(sheet, 1, 1, 2) == texts, answer
+    assert "H1 must be" in sheet["C2"].String
+
+
+def test_as_it_comes_the_workbook_takes_only_complete_numbers(sheets):
+    sheet = sheets[0]
+    put(sheet, 0, 1, [["376012452975"], ["036000291452"]])
+    assert shown(sheet, 1, 1, 2) == ["", ""]
+    for problem in shown(sheet, 2, 1, 2):
+        assert re.match("A digit may be missing.* answer no in H1", problem)

@@ -89,12 +89,13 @@ def test_the_ending_picks_the_format_of_every_face(tmp_path):
         SPEC.encode(),
         SPEC.encode("utf-8-sig"),
         SPEC.encode("utf-16"),
+        SPEC.encode("cp1252"),
         SPEC.replace("\n", "\r\n").encode(),
         SPEC.replace("\n", "\r").encode(),
         SPEC.replace('"ean"', "'EAN'").replace("12.5", '"12,5 MM"').rstrip().encode(),
         SPEC.replace("Étagère 12", " Étagère\N{NO-BREAK SPACE} 12 ").encode(),
     ],
-    ids=["plain", "mark", "utf-16", "crlf", "cr", "spellings", "spaces"],
+    ids=["plain", "mark", "utf-16", "cp1252", "crlf", "cr", "spellings", "spaces"],
 )
 def test_a_spec_file_gives_the_font_of_its_flags(saved, tmp_path):
     (tmp_path / "spec.toml").write_bytes(saved)
@@ -113,11 +114,10 @@ def test_flags_override_the_spec(tmp_path):
     "saved, words",
     [
         (b"", "version = 1"),
-        (SPEC.encode("cp1252"), "save the spec as UTF-8"),
         (SPEC.replace("height", "hieght").encode(), "spec.toml: line 7: unknown field `hieght`"),
         (b"#" * 70_000, "the limit is 64 KiB"),
     ],
-    ids=["empty", "cp1252", "key", "large"],
+    ids=["empty", "key", "large"],
 )
 def test_a_bad_spec_file_is_refused(saved, words, tmp_path):
     (tmp_path / "spec.toml").write_bytes(saved)

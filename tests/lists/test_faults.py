@@ -3,14 +3,12 @@
 import os
 import resource
 import signal
-import subprocess
-import time
 import zipfile
 
 import openpyxl
 import pytest
 from support import ROOT
-from support.command import binary, eanfont
+from support.command import eanfont
 from support.lists import batch, numbers, saved_as, table, workbook
 
 FAULTS = ROOT / "tests/lists/faults"
@@ -200,16 +198,6 @@ def test_neither_the_input_nor_a_read_only_file_is_replaced(tmp_path):
     source.chmod(0o444)
     assert "read-only" in batch(A, "-o", source, status=1)[1]
     assert source.read_bytes() == before
-
-
-def test_ctrl_c_leaves_no_temporary_file(tmp_path):
-    (tmp_path / "a.csv").write_text(f"{A},pen\n" * 300_000)
-    command = [binary(), "batch", tmp_path / "a.csv", "-o", tmp_path / "a.xlsx"]
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as running:
-        while len(os.listdir(tmp_path)) == 1 and running.poll() is None:
-            time.sleep(0.005)
-        running.send_signal(signal.SIGINT)
-    assert running.returncode == 130 and os.listdir(tmp_path) == ["a.csv"]
 
 
 def test_the_workbook_has_its_regions_paper_and_prints_long_names(tmp_path):

@@ -23,6 +23,7 @@ CODE_FUNCTIONS = {
 
 # Each cause of a refusal, and how to tell it in any method's wording. The first that fits counts.
 CAUSES = {
+    "suspect": "likelier|ends in 000|digits are also|control character|has shortened|as GS1 data",
     "too-long": "too long|holds at most",
     "rounded": "scientific notation|rounded it|only 15 digits",
     "character": "is not a digit|is not in |is not allowed by GS1",
@@ -41,15 +42,15 @@ CAUSES = {
     "value": "does not allow the value",
     "two-values": "two values|with an add-on; if so|stand apart",
     "add-on": "[Aa]dd-on",
-    "cut-off": "cut off",
     "ambiguous": "ambiguous",
+    "missing": "^A digit may be missing",
     "length": r"^(\(\d+\) .*: i|I)t has \d+ (digit|character)",
     "check-digit": "check digit should be|check characters are wrong",
     "range": "of 13 digits starts with",
     "label": "written as",
     "setting": "(kind|check_digit|H1|type) must be|Name the kind",
     "upce": "UPC-E",
-    "empty": "no number here",
+    "empty": "no (number|text) here",
 }
 
 
@@ -75,6 +76,7 @@ class Call(NamedTuple):
         arguments = {
             "GTIN_CHECKDIGIT": [],
             "GTIN_PROBLEM": [self.kind, self.check_digit, self.add_on],
+            "EAN13_FROM12": [self.add_on],
             "EAN8_TEXT": [self.check_digit],
             "ITF14_TEXT": [self.check_digit],
             "SSCC_TEXT": [self.check_digit],
@@ -85,8 +87,13 @@ class Call(NamedTuple):
 
     @property
     def problem(self):
-        """The call that says why this one is refused."""
-        return self._replace(function="GTIN_PROBLEM", kind=self.function.removesuffix("_TEXT"))
+        """The call that says why this one is refused, as the guides write it."""
+        kind = "" if self.function == "EAN13_TEXT" else self.function.removesuffix("_TEXT")
+        return self._replace(function="GTIN_PROBLEM", kind=kind)
+
+    @property
+    def is_barcode(self):
+        return not self.function.startswith("GTIN_")
 
 
 class Vector(NamedTuple):
@@ -110,7 +117,8 @@ def _cell(text):
 
 
 def _vector(function, number, add_on, check_digit, result, meaning, refused_by):
-    call = Call(function, *map(_cell, (number, add_on, check_digit)))
+    function, _, kind = function.partition(":")
+    call = Call(function, *map(_cell, (number, add_on, check_digit)), kind)
     refusals = dict(each.split(":") for each in refused_by.split(";") if each)
     return Vector(call, result, meaning, refusals)
 
@@ -118,7 +126,8 @@ def _vector(function, number, add_on, check_digit, result, meaning, refused_by):
 def _code_vector(kind, check_digit, data, text, _classic, scanned, code):
     call = Call(CODE_FUNCTIONS[kind], data, "", check_digit)
     if code:
-        return Vector(call, REFUSED, CAUSES[code.removeprefix("gs1-")], {})
+        words = CAUSES.get(code.removeprefix("gs1-"), CAUSES["suspect"])
+        return Vector(call, REFUSED, words, {})
     is_unsafe_in_calc = "\x01" in data or ("\t" in data and "\n" in data)
     return Vector(call, text, scanned, {"oxt": CAUSES["character"]} if is_unsafe_in_calc else {})
 
@@ -137,17 +146,28 @@ class _Cell(ctypes.Structure):
 
 
 @functools.cache
-def _cell_function():
-    return ctypes.CDLL(library()).eanfont_cell_function
+def _loaded():
+    return ctypes.CDLL(library())
+
+
+def _written(function, *arguments):
+    buffer = ctypes.create_string_buffer(1024)
+    status = function(*arguments, buffer, ctypes.c_size_t(len(buffer)))
+    return REFUSED if status else buffer.value.decode()
+
+
+def encoded(number, kind):
+    return _written(_loaded().eanfont_encode, number.encode(), kind.encode(), None, None)
+
+
+def decoded(text):
+    return _written(_loaded().eanfont_decode, text.encode())
 
 
 def rust(call):
     cells = [_Cell(a.encode(), 0) if isinstance(a, str) else _Cell(None, a) for a in call.arguments]
-    buffer = ctypes.create_string_buffer(1024)
-    count, size = ctypes.c_size_t(len(cells)), ctypes.c_size_t(len(buffer))
-    array = (_Cell * len(cells))(*cells)
-    status = _cell_function()(call.function.encode(), array, count, buffer, size)
-    return REFUSED if status else buffer.value.decode()
+    array, count = (_Cell * len(cells))(*cells), ctypes.c_size_t(len(cells))
+    return _written(_loaded().eanfont_cell_function, call.function.encode(), array, count)
 
 
 def _number(chance, kind):
@@ -169,6 +189,8 @@ def _number(chance, kind):
     else:
         whole = completed(body)
     near = [whole[:-1], whole[:-1], whole.lstrip("0"), whole[:-1] + digits(chance, 1)]
+    if chance.random() < 0.04:
+        whole = chance.choice([completed("978" + digits(chance, 8)), whole[:6].ljust(13, "0")])
     return chance.choice(["", "", "", "", "0", "00000"]) + chance.choice([whole] * 5 + near)
 
 
@@ -206,7 +228,7 @@ def every_table_entry():
             yield Call("EAN13_TEXT", f"{first}{digit * 11}", f"{first}{digit}", "add")
             yield Call("UPCA_TEXT", f"{first}{digit * 10}", f"{digit * 4}{first}", "add")
             yield Call("EAN8_TEXT", f"{first}{digit * 6}", "", "add")
-            yield Call("UPCE_TEXT", f"{first}5555{digit}")
+            yield Call("UPCE_TEXT", f"{first}5555{digit}", "", "add")
             yield Call("ITF14_TEXT", f"{first}{digit}" * 6 + "1", "", "add")
 
 

@@ -13,7 +13,7 @@ ADD_IN = ROOT / "addins/excel/Eanfont.xlam"
 WORKBOOK = ROOT / "addins/formulas/Eanfont.xlsx"
 
 WORKBOOK_KINDS = {"EAN13_TEXT": "", "EAN8_TEXT": "EAN-8", "UPCA_TEXT": "UPC-A"}
-ANSWERS = {"": "by length", 0: "by length", "add": "no", "verify": "yes"}
+ANSWERS = {"": "yes", 0: "yes", "add": "no", "verify": "lost zeros"}
 
 VALUES_TEXTS_AND_FORMULAS = 1 | 4 | 16
 
@@ -47,6 +47,7 @@ def install_extension(folder, library):
 @contextlib.contextmanager
 def opened(calc, route, workbook=WORKBOOK):
     document = {
+        "blank": calc.open,
         "oxt": calc.open,
         "module": lambda: calc.with_module(MODULE.read_text()),
         "xlam": lambda: calc.open(ADD_IN, FilterName=VBA_FILTER),

@@ -55,8 +55,10 @@ Private Function BarcodeText(ByVal kind As String, ByVal main As Variant, ByVal 
     End If
     Select Case kind
     Case "?"
-        problem = "the argument kind must be ean13, ean8, upca, upce, isbn, issn, ismn, itf14, " & _
-            "code128, gs1-128, sscc or code39"
+        problem = "the argument kind must be ean13, ean13_from12, ean8, upca, upce, isbn, issn, " & _
+            "ismn, itf14, code128, gs1-128, sscc, code39 or auto"
+    Case "FROM12"
+        BarcodeText = RetailText("EAN-13", main, beside, "FROM12", problem)
     Case "Code 128", "GS1-128", "SSCC", "Code 39"
         BarcodeText = CodeText(kind, main, mode, problem)
         If problem = "" And Not IsEmpty(beside) Then problem = NO_ADD_ON_HERE
@@ -88,7 +90,7 @@ Private Function CodeText(ByVal kind As String, ByVal main As Variant, ByVal mod
     Select Case kind
     Case "SSCC": data = "00" & ReadSscc(data, mode, problem)
     Case "GS1-128": data = ReadGs1(data, problem)
-    Case Else: CheckCode data, kind, problem
+    Case Else: data = ReadCode(data, kind, problem)
     End Select
     If problem <> "" Then Exit Function
     If kind = "Code 39" Then
@@ -128,6 +130,7 @@ End Function
 
 ' The text, or the digits of a number that is exact.
 Private Function TextOf(ByVal value As Variant, ByRef problem As String) As String
+    Dim digits As String
     If VarType(value) = TYPE_STRING Then
         TextOf = value
     ElseIf IsNull(value) Then
@@ -141,13 +144,17 @@ Private Function TextOf(ByVal value As Variant, ByRef problem As String) As Stri
     ElseIf value <> Fix(value) Then
         problem = DECIMALS
     Else
-        TextOf = Format$(CDbl(value), "0")
+        digits = Format$(CDbl(value), "0")
+        If Len(digits) >= FIRST_SHORTENED And IsAllZeros(Mid$(digits, SHORTENED_DIGITS + 1)) Then
+            problem = "it ends in zeros, as if a spreadsheet had rounded it to 6 digits; " & _
+                "compare it with the source, format the cell as text and enter it again"
+        End If
+        TextOf = digits
     End If
 End Function
 
-' A code has no check digit that would show lost digits, so a number must be beyond doubt.
+' A code may hold a sign or decimals, but a number cell does not keep how they were written.
 Private Function CodeOf(ByVal value As Variant, ByRef problem As String) As String
-    Dim text As String
     If VarType(value) <> TYPE_STRING And Not IsNull(value) Then
         If value < 0 Or value <> Fix(value) Then
             problem = "it is a number with a sign or decimals, which has no one spelling; " & _
@@ -155,14 +162,7 @@ Private Function CodeOf(ByVal value As Variant, ByRef problem As String) As Stri
             Exit Function
         End If
     End If
-    text = TextOf(value, problem)
-    If VarType(value) <> TYPE_STRING And Len(text) >= FIRST_SHORTENED Then
-        If IsAllZeros(Mid$(text, SHORTENED_DIGITS + 1)) Then
-            problem = "it ends in zeros, as if a spreadsheet had rounded it to 6 digits; " & _
-                "compare it with the source, format the cell as text and enter it again"
-        End If
-    End If
-    CodeOf = text
+    CodeOf = TextOf(value, problem)
 End Function
 
 Private Function SettingName(ByVal value As Variant) As String
@@ -176,7 +176,9 @@ End Function
 
 Private Function KindNamed(ByVal setting As String) As String
     Select Case setting
-    Case "", "AUTO": KindNamed = ""
+    Case "": KindNamed = "EAN-13"
+    Case "AUTO": KindNamed = ""
+    Case "EAN13FROM12": KindNamed = "FROM12"
     Case "EAN13", "EAN8", "UPCA", "UPCE", "ITF14"
         KindNamed = Left$(setting, 3) & "-" & Mid$(setting, 4)
     Case "ISBN", "ISSN", "ISMN", "SSCC": KindNamed = setting
@@ -193,8 +195,9 @@ Private Sub ReadAddOn(ByVal value As Variant, ByVal kind As String, ByRef extra 
     If Not IsEmpty(value) Then
         digits = TextOf(value, problem)
         If problem = "" Then digits = AddOnDigits(digits, problem)
-        If VarType(value) <> TYPE_STRING And Len(digits) < 5 Then
-            digits = Right$("00" & digits, IIf(Len(digits) <= 2, 2, 5))
+        If VarType(value) <> TYPE_STRING And problem = "" Then
+            If Len(digits) = 1 Then digits = "0" & digits
+            If Len(digits) = 3 Or Len(digits) = 4 Then problem = PriceWithoutCurrency(digits)
         End If
         If problem <> "" Then
             problem = "in add_on, " & problem
@@ -213,6 +216,13 @@ End Sub
 
 Private Function WrongAddOnLength(ByVal digits As String) As String
     WrongAddOnLength = "the add-on has " & Counted(Len(digits)) & ", but needs 2 or 5"
+End Function
+
+' With zeros in front, 2495 would be a price in pounds.
+Private Function PriceWithoutCurrency(ByVal digits As String) As String
+    PriceWithoutCurrency = WrongAddOnLength(digits) & Replace("; a price starts with its " & _
+        "currency: 5# in USD, 6# in CAD, 3# in AUD, 4# in NZD, and the text 0# in GBP", _
+        "#", Resized(digits, 4))
 End Function
 
 ' A price such as 20.00 is no add-on, though its decimals are zeros.

@@ -10,6 +10,41 @@ Private Const IMPOSSIBLE As Long = 1000
 ' What a scanner sends for the FNC1 that ends a field.
 Private Const GROUP_SEPARATOR As Long = 29
 
+' The code in a cell. Written as ="...", it is meant exactly, however it looks.
+Private Function ReadCode(ByVal text As String, ByVal kind As String, _
+        ByRef problem As String) As String
+    Dim isMeant As Boolean
+    isMeant = Len(text) > 2 And Left$(text, 2) = "=""" And Right$(text, 1) = """"
+    If isMeant Then text = Mid$(text, 3, Len(text) - 3)
+    If text = "" Then problem = "there is no text here" Else CheckCode text, kind, problem
+    If problem = "" And Not isMeant Then RefuseSuspect text, problem
+    ReadCode = text
+End Function
+
+Private Sub RefuseSuspect(ByVal text As String, ByRef problem As String)
+    If FirstBeyond(Left$(text, 1) & Right$(text, 1), 33, 126) > 0 Then
+        problem = "it starts or ends with a space or a control character, which will be " & _
+            "scanned too; remove that"
+    ElseIf IsScientific(text) Then
+        problem = "it looks like a number that a spreadsheet has shortened; compare it with " & _
+            "the source"
+    ElseIf StartsWithField(text) Then
+        problem = "it is written as GS1 data, but scanners will take this symbol as plain " & _
+            "text, brackets and all; use GS1_128_TEXT"
+    End If
+    If problem <> "" Then problem = problem & ". If it is meant, write it inside =""..."""
+End Sub
+
+' Whether text is like 4.00638E+12 or 4E+12.
+Private Function IsScientific(ByVal text As String) As Boolean
+    Dim mantissa As String
+    If Not (text Like "[0-9]*[Ee]+[0-9][0-9]") Then Exit Function
+    mantissa = Left$(text, Len(text) - 4)
+    If Len(mantissa) = 1 Or IsOneOf(Mid$(mantissa, 2, 1), ".,") Then
+        IsScientific = AllDigits(Left$(mantissa, 1) & Mid$(mantissa, 3))
+    End If
+End Function
+
 ' Refuses text that a Code 128 or a Code 39 cannot hold exactly.
 Private Sub CheckCode(ByVal text As String, ByVal kind As String, ByRef problem As String)
     Dim place As Long, character As String

@@ -166,16 +166,17 @@ Private Function Plainest(ByVal character As String) As String
     End Select
 End Function
 
-' Takes "ISSN", "ISBN", "ISBN-13:" or the like off the front.
+' Takes "ISBN-13:", "ISSN", "SSCC", "UPC-A" or the like off the front.
 Private Function WithoutLabel(ByVal text As String, ByRef label As String) As String
     Dim word As String, start As Long
-    word = AsciiCapitals(Left$(text, 4))
-    If word = "ISBN" Or word = "ISSN" Then
-        label = word
+    word = AsciiCapitals(Left$(text, 5))
+    If word <> "UPC-A" Then word = Left$(word, 4)
+    If word = "ISBN" Or word = "ISSN" Or word = "SSCC" Or word = "UPC-A" Then
+        If word <> "SSCC" Then label = word
         start = IIf(IsOneOf(Mid$(text, 5, 1), " -_"), 6, 5)
         Select Case word & Mid$(text, start, 3)
         Case "ISBN10:", "ISBN10 ", "ISBN13:", "ISBN13 ": text = Mid$(text, start + 2)
-        Case Else: text = Mid$(text, 5)
+        Case Else: text = Mid$(text, Len(word) + 1)
         End Select
         Do While IsOneOf(Left$(text, 1), " :#-.")
             text = Mid$(text, 2)

@@ -6,6 +6,11 @@ Public Function EAN13_TEXT(ByVal number As Variant, Optional ByVal add_on As Var
     EAN13_TEXT = Answer("EAN-13", number, add_on, check_digit, False)
 End Function
 
+Public Function EAN13_FROM12(ByVal number As Variant, _
+        Optional ByVal add_on As Variant = 0) As Variant
+    EAN13_FROM12 = Answer("FROM12", number, add_on, "", False)
+End Function
+
 Public Function EAN8_TEXT(ByVal number As Variant, _
         Optional ByVal check_digit As Variant = 0) As Variant
     EAN8_TEXT = Answer("EAN-8", number, "", check_digit, False)
@@ -71,6 +76,7 @@ Public Function GTIN_CHECKDIGIT(ByVal body As Variant) As Variant
     End If
 End Function
 
+' Without a kind it explains EAN13_TEXT, so that it is empty just where that gives a barcode.
 Public Function GTIN_PROBLEM(ByVal number As Variant, Optional ByVal kind As Variant = 0, _
         Optional ByVal check_digit As Variant = 0, _
         Optional ByVal add_on As Variant = 0) As Variant

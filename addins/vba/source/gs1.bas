@@ -11,33 +11,20 @@ Private Const ROW_EXCLUDES As Long = 4
 ' only if every identifier stands in square ones.
 Private Function ReadGs1(ByVal text As String, ByRef problem As String) As String
     Dim identifiers(0 To GS1_MOST_CHARACTERS) As String, values(0 To GS1_MOST_CHARACTERS) As String
-    Dim brackets As String, identifier As String, value As String, separator As String
-    Dim data As String, row As Variant, place As Long, start As Long, count As Long
+    Dim identifier As String, value As String, separator As String
+    Dim data As String, isPredefined As Boolean, place As Long, count As Long
     text = WithoutEndSpace(text)
     place = AfterSpace(text, 1)
-    brackets = IIf(Mid$(text, place, 1) = "[", "[]", "()")
     Do While place <= Len(text)
-        identifier = IdentifierAt(text, place, brackets, count = 0, problem)
+        ReadField text, place, identifier, value, isPredefined, problem
         If problem <> "" Then Exit Function
-        row = Split(Gs1Row(identifier), "|")
-        start = AfterSpace(text, place + Len(identifier) + 2)
-        For place = start To Len(text)
-            If InStr(brackets, Mid$(text, place, 1)) > 0 Then Exit For
-        Next place
-        value = WithoutEndSpace(Mid$(text, start, place - start))
-        CheckValue value, row(ROW_PARTS), start, problem
-        If problem <> "" Then
-            problem = Titled(identifier) & ": " & problem
-            Exit Function
-        End If
-
         data = data & separator & identifier & value
         If Len(data) > GS1_MOST_CHARACTERS Then
             problem = "a GS1-128 holds at most " & GS1_MOST_CHARACTERS & " characters, counting " & _
                 "identifiers and separators; share the fields between two symbols"
             Exit Function
         End If
-        separator = IIf(row(ROW_IS_PREDEFINED) = "1", "", ChrW$(GROUP_SEPARATOR))
+        separator = IIf(isPredefined, "", ChrW$(GROUP_SEPARATOR))
         count = count + 1
         identifiers(count) = identifier
         values(count) = value
@@ -45,6 +32,34 @@ Private Function ReadGs1(ByVal text As String, ByRef problem As String) As Strin
     CheckConflicts identifiers, values, count, problem
     If problem = "" Then CheckNeeds identifiers, count, problem
     ReadGs1 = data
+End Function
+
+' Reads the field at "place", and moves that on to the next.
+Private Sub ReadField(ByVal text As String, ByRef place As Long, ByRef identifier As String, _
+        ByRef value As String, ByRef isPredefined As Boolean, ByRef problem As String)
+    Dim brackets As String, row As Variant, first As Long, start As Long
+    first = AfterSpace(text, 1)
+    brackets = IIf(Mid$(text, first, 1) = "[", "[]", "()")
+    identifier = IdentifierAt(text, place, brackets, place = first, problem)
+    If problem <> "" Then Exit Sub
+    row = Split(Gs1Row(identifier), "|")
+    isPredefined = row(ROW_IS_PREDEFINED) = "1"
+    start = AfterSpace(text, place + Len(identifier) + 2)
+    For place = start To Len(text)
+        If InStr(brackets, Mid$(text, place, 1)) > 0 Then Exit For
+    Next place
+    value = WithoutEndSpace(Mid$(text, start, place - start))
+    CheckValue value, row(ROW_PARTS), start, problem
+    If problem <> "" Then problem = Titled(identifier) & ": " & problem
+End Sub
+
+Private Function StartsWithField(ByVal text As String) As Boolean
+    Dim identifier As String, value As String, isPredefined As Boolean, problem As String
+    Dim place As Long
+    If Not IsOneOf(Left$(text, 1), "([") Then Exit Function
+    place = 1
+    ReadField text, place, identifier, value, isPredefined, problem
+    StartsWithField = problem = ""
 End Function
 
 Private Function IdentifierAt(ByVal text As String, ByVal place As Long, _

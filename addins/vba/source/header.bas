@@ -3,8 +3,9 @@ Attribute VB_Name = "Eanfont"
 ' For Excel, Word, Access and LibreOffice Calc. Licence: MIT OR Apache-2.0.
 '
 ' In a cell:   =EAN13_TEXT(A2), in the font Eanfont EAN. =GTIN_PROBLEM(A2) explains a #VALUE!.
+' For 12 digits that lack their check digit:   =EAN13_FROM12(A2)
 '
-' The rules are those of the eanfont-map crate, and tests compare the two. A private procedure
+' The rules are those of eanfont::cells in Rust, and tests compare the two. A private procedure
 ' that refuses its input says why in "problem", and its result then means nothing. VBA works out
 ' both sides of And and Or, so neither side may rely on the other.
 '

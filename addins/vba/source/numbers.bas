@@ -1,20 +1,28 @@
 ' The rules of each kind of number.
-' A mode is "ADD", "VERIFY", "WHOLE" for a number with every digit, or "" to go by its length.
+' A mode is "" for a complete number, "VERIFY" for one that may have lost zeros in front, "ADD"
+' for one without its check digit, or "FROM12" for exactly 12 such digits.
 
 ' With more zeros brought back, one in ten short codes would pass as a product.
 Private Const MOST_LOST_ZEROS As Long = 3
+' This comes first in the refusal of a short number, since any other remedy may give another product.
+Private Const MAY_BE_MISSING As String = "a digit may be missing: "
 
 ' The whole number. "kind" becomes what the number says it is; empty text takes any complete one.
 Private Function ReadNumber(ByVal value As Variant, ByRef kind As String, ByVal mode As String, _
         ByRef extra As String, ByRef problem As String) As String
-    Dim entry As NumberEntry, digits As String, isLikeIsbn As Boolean, isAny As Boolean
+    Dim entry As NumberEntry, digits As String, whole As String, asked As String
+    Dim isLikeIsbn As Boolean
     digits = TextOf(value, problem)
     If problem = "" Then ParseEntry digits, entry, problem
-    isAny = kind = ""
-    If problem = "" And isAny And mode = "ADD" Then
+    If problem = "" And kind = "" And mode = "ADD" Then
         problem = "name the kind of number to add a check digit to"
+    ElseIf problem = "" And mode = "FROM12" Then
+        mode = "ADD"
+        If entry.label = "UPC-A" Then problem = OtherLabel(entry.label, kind)
+        If Len(entry.digits) <> 12 Then problem = WrongLength(entry.digits, kind, mode)
     End If
     If problem <> "" Then Exit Function
+    asked = kind
     digits = entry.digits
     extra = entry.extra
 
@@ -22,19 +30,31 @@ Private Function ReadNumber(ByVal value As Variant, ByRef kind As String, ByVal 
         isLikeIsbn = Right$(digits, 1) = "X" Or InStr(entry.hyphens, "(9)") > 0 Or entry.hasRemark
     End If
     kind = StatedKind(entry, kind, isLikeIsbn, problem)
-    If isAny And kind <> "" And mode = "" Then mode = "WHOLE"
     If problem = "" Then RefuseMixtures entry, kind, problem
     If problem <> "" Then Exit Function
 
     Select Case kind
-    Case "ISBN", "ISSN", "ISMN": ReadNumber = ReadPublication(digits, kind, mode, problem)
-    Case "": ReadNumber = ReadAny(digits, kind, mode, entry.hyphens = "(4)", problem)
-    Case "UPC-E": ReadNumber = ReadUpcE(digits, mode, problem)
+    Case "ISBN", "ISSN", "ISMN": whole = ReadPublication(digits, kind, mode, problem)
+    Case "": whole = ReadAny(digits, kind, mode, entry.hyphens = "(4)", problem)
+    Case "UPC-E": whole = ReadUpcE(digits, mode, problem)
     Case Else
-        ReadNumber = ReadKind(digits, kind, mode, problem)
+        whole = ReadKind(digits, kind, mode, problem)
         ' Lost zeros must not turn a hyphenated ISBN-10 into another product.
         If isLikeIsbn And kind <> "EAN-8" Then RefuseIfAlso digits, kind, "ISBN", problem
     End Select
+
+    If kind = "UPC-A" And asked = "EAN-13" Then
+        whole = "0" & whole
+        kind = asked
+    ElseIf Len(digits) = 12 And problem = "" And mode <> "ADD" And entry.label = "" Then
+        ' One in ten books and magazines without their last digit pass as a UPC-A.
+        If PublicationKind(digits) <> "" Then
+            problem = MAY_BE_MISSING & "it passes as a UPC-A, but is likelier " & _
+                Named(PublicationKind(digits)) & " without its last digit; give all 13 digits, " & _
+                "or if it is a UPC-A, write 0 before it"
+        End If
+    End If
+    ReadNumber = whole
 End Function
 
 ' The kind that was asked for, narrowed by what the text says of itself.
@@ -46,10 +66,12 @@ Private Function StatedKind(ByRef entry As NumberEntry, ByVal kind As String, _
     If stated = "" And kind = "" And isLikeIsbn Then stated = "ISBN"
     If stated = "" And isOpen And entry.hasRemark Then stated = PublicationKind(entry.digits)
     If stated = "" Then stated = kind
-    If Not isOpen And stated <> kind Then
-        problem = "it is written as " & Named(stated) & ", but " & Named(kind) & " was asked for"
-    End If
+    If Not isOpen And stated <> kind Then problem = OtherLabel(stated, kind)
     StatedKind = stated
+End Function
+
+Private Function OtherLabel(ByVal stated As String, ByVal kind As String) As String
+    OtherLabel = "it is written as " & Named(stated) & ", but " & Named(kind) & " was asked for"
 End Function
 
 ' Refuses what is more than one number. Joined up, one in ten would pass as another product.
@@ -91,24 +113,14 @@ Private Function ReadKind(ByVal digits As String, ByVal kind As String, ByVal mo
     Dim full As Long, lost As Long, whole As String, check As String
     full = FullLength(kind)
     lost = full - Len(digits)
-    If mode = "" And lost = 1 Then
-        mode = "ADD"
-        ' Twelve digits in the range of books and serials are no UPC-A, whatever their last digit.
-        If kind <> "EAN-13" Or PublicationKind(digits) = "" Then
-            If IsValid("0" & digits, kind) Then
-                problem = "it is ambiguous: " & Named(kind) & " without its check digit, or " & _
-                    "a complete number without a zero in front. Give check_digit as ""add"" " & _
-                    "for the first, or as ""verify"" for the second"
-                Exit Function
-            End If
-        End If
-    End If
-
     If mode = "ADD" Then
         If lost <= 1 Then whole = Resized(digits, full - 1)
     ElseIf lost = 0 Then
         whole = digits
-    ElseIf lost < 0 Or (mode = "VERIFY" And lost <= MOST_LOST_ZEROS) Then
+    ElseIf lost < 0 Then
+        ' Catalogues pad a number to 13 or 14 digits. Any other single extra digit may be doubled.
+        If lost < -1 Or full = 12 Or full = 13 Then whole = Resized(digits, full)
+    ElseIf mode = "VERIFY" And lost <= MOST_LOST_ZEROS Then
         whole = Resized(digits, full)
     End If
     If whole = "" Then
@@ -122,6 +134,8 @@ Private Function ReadKind(ByVal digits As String, ByVal kind As String, ByVal mo
     ElseIf problem = "" And Right$(whole, 1) <> check Then
         problem = "the check digit should be " & check & ", not " & Right$(whole, 1) & ", for " & _
             Named(kind) & "; compare every digit with the source"
+        If lost > 0 Then problem = MAY_BE_MISSING & HasDigits(digits, kind, 0) & _
+            ". If none is missing, " & problem
     End If
     ReadKind = whole
 End Function
@@ -148,6 +162,7 @@ Private Function ReadAny(ByVal digits As String, ByRef kind As String, ByVal mod
         kind = IIf(IsValid(digits, "UPC-E") And Not IsValid(digits, "EAN-8"), "UPC-E", "EAN-8")
     ElseIf count < IIf(mode = "VERIFY", 9, 12) Or count > 14 Then
         problem = "it has " & Counted(count) & ", but a product number has 8, 12, 13 or 14"
+        If count = 7 Or count = 11 Then problem = MAY_BE_MISSING & problem
         Exit Function
     ElseIf count >= 13 And Resized(digits, 8) <> "" Then
         kind = "EAN-8"
@@ -157,19 +172,8 @@ Private Function ReadAny(ByVal digits As String, ByRef kind As String, ByVal mod
         kind = "UPC-A"
     End If
 
-    If count = 12 And mode = "" Then
-        ' Whoever asks about a valid UPC-A has most likely just seen EAN13_TEXT refuse it.
-        ReadAny = ReadKind(digits, "EAN-13", "", problem)
-        If problem <> "" Then
-            problem = problem & _
-                ". For a UPC-A, use UPCA_TEXT, and give GTIN_PROBLEM the kind ""upca"""
-            Exit Function
-        End If
-    End If
     ReadAny = ReadKind(digits, kind, "VERIFY", problem)
-    If count = 12 And problem <> "" Then
-        problem = problem & ". For an EAN-13 without its check digit, give check_digit as ""add"""
-    End If
+    If count = 12 And problem <> "" Then problem = WrongLength(digits, "EAN-13", "")
     If count = 8 And kind = "EAN-8" Then RefuseIfAlso digits, kind, "UPC-E", problem
     If count = 8 And isLikeIssn Then RefuseIfAlso digits, kind, "ISSN", problem
     If count > 8 And count < 11 Then RefuseIfAlso digits, kind, "ISBN", problem
@@ -177,34 +181,23 @@ End Function
 
 Private Function ReadPublication(ByVal digits As String, ByVal kind As String, _
         ByVal mode As String, ByRef problem As String) As String
-    Dim whole As String, hasTen As Boolean, isAmbiguous As Boolean, start As String
+    Dim whole As String, hasTen As Boolean, start As String
     hasTen = Right$(digits, 1) = "X"
     If Len(digits) >= 12 And Not hasTen Then
         ' These numbers start with 9, so no zero can have been lost.
-        whole = ReadKind(digits, "EAN-13", IIf(mode = "VERIFY", "WHOLE", mode), problem)
-        isAmbiguous = whole = "" And mode = "" And Len(digits) = 12
-        If whole = "" And Not isAmbiguous Then
+        whole = ReadKind(digits, "EAN-13", IIf(mode = "ADD", mode, ""), problem)
+        If whole = "" Then
             problem = WrongLength(digits, kind, mode)
-        ElseIf isAmbiguous Or (problem = "" And PublicationKind(whole) <> kind) Then
+        ElseIf problem = "" And PublicationKind(whole) <> kind Then
             start = IIf(kind = "ISBN", "978, or 9791 to 9799", IIf(kind = "ISSN", "977", "9790"))
             problem = Named(kind) & " of 13 digits starts with " & start
         End If
         ReadPublication = whole
-    ElseIf kind = "ISMN" Or Len(digits) > FullLength(kind) Then
-        problem = WrongLength(digits, kind, mode)
-    ElseIf mode = "ADD" And (hasTen Or Len(digits) = FullLength(kind)) Then
+    ElseIf kind = "ISMN" Or Len(digits) > FullLength(kind) Or _
+            (mode = "ADD" And (hasTen Or Len(digits) = FullLength(kind))) Then
         problem = WrongLength(digits, kind, mode)
     Else
-        ' Only a check digit can be X.
-        If hasTen And mode = "" Then mode = "VERIFY"
         whole = ReadKind(digits, kind, mode, problem)
-        ' Few short numbers start as every long one does, and no check digit speaks for this one.
-        If problem = "" And mode = "" And Len(whole) > Len(digits) Then
-            If PublicationKind(digits) <> "" Then
-                problem = "it looks like " & Named(kind) & " of 13 digits that was cut off; " & _
-                    "give the whole number"
-            End If
-        End If
         If problem <> "" Then Exit Function
         whole = IIf(kind = "ISBN", "978" & Left$(whole, 9), "977" & Left$(whole, 7) & "00")
         ReadPublication = whole & Mod10(whole)
@@ -223,7 +216,7 @@ End Function
 ' An SSCC stands alone, or after its identifier: in brackets, or as a scanner sends it.
 Private Function ReadSscc(ByVal text As String, ByVal mode As String, _
         ByRef problem As String) As String
-    Dim digits As String, start As String, isBracketed As Boolean
+    Dim digits As String, whole As String, start As String, isBracketed As Boolean
     text = Mid$(text, AfterSpace(text, 1))
     start = Left$(text, 4)
     isBracketed = start = "(00)" Or start = "[00]"
@@ -233,25 +226,34 @@ Private Function ReadSscc(ByVal text As String, ByVal mode As String, _
             (Len(digits) <> 20 Or isBracketed Or mode = "ADD") Then
         problem = WrongLength(digits, "SSCC", mode)
     Else
-        ReadSscc = ReadKind(digits, "SSCC", mode, problem)
+        whole = ReadKind(digits, "SSCC", mode, problem)
     End If
+    ReadSscc = whole
+    If problem <> "" Or mode = "ADD" Then Exit Function
+    If isBracketed Or AsciiCapitals(start) = "SSCC" Then Exit Function
+    If Right$(whole, 3) = "000" Then
+        problem = "it ends in 000, as it would if a spreadsheet had kept only 15 of its digits"
+    ElseIf PublicationKind(whole) <> "" And IsValid(Left$(whole, 13), "EAN-13") Then
+        problem = "its digits are also " & Named(PublicationKind(whole)) & " and an add-on"
+    End If
+    If problem <> "" Then problem = problem & "; if it is meant, put (00) or SSCC in front"
 End Function
 
 Private Function ReadUpcE(ByVal digits As String, ByVal mode As String, _
         ByRef problem As String) As String
-    Dim upcA As String, body As String, asTyped As String, isAmbiguous As Boolean
-    If Len(digits) = 6 And mode <> "VERIFY" Then
-        ReadUpcE = ReadKind("0" & digits, "UPC-E", "ADD", problem)
+    Dim upcA As String, body As String, asTyped As String
+    If Len(digits) = 6 And mode = "ADD" Then digits = "0" & digits
+    If Len(digits) = 11 And mode = "" Then
+        problem = WrongLength(digits, "UPC-A", mode)
         Exit Function
     End If
     ' Catalogues store a UPC-E as the UPC-A that it stands for.
     If Len(digits) > 8 Then upcA = ReadKind(digits, "UPC-A", mode, problem)
-    isAmbiguous = Len(digits) = 11 And mode = "" And upcA = ""
     If upcA <> "" And problem = "" Then
         body = Compressed(Left$(upcA, 11))
         If body = "" Then problem = "it has no UPC-E form: the UPC-A has too few zeros"
         ReadUpcE = body & Right$(upcA, 1)
-    ElseIf Not isAmbiguous Then
+    Else
         ReadUpcE = ReadKind(digits, "UPC-E", mode, asTyped)
         If asTyped = "" Or upcA = "" Then problem = asTyped
     End If
@@ -311,17 +313,33 @@ End Function
 
 Private Function WrongLength(ByVal digits As String, ByVal kind As String, _
         ByVal mode As String) As String
-    Dim less As Long, lost As Long, text As String
-    If mode = "ADD" Then less = 1
+    Dim lost As Long, text As String
+    text = HasDigits(digits, kind, IIf(mode = "ADD", 1, 0))
     lost = FullLength(kind) - Len(digits)
+    If mode = "ADD" Then
+        text = text & " before its check digit"
+    ElseIf lost = 1 Or (Len(digits) = 12 And (kind = "ISBN" Or kind = "ISSN")) Then
+        text = MAY_BE_MISSING & text & ". If it only lacks its check digit, give check_digit " & _
+            "as ""add"""
+    End If
+    If mode = "" And lost > 0 And lost <= MOST_LOST_ZEROS Then
+        text = text & ". If zeros were lost in front, give check_digit as ""verify"""
+    End If
+    If kind = "EAN-13" And IsWholeNumber(digits) Then
+        text = text & ". For another kind of number, use its own function, such as EAN8_TEXT " & _
+            "or UPCA_TEXT, and give GTIN_PROBLEM that kind, or ""auto"""
+    End If
+    WrongLength = text
+End Function
+
+' "less" is 1 where the check digit does not count.
+Private Function HasDigits(ByVal digits As String, ByVal kind As String, _
+        ByVal less As Long) As String
+    Dim text As String
     text = "it has " & Counted(Len(digits)) & ", but " & Named(kind) & " has " & _
         (FullLength(kind) - less)
     If kind = "ISBN" Or kind = "ISSN" Then text = text & " or " & (13 - less)
-    If mode = "ADD" Then text = text & " before its check digit"
-    If mode = "" And lost > 0 And lost <= MOST_LOST_ZEROS Then
-        text = text & ". If zeros were lost from its front, give check_digit as ""verify"""
-    End If
-    WrongLength = text
+    HasDigits = text
 End Function
 
 Private Function Counted(ByVal count As Long) As String

@@ -1,8 +1,7 @@
 //! Prints the tables of `addins/vba/Eanfont.bas`, as VBA.
 
-use eanfont_map::internal::gs1::{self, Characters, Entry, Part, Rule};
-use eanfont_map::internal::{code39, code128};
-use eanfont_map::{Message, gs1::MOST_CHARACTERS};
+use eanfont::map::identifiers::{self, Characters, Definition, Part, Rule};
+use eanfont::map::symbology::{LONGEST_CODE, code39, code128};
 
 /// The characters of a text constant on one line. VBA allows 25 lines in a statement.
 const LINE: usize = 84;
@@ -10,7 +9,7 @@ const LINE: usize = 84;
 fn main() {
     println!("' Tables, written by the example vba_tables of eanfont-ffi.\n");
     for (name, value) in [
-        ("LONGEST_CODE", Message::LONGEST),
+        ("LONGEST_CODE", LONGEST_CODE),
         ("CODE128_SHIFT", code128::SHIFT.into()),
         ("CODE128_CODE_C", code128::CODE_C.into()),
         ("CODE128_FNC1", code128::FNC1.into()),
@@ -18,7 +17,7 @@ fn main() {
         ("CODE128_STOP", code128::STOP.into()),
         ("CODE128_MODULUS", code128::MODULUS.into()),
         ("CODE39_SPACE", code39::SPACE_LETTER as usize),
-        ("GS1_MOST_CHARACTERS", MOST_CHARACTERS),
+        ("GS1_MOST_CHARACTERS", code128::MOST_GS1_CHARACTERS),
     ] {
         println!("Private Const {name} As Long = {value}");
     }
@@ -27,13 +26,13 @@ fn main() {
     for (name, text) in [
         ("CODE128_LETTERS", letters.collect::<Vec<_>>().join(" ").as_str()),
         ("CODE39_CHARACTERS", code39::CHARACTERS),
-        ("GS1_SET_82", gs1::SET_82),
-        ("GS1_SET_32", gs1::SET_32),
+        ("GS1_SET_82", identifiers::SET_82),
+        ("GS1_SET_32", identifiers::SET_32),
         ("GS1_SET_39", &members(Characters::Set39)),
         ("GS1_BASE_64", &members(Characters::Base64)),
-        ("GS1_COUNTRIES", gs1::COUNTRIES),
-        ("GS1_COUNTRY_LETTERS", gs1::COUNTRY_LETTERS),
-        ("GS1_CURRENCIES", gs1::CURRENCIES),
+        ("GS1_COUNTRIES", identifiers::COUNTRIES),
+        ("GS1_COUNTRY_LETTERS", identifiers::COUNTRY_LETTERS),
+        ("GS1_CURRENCIES", identifiers::CURRENCIES),
     ] {
         println!("Private Const {name} As String = _\n    {}", literal(text));
     }
@@ -46,10 +45,10 @@ Private Function Gs1Row(ByVal identifier As String) As String
     If Len(identifier) > 4 Then Exit Function
     Select Case CLng(\"1\" & identifier)"
     );
-    for entry in gs1::ENTRIES {
-        let Entry { first, last, .. } = entry;
+    for definition in identifiers::DEFINITIONS {
+        let Definition { first, last, .. } = definition;
         let run = if first == last { format!("1{first}") } else { format!("1{first} To 1{last}") };
-        println!("    Case {run}: Gs1Row = \"{}\"", row(entry));
+        println!("    Case {run}: Gs1Row = \"{}\"", row(definition));
     }
     println!("    End Select\nEnd Function");
 }
@@ -60,12 +59,12 @@ fn literal(text: &str) -> String {
 }
 
 /// The columns that `gs1.bas` names.
-fn row(entry: &Entry) -> String {
-    let Entry { title, needs, excludes, .. } = entry;
-    let parts = entry.parts.iter().map(part).collect::<Vec<_>>().join(";");
+fn row(definition: &Definition) -> String {
+    let Definition { title, needs, excludes, .. } = definition;
+    let parts = definition.parts.iter().map(part).collect::<Vec<_>>().join(";");
     // The module is ASCII, so that no code page can change it.
     let title = title.replace('²', "2").replace('³', "3");
-    format!("{title}|{}|{parts}|{needs}|{excludes}", u8::from(entry.has_predefined_length()))
+    format!("{title}|{}|{parts}|{needs}|{excludes}", u8::from(definition.has_predefined_length()))
 }
 
 /// The words that `gs1_values.bas` names.

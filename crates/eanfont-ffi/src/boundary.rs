@@ -4,8 +4,11 @@ use std::cell::RefCell;
 use std::ffi::{CStr, c_char};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr;
+use std::str::FromStr;
 
-use crate::cell::Cell;
+use eanfont::cells::{Cell, sentence};
+use eanfont::map::UnknownName;
+
 use crate::failure::*;
 
 /// A buffer of this many bytes holds any result or message.
@@ -48,7 +51,7 @@ pub(crate) unsafe fn answer(
     let written = unsafe { write(buffer, size, result.as_deref().unwrap_or_default()) };
     let failure = result.and(written).err();
     let _ = MESSAGE.try_with(|message| {
-        message.replace(failure.as_ref().map(Failure::sentence).unwrap_or_default())
+        message.replace(failure.as_ref().map(|it| sentence(&it.message)).unwrap_or_default())
     });
     failure.map_or(EANFONT_OK, |failure| failure.status)
 }
@@ -94,14 +97,18 @@ pub(crate) unsafe fn required<'a>(name: &str, string: *const c_char) -> Result<&
     })
 }
 
-/// The string of an argument, or empty text for null.
+/// The setting that an argument names. Null or blank text names none.
 ///
 /// # Safety
 ///
 /// As for [`required`].
-pub(crate) unsafe fn optional<'a>(name: &str, string: *const c_char) -> Result<&'a str, Failure> {
+pub(crate) unsafe fn choice<T: FromStr<Err = UnknownName>>(
+    name: &'static str,
+    string: *const c_char,
+) -> Result<Option<T>, Failure> {
     // SAFETY: the caller's promise.
-    if string.is_null() { Ok("") } else { unsafe { required(name, string) } }
+    let text = if string.is_null() { "" } else { unsafe { required(name, string) }? };
+    Ok(Cell::Text(text).choice(name)?)
 }
 
 /// The arguments of a cell function.

@@ -2,18 +2,19 @@
 
 use std::ffi::c_char;
 
-use eanfont_map::{Barcode, Reader};
+use eanfont::map::Reader;
+use eanfont::{EncodeOptions, cells};
 
-use crate::boundary::{self, EanfontCell, answer, optional, required};
+use crate::boundary::{self, EanfontCell, answer, choice, required};
 use crate::failure::{EANFONT_OK, EANFONT_REFUSED, Failure};
-use crate::{advice, functions, names};
 
 /// Writes the text that draws `number`, which may have an add-on after `+`.
 ///
 /// `kind` is "ean13", "ean8", "upca", "upce", "isbn", "issn", "ismn", "itf14" or "auto". With
 /// "code128", "gs1-128", "sscc" or "code39", `number` is that code's text or data.
-/// `check_digit` is "add" or "verify". `scheme` is "gs1", "classic" or "sage". Null or empty text
-/// means "auto", going by the number's length, and "gs1".
+/// `check_digit` is "add" for a number that lacks it, or "verify" for one that may have lost zeros
+/// in front. `scheme` is "gs1", "classic" or "sage". Null or empty text means "auto", a complete
+/// number, and "gs1".
 ///
 /// # Safety
 ///
@@ -30,11 +31,11 @@ pub unsafe extern "C" fn eanfont_encode(
     // SAFETY: the caller's promise.
     unsafe {
         answer(buffer, size, || {
-            let reader = Reader::new(names::kind(optional("kind", kind)?)?)
-                .check_digit(names::check_digit(optional("check_digit", check_digit)?)?);
-            let scheme = names::scheme(optional("scheme", scheme)?)?;
-            let barcode = advice::read(reader, required("number", number)?, advice::arguments)?;
-            Ok(barcode.text(scheme)?.to_string())
+            let reader = Reader::new(choice("kind", kind)?.unwrap_or_default())
+                .check_digit(choice("check_digit", check_digit)?);
+            let scheme = choice("scheme", scheme)?.unwrap_or_default();
+            let options = EncodeOptions { scheme, ..reader.into() };
+            Ok(eanfont::encode(required("number", number)?, options)?.text.to_string())
         })
     }
 }
@@ -54,7 +55,7 @@ pub unsafe extern "C" fn eanfont_decode(
     // SAFETY: the caller's promise.
     unsafe {
         answer(buffer, size, || {
-            let drawn = Barcode::decode(required("text", text)?)?.to_string();
+            let drawn = eanfont::decode(required("text", text)?)?.to_string();
             if drawn.contains('\0') {
                 let message = "it holds the character NUL, which would cut a C string short";
                 return Err(Failure::new(EANFONT_REFUSED, message));
@@ -82,7 +83,7 @@ pub unsafe extern "C" fn eanfont_cell_function(
     // SAFETY: the caller's promise.
     unsafe {
         answer(buffer, size, || {
-            functions::call(required("name", name)?, &boundary::cells(cells, count)?)
+            Ok(cells::call(required("name", name)?, &boundary::cells(cells, count)?)?)
         })
     }
 }

@@ -1,7 +1,7 @@
 //! Statuses, and the message that goes with one.
 
-use eanfont_map::gs1::FieldError;
-use eanfont_map::{Error, MessageError};
+use eanfont::cells;
+use eanfont::map::{Advice, Error, FieldError, Setting};
 
 /// The result is in the buffer.
 pub const EANFONT_OK: i32 = 0;
@@ -30,31 +30,55 @@ impl Failure {
     pub fn new(status: i32, message: impl Into<String>) -> Self {
         Self { status, message: message.into() }
     }
+}
 
-    /// The message as people read it.
-    pub fn sentence(&self) -> String {
-        let mut sentence = format!("{}.", self.message);
-        if let Some(first) = sentence.get_mut(..1) {
-            first.make_ascii_uppercase();
-        }
-        sentence
+impl From<Advice> for Failure {
+    fn from(advice: Advice) -> Self {
+        Self::new(status(advice.error), advice.worded(arguments))
     }
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let status = match error {
-            Error::CheckDigit { .. } | Error::CheckDigitOfEight { .. } => EANFONT_WRONG_CHECK_DIGIT,
-            Error::Message(MessageError::Field {
-                error: FieldError::CheckDigit { .. } | FieldError::CheckCharacters,
-                ..
-            }) => EANFONT_WRONG_CHECK_DIGIT,
-            Error::Ambiguous { .. } | Error::TwoKinds { .. } | Error::LooseAddOn => {
-                EANFONT_AMBIGUOUS
+        Advice::from(error).into()
+    }
+}
+
+impl From<cells::Error> for Failure {
+    fn from(error: cells::Error) -> Self {
+        use cells::Error::*;
+        let status = match &error {
+            Refused(advice) => status(advice.error),
+            AddOn(_) | NoValue | Negative | Inexact | Shortened | NoSpelling => EANFONT_REFUSED,
+            UnknownFunction | TooManyArguments { .. } | UnknownChoice { .. } => {
+                EANFONT_BAD_ARGUMENT
             }
-            Error::AddNeedsKind => EANFONT_BAD_ARGUMENT,
-            _ => EANFONT_REFUSED,
         };
         Self::new(status, error.to_string())
+    }
+}
+
+fn status(error: Error) -> i32 {
+    match error {
+        Error::CheckDigit { .. }
+        | Error::CheckDigitOfEight { .. }
+        | Error::Field {
+            error: FieldError::CheckDigit { .. } | FieldError::CheckCharacters, ..
+        } => EANFONT_WRONG_CHECK_DIGIT,
+        Error::Ambiguous(_) | Error::TwoKinds { .. } | Error::LooseAddOn => EANFONT_AMBIGUOUS,
+        Error::AddNeedsKind => EANFONT_BAD_ARGUMENT,
+        _ => EANFONT_REFUSED,
+    }
+}
+
+/// A setting as arguments of `eanfont_encode`.
+fn arguments(setting: Setting) -> Option<String> {
+    match setting {
+        Setting::Read(kind, None) => Some(format!("kind \"{}\"", kind.name())),
+        Setting::Read(kind, Some(choice)) => {
+            Some(format!("kind \"{}\" with check_digit \"{}\"", kind.name(), choice.name()))
+        }
+        // A suspect's own words say how text vouches for it, and C makes no labels.
+        Setting::WithSuspects | Setting::Part => None,
     }
 }

@@ -1,19 +1,15 @@
-//! The C interface to [`eanfont_map`], for add-ins and other languages. `include/eanfont.h`
+//! The C interface to [`eanfont`], for add-ins and other languages. `include/eanfont.h`
 //! declares it, and `examples/encode.c` uses it.
 //!
 //! Strings are UTF-8 and end in NUL. Each function that takes a buffer returns [`EANFONT_OK`] and
 //! writes its result there, or returns another status and leaves the buffer empty, so a caller
 //! that ignores the status prints no bars. [`eanfont_last_message`] then says why.
 
-mod advice;
 #[allow(unsafe_code, reason = "it reads and writes the caller's memory")]
 mod boundary;
-mod cell;
 #[allow(unsafe_code, reason = "it takes the caller's pointers")]
 mod exports;
 mod failure;
-mod functions;
-mod names;
 
 pub use boundary::{EANFONT_BUFFER_SIZE, EanfontCell};
 pub use exports::*;

@@ -5,9 +5,8 @@
 use std::ffi::{CStr, CString, c_char};
 use std::ptr::{null, null_mut};
 
+use eanfont::map::{Kind, Reader};
 use eanfont_ffi::*;
-
-const VECTORS: &str = include_str!("../../../tests/vectors/cells.tsv");
 
 /// The status of `call`, and what it left in a buffer that was full of text.
 fn written(size: usize, call: impl FnOnce(*mut c_char, usize) -> i32) -> (i32, String) {
@@ -28,50 +27,10 @@ fn encode(number: &CStr, [kind, check_digit, scheme]: [&CStr; 3], size: usize) -
     })
 }
 
-fn cell_function(name: &str, arguments: &[&str]) -> String {
-    let unescaped = |text: &&str| CString::new(text.replace("\\t", "\t").replace("\\n", "\n"));
-    let texts: Vec<_> = arguments.iter().map(|text| unescaped(text).unwrap()).collect();
-    let cell = |(argument, text): (&&str, &CString)| match argument.strip_prefix("n:") {
-        Some(number) => EanfontCell { text: null(), number: number.parse().unwrap() },
-        None => EanfontCell { text: text.as_ptr(), number: 0.0 },
-    };
-    let cells: Vec<_> = arguments.iter().zip(&texts).map(cell).collect();
-    let name = CString::new(name).unwrap();
-    let (status, text) = written(EANFONT_BUFFER_SIZE, |buffer, size| unsafe {
+fn cell_function(name: &CStr, cells: &[EanfontCell]) -> (i32, String) {
+    written(EANFONT_BUFFER_SIZE, |buffer, size| unsafe {
         eanfont_cell_function(name.as_ptr(), cells.as_ptr(), cells.len(), buffer, size)
-    });
-    if status == EANFONT_OK { text } else { format!("#VALUE!{text}") }
-}
-
-#[test]
-fn cell_functions_give_the_vectors() {
-    for line in VECTORS.lines().filter(|line| !line.starts_with('#')) {
-        let fields: Vec<_> = line.split('\t').collect();
-        let [function, number, add_on, check_digit, result, meaning, _] = fields[..] else {
-            panic!("{line}")
-        };
-        let found = match function {
-            "GTIN_PROBLEM" | "GTIN_CHECKDIGIT" => cell_function(function, &[number]),
-            "CODE128_TEXT" | "CODE39_TEXT" | "GS1_128_TEXT" => cell_function(function, &[number]),
-            "EAN8_TEXT" | "ITF14_TEXT" | "SSCC_TEXT" => {
-                cell_function(function, &[number, check_digit])
-            }
-            _ => cell_function(function, &[number, add_on, check_digit]),
-        };
-        let is_reason = |text: &str, words: &str| {
-            text.contains(words) && text.is_empty() == words.is_empty() && !text.starts_with('#')
-        };
-        if function == "GTIN_PROBLEM" {
-            assert!(is_reason(&found, meaning), "{line}: {found}");
-            continue;
-        }
-        assert_eq!(found, result, "{line}");
-        if let Some(kind) = function.strip_suffix("_TEXT") {
-            let problem = cell_function("GTIN_PROBLEM", &[number, kind, check_digit, add_on]);
-            let words = if result == "#VALUE!" { meaning } else { "" };
-            assert!(is_reason(&problem, words), "{line}: {problem}");
-        }
-    }
+    })
 }
 
 #[test]
@@ -80,6 +39,11 @@ fn each_failure_has_its_status_a_message_and_an_empty_buffer() {
         (c"12", [c"", c"", c""], EANFONT_REFUSED, "2 digits"),
         (c"4006381333932", [c"", c"", c""], EANFONT_WRONG_CHECK_DIGIT, "should be 1"),
         (c"036000291452", [c"ean13", c"", c""], EANFONT_AMBIGUOUS, "check_digit \"add\""),
+        (c"376012452975", [c"ean13", c"", c""], EANFONT_REFUSED, "A digit may be missing"),
+        (c"376012452975", [c"", c"", c""], EANFONT_WRONG_CHECK_DIGIT, "A digit may be missing"),
+        (c"978020113447", [c"upca", c"", c""], EANFONT_REFUSED, "write 0 before it"),
+        (c"4.00638E+12", [c"code128", c"", c""], EANFONT_REFUSED, "shortened"),
+        (c"(01)14006381333938", [c"code128", c"", c""], EANFONT_REFUSED, "kind \"gs1-128\""),
         (c"04252614", [c"upce", c"", c"classic"], EANFONT_REFUSED, "scheme"),
         (c"(01)14006381333939", [c"gs1-128", c"", c""], EANFONT_WRONG_CHECK_DIGIT, "should be 8"),
         (c"06141411234567890", [c"sscc", c"", c""], EANFONT_AMBIGUOUS, "check_digit \"verify\""),
@@ -118,10 +82,19 @@ fn null_is_refused_or_means_the_default() {
 }
 
 #[test]
-fn a_call_that_no_cell_function_takes_is_refused() {
-    assert_eq!(cell_function("EAN13", &["4006381333931"]), "#VALUE!");
-    assert_eq!(cell_function("EAN8_TEXT", &["96385074", "", ""]), "#VALUE!");
-    assert_eq!(cell_function("EAN8_TEXT", &["n:NaN"]), "#VALUE!");
+fn a_cell_function_has_the_same_statuses() {
+    let text = EanfontCell { text: c"96385074".as_ptr(), number: 0.0 };
+    let number = |number| EanfontCell { text: null(), number };
+    assert_eq!(cell_function(c"EAN8_TEXT", &[text]), (EANFONT_OK, ":JGDI*fahe+".into()));
+    for (name, cells, status) in [
+        (c"EAN8", &[text][..], EANFONT_BAD_ARGUMENT),
+        (c"EAN8_TEXT", &[text, text], EANFONT_BAD_ARGUMENT),
+        (c"CODE39_TEXT", &[text, text], EANFONT_BAD_ARGUMENT),
+        (c"EAN8_TEXT", &[number(f64::NAN)], EANFONT_REFUSED),
+        (c"EAN8_TEXT", &[number(96385075.0)], EANFONT_WRONG_CHECK_DIGIT),
+    ] {
+        assert_eq!(cell_function(name, cells), (status, String::new()));
+    }
 }
 
 #[test]
@@ -147,7 +120,7 @@ fn codes_are_encoded_and_come_back() {
             assert_eq!(decode(&text), (EANFONT_OK, data.to_str().unwrap().into()));
         }
     }
-    let with_nul = eanfont_map::Message::code128("A\0B").unwrap().text(Default::default()).unwrap();
+    let with_nul = eanfont::encode("A\0B", Reader::new(Kind::Code128)).unwrap().text;
     assert_eq!(decode(&with_nul), (EANFONT_REFUSED, String::new()));
 }
 

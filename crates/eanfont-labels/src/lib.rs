@@ -61,6 +61,8 @@ mod proof;
 #[cfg(feature = "labels")]
 mod run;
 mod stock;
+#[cfg(all(feature = "pdf", feature = "text"))]
+mod symbology;
 #[cfg(feature = "text")]
 mod text;
 mod units;

@@ -1,6 +1,6 @@
 //! What becomes of a row, and what else a run has to say.
 
-use eanfont_map::{Barcode, CheckDigit, Kind, MessageWarning, Suggestion, Symbol, Warning};
+use eanfont_map::{Advice, CheckDigit, Kind, Symbol, Text, Warning};
 
 use crate::Place;
 use crate::verdict::group::Group;
@@ -21,12 +21,34 @@ pub enum Outcome {
     Refused(Refusal),
 }
 
+impl Outcome {
+    /// What a doubtful number may be, each as the text that settles it when it is put in the row's
+    /// cell. With its kind before it, a number is not judged by the rest of its column.
+    pub fn corrections(&self) -> Vec<String> {
+        let readings = match self {
+            Self::Refused(Refusal::Number(advice)) => {
+                advice.remedies.iter().map(|remedy| &remedy.symbol).collect()
+            }
+            Self::Refused(Refusal::Misspelled { likely, .. }) => vec![likely],
+            Self::Refused(Refusal::TwoReadings { first, second }) => vec![first, second],
+            Self::Refused(Refusal::Suspect { caution, barcode }) => caution.readings(barcode),
+            Self::Encoded(Encoded { caution: Some(caution), barcode, .. }) => {
+                caution.readings(barcode)
+            }
+            Self::Refused(_) | Self::Encoded(_) | Self::Other | Self::Header | Self::Blank => {
+                Vec::new()
+            }
+        };
+        let numbers = readings.into_iter().filter(|symbol| symbol.number().is_some());
+        numbers.map(|symbol| format!("{} {symbol}", symbol.kind())).collect()
+    }
+}
+
 /// A row's barcode, and what it took to get it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Encoded {
-    pub(crate) barcode: Barcode,
-    /// UTF-8. Bytes spare the fast path a check.
-    pub(crate) text: Vec<u8>,
+    pub(crate) barcode: Symbol,
+    pub(crate) text: Text,
     pub(crate) caution: Option<Caution>,
     pub(crate) repair: Option<Repair>,
     pub(crate) repeats: Option<u64>,
@@ -35,13 +57,13 @@ pub struct Encoded {
 
 impl Encoded {
     /// What is to be printed.
-    pub fn barcode(&self) -> &Barcode {
+    pub fn barcode(&self) -> &Symbol {
         &self.barcode
     }
 
     /// The text that draws it, in the scheme that was asked for.
     pub fn text(&self) -> &str {
-        str::from_utf8(&self.text).expect("it was copied from a string")
+        &self.text
     }
 
     /// Why it is suspect. Such a row has a barcode only [if that is asked for](crate::Options::with_suspects).
@@ -89,10 +111,8 @@ pub enum Repair {
 #[derive(Clone, Debug, PartialEq)]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Caution {
-    /// The number by itself has a second reading.
-    Number(Warning),
-    /// The Code 128, GS1-128 or Code 39 by itself may not be what was meant.
-    Message(MessageWarning),
+    /// The cell by itself may not be what was meant.
+    Warning(Warning),
     /// Its length is rare, and most rows have more `digits`. It was read as a `kind`.
     Shorter { digits: usize, kind: Kind },
     /// Its length is rare, and with a digit less, or without its end, it is this `other` number of
@@ -100,7 +120,7 @@ pub enum Caution {
     Longer { other: Symbol, kind: Kind },
     /// Zeros were put back in front, but too few other rows lost theirs to rule out luck.
     FewLostZeros,
-    /// It got a check digit, though many other rows have theirs.
+    /// It got a check digit as asked, though most rows have theirs.
     OthersComplete,
     /// It got a check digit as asked, though most numbers of its length seem to have one.
     SeemsComplete,
@@ -131,15 +151,13 @@ pub enum Caution {
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Refusal {
     /// It is valid as `barcode`, but the `caution` says why that may not be what was meant.
-    Suspect { caution: Caution, barcode: Box<Barcode> },
-    /// The number's own `error`. Any of the `settings` would read it, and spoil no other row.
-    Number { error: eanfont_map::Error, settings: Vec<Suggestion> },
+    Suspect { caution: Caution, barcode: Box<Symbol> },
+    /// The number's own error. Any of its remedies would read it, and spoil no other row.
+    Number(Advice),
     /// The number's own `error`. It is `likely` under other settings, which would spoil other rows.
     Misspelled { error: eanfont_map::Error, likely: Symbol },
     /// It is valid as both of these.
     TwoReadings { first: Symbol, second: Symbol },
-    /// It is a digit short, among numbers that have their check digit.
-    LostDigit,
     /// No number like it is trusted in this column.
     Distrusted(Distrust),
     /// It is all zeros.
@@ -230,11 +248,32 @@ impl Repair {
 }
 
 impl Caution {
+    /// The numbers that a row which was read as `own` may be, where the doubt is about its number.
+    fn readings<'a>(&'a self, own: &'a Symbol) -> Vec<&'a Symbol> {
+        match self {
+            Self::Longer { other, .. } => vec![own, other],
+            Self::Warning(_)
+            | Self::Shorter { .. }
+            | Self::FewLostZeros
+            | Self::AmongFailures
+            | Self::Padded
+            | Self::Round
+            | Self::LikelierKind(_) => vec![own],
+            Self::OthersComplete
+            | Self::SeemsComplete
+            | Self::WideRow
+            | Self::NarrowRow
+            | Self::NotedEarlier
+            | Self::SpansRows
+            | Self::MayBeComment
+            | Self::PriceAsAddOn => Vec::new(),
+        }
+    }
+
     /// A name for programs and translations. It never changes.
     pub const fn code(&self) -> &'static str {
         match self {
-            Self::Number(warning) => warning.code(),
-            Self::Message(warning) => warning.code(),
+            Self::Warning(warning) => warning.code(),
             Self::Shorter { .. } => "shorter",
             Self::Longer { .. } => "longer",
             Self::FewLostZeros => "few-lost-zeros",
@@ -259,9 +298,8 @@ impl Refusal {
     pub const fn code(&self) -> &'static str {
         match self {
             Self::Suspect { caution, .. } => caution.code(),
-            Self::Number { error, .. } | Self::Misspelled { error, .. } => error.code(),
+            Self::Number(Advice { error, .. }) | Self::Misspelled { error, .. } => error.code(),
             Self::TwoReadings { .. } => "two-readings",
-            Self::LostDigit => "lost-digit",
             Self::Distrusted(_) => "distrusted",
             Self::Placeholder => "placeholder",
             Self::Words => "words",
@@ -276,7 +314,7 @@ impl Refusal {
 
 impl From<eanfont_map::Error> for Refusal {
     fn from(error: eanfont_map::Error) -> Self {
-        Self::Number { error, settings: Vec::new() }
+        Self::Number(error.into())
     }
 }
 

@@ -1,7 +1,8 @@
-//! Three functions that behave as the classic font's do, for programs written against them.
+//! The classic font's contract: twelve digits are an EAN-13 without its check digit, and seven an
+//! EAN-8. Everywhere else a number is complete unless its user says otherwise.
 //!
-//! Each takes an exact count of ASCII digits and gives empty text for anything else. New programs
-//! are better served by a [`Reader`](crate::Reader), which says what is wrong.
+//! The three functions behave as the classic's do. Each takes an exact count of ASCII digits, and
+//! gives empty text for anything else.
 //!
 //! ```
 //! use eanfont_map::classic;
@@ -10,35 +11,103 @@
 //! assert_eq!(classic::ean13("9780201134476"), "");
 //! ```
 
-use crate::digit::Digits;
-use crate::retail;
-use crate::{AddOn, Number, Scheme, Symbol, Symbology, Text};
+use crate::symbology::ean_upc::add_on_text;
+use crate::{
+    AddOn, CheckDigit, Digits, Entry, Error, Kind, Number, Reader, Scheme, Symbol, Symbology, Text,
+};
 
 /// The EAN-13 of exactly 12 digits, with its check digit added.
 #[inline]
 pub fn ean13(body: &str) -> Text {
-    symbol(Symbology::Ean13, body).unwrap_or(Text::EMPTY)
+    symbol(Symbology::Ean13, body).unwrap_or_default()
 }
 
 /// The EAN-8 of exactly 7 digits, with its check digit added.
 pub fn ean8(body: &str) -> Text {
-    symbol(Symbology::Ean8, body).unwrap_or(Text::EMPTY)
+    symbol(Symbology::Ean8, body).unwrap_or_default()
 }
 
 /// The add-on of exactly 2 or 5 digits.
 pub fn add_on(digits: &str) -> Text {
-    let mut text = Text::EMPTY;
-    if let Some(Ok(add_on)) = Digits::from_ascii(digits).map(|digits| AddOn::new(&digits)) {
-        retail::add_on::spell(&mut text, add_on, Scheme::Classic);
-    }
-    text
+    let add_on = Digits::from_ascii(digits).and_then(|digits| AddOn::new(&digits).ok());
+    add_on.map(|add_on| add_on_text(add_on, Scheme::Classic)).unwrap_or_default()
 }
 
 #[inline(always)]
 fn symbol(symbology: Symbology, body: &str) -> Option<Text> {
-    if body.len() + 1 != symbology.digits() {
+    if Some(body.len() + 1) != symbology.digits() {
         return None;
     }
     let number = Number::complete(symbology, Digits::from_ascii(body)?).ok()?;
     Symbol::from(number).text(Scheme::Classic).ok()
+}
+
+/// The contract for several numbers that are given together: the short ones get their check digit,
+/// unless the others show that this would make other products.
+///
+/// ```
+/// use eanfont_map::classic::Contract;
+/// use eanfont_map::{Kind, Reader};
+///
+/// let mut contract = Contract::new(Reader::new(Kind::Ean13));
+/// contract.count("376012452975");
+/// assert!(contract.reader_for("376012452975").read("376012452975").is_ok());
+/// // Among complete numbers, it has lost a digit.
+/// contract.count("4006381333931");
+/// assert!(contract.reader_for("376012452975").read("376012452975").is_err());
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Contract {
+    reader: Reader,
+    has_complete: bool,
+    short: u64,
+    /// The short numbers that pass as they are, with a zero in front.
+    passing: u64,
+}
+
+impl Contract {
+    /// Three check digits are right by chance once in a thousand times.
+    const ENOUGH: u64 = 3;
+
+    /// It binds only a reader of EAN-13, EAN-8 or UPC-E that was told nothing of the check digit.
+    pub fn new(reader: Reader) -> Self {
+        Self { reader, has_complete: false, short: 0, passing: 0 }
+    }
+
+    /// Whether the numbers that follow may still change how this one is read.
+    pub fn waits_for_others(&self, text: &str) -> bool {
+        !self.has_complete && self.is_short(text)
+    }
+
+    /// Takes note of one of the numbers.
+    pub fn count(&mut self, text: &str) {
+        let read = self.reader.read(text);
+        self.has_complete |= read.is_ok();
+        if self.is_short(text) {
+            self.short += 1;
+            self.passing += u64::from(matches!(read, Err(Error::Ambiguous(_))));
+        }
+    }
+
+    /// The reader for one of the numbers that were counted.
+    pub fn reader_for(&self, text: &str) -> Reader {
+        let are_complete = self.passing >= Self::ENOUGH && 2 * self.passing > self.short;
+        if self.waits_for_others(text) && !are_complete {
+            self.reader.check_digit(CheckDigit::Add)
+        } else {
+            self.reader
+        }
+    }
+
+    /// A label such as `UPC-A` says that the number is complete.
+    fn is_short(&self, text: &str) -> bool {
+        let body = match (self.reader.kind(), self.reader.check_digit) {
+            (Kind::Ean13, None) => 12,
+            (Kind::Ean8, None) => 7,
+            // The six digits that stand beneath its bars.
+            (Kind::UpcE, None) => 6,
+            _ => return false,
+        };
+        Entry::parse(text).is_ok_and(|entry| entry.count() == body && entry.label.is_none())
+    }
 }

@@ -1,64 +1,71 @@
-//! Short text that needs no allocation.
+//! Text that needs no allocation while it is short, as a product number's is.
 
-use core::fmt;
-use core::ops::Deref;
+use std::fmt;
+use std::ops::Deref;
 
-use crate::charmap::Piece;
-use crate::digit::{Digit, Digits};
+/// The bytes that fit without an allocation.
+const SHORT: usize = 30;
 
 /// Mapped text or a number's spelling. It dereferences to `str`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Text {
-    bytes: [u8; Self::CAPACITY],
-    len: u8,
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Text(Store);
+
+/// Text is `Long` only if it must be, and unused bytes are zero, so the derived comparisons hold.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Store {
+    Short { bytes: [u8; SHORT], len: u8 },
+    Long(String),
 }
 
 impl Text {
-    /// The longest text, a symbol with a 5-digit add-on, takes 31 bytes.
-    const CAPACITY: usize = 31;
-
-    pub(crate) const EMPTY: Self = Self { bytes: [0; Self::CAPACITY], len: 0 };
-
     /// The first `len` bytes of two words, which are ASCII and then zeros.
     #[inline(always)]
     pub(crate) fn from_words(words: [u64; 2], len: u8) -> Self {
-        let mut text = Self { len, ..Self::EMPTY };
-        text.bytes[..8].copy_from_slice(&words[0].to_le_bytes());
-        text.bytes[8..16].copy_from_slice(&words[1].to_le_bytes());
-        text
-    }
-
-    pub(crate) fn from_digits(digits: &[Digit]) -> Self {
-        let mut text = Self::EMPTY;
-        text.push_digits(digits);
-        text
+        let mut bytes = [0; SHORT];
+        bytes[..8].copy_from_slice(&words[0].to_le_bytes());
+        bytes[8..16].copy_from_slice(&words[1].to_le_bytes());
+        Self(Store::Short { bytes, len })
     }
 
     /// The text as a string.
     #[inline]
     pub fn as_str(&self) -> &str {
-        core::str::from_utf8(self.as_bytes()).expect("only whole characters are pushed")
+        std::str::from_utf8(self.as_bytes()).expect("only whole characters are pushed")
     }
 
     /// The text in UTF-8.
     #[inline]
     pub fn as_bytes(&self) -> &[u8] {
-        &self.bytes[..usize::from(self.len)]
+        match &self.0 {
+            Store::Short { bytes, len } => &bytes[..usize::from(*len)],
+            Store::Long(text) => text.as_bytes(),
+        }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn push(&mut self, character: char) {
-        let at = usize::from(self.len);
-        self.len += character.encode_utf8(&mut self.bytes[at..]).len() as u8;
+        match &mut self.0 {
+            Store::Short { bytes, len } if usize::from(*len) + character.len_utf8() <= SHORT => {
+                *len += character.encode_utf8(&mut bytes[usize::from(*len)..]).len() as u8;
+            }
+            Store::Short { .. } => self.0 = Store::Long(format!("{self}{character}")),
+            Store::Long(text) => text.push(character),
+        }
     }
+}
 
-    #[inline(always)]
-    pub(crate) fn draw(&mut self, piece: Piece) {
-        self.push(piece.char());
+impl Default for Text {
+    fn default() -> Self {
+        Self::from_words([0; 2], 0)
     }
+}
 
-    pub(crate) fn push_digits(&mut self, digits: &[Digit]) {
-        digits.iter().for_each(|digit| self.push(digit.char()));
+impl FromIterator<char> for Text {
+    #[inline]
+    fn from_iter<I: IntoIterator<Item = char>>(characters: I) -> Self {
+        let mut text = Self::default();
+        characters.into_iter().for_each(|character| text.push(character));
+        text
     }
 }
 
@@ -92,11 +99,5 @@ impl fmt::Display for Text {
 impl fmt::Debug for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.as_str().fmt(f)
-    }
-}
-
-impl fmt::Display for Digits {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&Text::from_digits(self))
     }
 }

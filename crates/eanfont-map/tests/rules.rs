@@ -33,7 +33,7 @@ fn all_million_upce_bodies() {
     for body in 0..1_000_000 {
         let six = format!("{body:06}");
         let long = expand(&six);
-        let Ok(reading) = Reader::new(Kind::UpcE).read(&six) else {
+        let Ok(reading) = Reader::new(Kind::UpcE).check_digit(CheckDigit::Add).read(&six) else {
             assert_ne!(compress(&long), six);
             continue;
         };
@@ -87,14 +87,14 @@ fn in_store_numbers_carry_their_verifier() {
 fn issuers() {
     for (kind, number, issuer) in [
         (Kind::Ean13, "4901234567894", Some("GS1 Japan (JAN)")),
-        (Kind::Ean13, "381000000001", Some("GS1 Kosovo")),
-        (Kind::Ean13, "140000000001", None),
+        (Kind::Ean13, "3810000000019", Some("GS1 Kosovo")),
+        (Kind::Ean13, "1400000000014", None),
         (Kind::Ean8, "50285549", Some("GS1 UK")),
         (Kind::UpcE, "04252614", Some("GS1 US")),
         (Kind::Itf14, "18888247134110", Some("GS1 Singapore")),
         (Kind::Ismn, "M-2306-7118-7", Some("printed music (ISMN)")),
     ] {
-        assert_eq!(read(kind, number).number().issuer(), issuer, "{number}");
+        assert_eq!(read(kind, number).number().unwrap().issuer(), issuer, "{number}");
     }
 }
 
@@ -102,10 +102,10 @@ fn issuers() {
 fn add_ons_from_cells_and_their_prices() {
     let cell = |text| AddOn::from_number_cell(text).map(|add_on| add_on.to_string()).ok();
     assert_eq!(cell("7").unwrap(), "07");
-    assert_eq!(cell("799").unwrap(), "00799");
+    assert_eq!(cell("52495").unwrap(), "52495");
     assert_eq!(cell("123456"), None);
     let book = |add_on: &str| read(Kind::Isbn, &format!("9780306406157+{add_on}"));
-    let price = |add_on| book(add_on).price().map(|price| price.to_string());
+    let price = |add_on| Some(book(add_on).price_code()?.exact()?.to_string());
     assert_eq!(price("52495").unwrap(), "USD 24.95");
     assert_eq!(price("00799").unwrap(), "GBP 7.99");
     assert_eq!([price("90000"), price("52")], [None, None]);
@@ -119,7 +119,7 @@ fn add_ons_from_cells_and_their_prices() {
         ("99990", "no price, but a code of the publisher or the book trade"),
     ] {
         assert_eq!(book(add_on).price_code().unwrap().to_string(), meaning);
-        assert_eq!(book(add_on).price().is_some(), add_on == "59998");
+        assert_eq!(price(add_on).is_some(), add_on == "59998");
     }
     assert_eq!([book("21995").price_code(), book("52").price_code()], [None, None]);
 }

@@ -1,6 +1,6 @@
 //! Mapped text: its frozen spellings, its way back, and seeded properties.
 
-use eanfont_map::internal::Piece;
+use eanfont_map::symbology::{ean_upc, itf};
 use eanfont_map::{CheckDigit, Error, Kind, Reader, Scheme, Symbol};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -8,12 +8,12 @@ use proptest::test_runner::RngSeed;
 #[test]
 fn the_character_map_is_frozen() {
     assert_eq!(
-        Piece::retail().map(Piece::char).collect::<String>(),
+        ean_upc::Piece::all().map(ean_upc::Piece::char).collect::<String>(),
         "0123456789ABCDEFGHIJKLMNOPQRSTabcdefghijklmnopqrstÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØ\
          àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþ:*+[\\]UVWX"
     );
     assert_eq!(
-        Piece::itf().map(Piece::char).collect::<String>(),
+        itf::Piece::all().map(itf::Piece::char).collect::<String>(),
         "ABCDEFGHIJKLMNOPQRSTUVWXÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞ\
          abcdefghijklmnopqrstuvwxäåæçèéêëìíîïðñòóôõöøùúûüýþZy"
     );
@@ -90,7 +90,7 @@ proptest! {
     fn text_comes_back_as_its_number(symbol in symbols()) {
         for text in Scheme::ALL.iter().filter_map(|&scheme| symbol.text(scheme).ok()) {
             let back = Symbol::decode(&text).unwrap();
-            prop_assert_eq!(back.number().gtin(), symbol.number().gtin());
+            prop_assert_eq!(back.number().unwrap().gtin(), symbol.number().unwrap().gtin());
             prop_assert_eq!(back.add_on(), symbol.add_on());
         }
     }
@@ -108,7 +108,7 @@ proptest! {
             for check_digit in [None, Some(CheckDigit::Add), Some(CheckDigit::Verify)] {
                 let reader = Reader::new(kind).check_digit(check_digit);
                 if let Err(error) = reader.read(&text) {
-                    prop_assert!(!error.to_string().is_empty());
+                    prop_assert!(!reader.advise(error, &text).to_string().is_empty());
                 }
             }
         }
@@ -116,11 +116,12 @@ proptest! {
     }
 
     #[test]
-    fn suggestions_work_when_followed(text in "0{0,6}[0-9]{1,19}X?") {
+    fn remedies_work_when_followed(text in "0{0,6}[0-9]{1,19}X?") {
         for &kind in Kind::ALL {
-            for suggestion in Reader::new(kind).suggest(&text) {
-                let reader = Reader::new(suggestion.kind).check_digit(suggestion.check_digit);
-                prop_assert_eq!(reader.read(&text).unwrap().symbol, suggestion.symbol);
+            let reader = Reader::new(kind);
+            let Err(error) = reader.read(&text) else { continue };
+            for remedy in reader.advise(error, &text).remedies {
+                prop_assert_eq!(reader.with(remedy.setting).read(&text).unwrap().symbol, remedy.symbol);
             }
         }
     }

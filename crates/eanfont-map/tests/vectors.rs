@@ -1,6 +1,6 @@
 //! The vectors that every implementation shares.
 
-use eanfont_map::{Barcode, CheckDigit, Error, Form, Kind, Reader, Scheme, Symbol, classic};
+use eanfont_map::{Form, Reader, Scheme, Symbol, classic};
 
 fn rows(name: &str) -> Vec<Vec<String>> {
     let path = format!("{}/../../tests/vectors/{name}", env!("CARGO_MANIFEST_DIR"));
@@ -52,21 +52,15 @@ fn unescaped(text: &str) -> String {
 fn codes_and_gs1_data() {
     for row in rows("codes.tsv") {
         let reader = Reader::new(row[0].parse().unwrap()).check_digit(row[1].parse().ok());
-        match reader.read_barcode(&unescaped(&row[2])) {
-            Ok(barcode @ Barcode::Message(message)) => {
-                assert_eq!(message.data(), unescaped(&row[5]), "{row:?}");
+        match reader.read(&unescaped(&row[2])).map(|reading| reading.symbol) {
+            Ok(symbol) => {
+                assert_eq!(symbol.data(), unescaped(&row[5]), "{row:?}");
                 for (scheme, text) in [(Scheme::Gs1, &row[3]), (Scheme::Classic, &row[4])] {
-                    assert_eq!(*barcode.text(scheme).unwrap(), unescaped(text), "{row:?}");
-                    assert_eq!(Barcode::decode(&unescaped(text)), Ok(barcode));
+                    assert_eq!(*symbol.text(scheme).unwrap(), unescaped(text), "{row:?}");
+                    assert_eq!(Symbol::decode(&unescaped(text)).unwrap(), symbol);
                 }
             }
-            Err(Error::Message(error)) => assert_eq!(error.code(), row[6], "{row:?}"),
-            Err(Error::CheckDigit { .. }) => assert_eq!(row[6], "check-digit"),
-            Err(Error::Ambiguous { .. }) => assert_eq!(row[6], "ambiguous"),
-            Err(Error::Length { .. }) => assert_eq!(row[6], "length"),
-            Err(Error::Rounded { .. }) => assert_eq!(row[6], "rounded"),
-            Err(Error::Character { .. }) => assert_eq!(row[6], "character"),
-            other => panic!("{row:?}: {other:?}"),
+            Err(error) => assert_eq!(error.code(), row[6], "{row:?}"),
         }
     }
 }
@@ -88,24 +82,31 @@ fn bar_widths_are_zints() {
 #[test]
 fn conversions() {
     for row in rows("convert.tsv") {
-        let form = *Form::ALL.iter().find(|form| form.name() == row[1]).unwrap();
-        let reading = Reader::new(Kind::from_name(&row[0]).unwrap()).read(&row[2]);
+        let form: Form = row[1].parse().unwrap();
+        let reading = Reader::new(row[0].parse().unwrap()).read(&row[2]);
         let converted = reading.and_then(|reading| reading.symbol.convert(form));
         assert_eq!(converted.as_deref().unwrap_or(""), row[3], "{row:?}");
     }
 }
 
+fn assert_typed(name: &str, reader_for: fn(Reader, &str) -> Reader) {
+    for row in rows(name) {
+        let reader = Reader::new(row[0].parse().unwrap()).check_digit(row[1].parse().ok());
+        let number = reader_for(reader, &row[2]).read(&row[2]).map(|it| it.symbol.to_string());
+        assert_eq!(number.as_deref().unwrap_or(""), row[3], "{row:?}: {number:?}");
+    }
+}
+
 #[test]
 fn typed_numbers() {
-    for row in [rows("typed.tsv"), rows("typed-more.tsv")].concat() {
-        let kind = Kind::from_name(&row[0]).unwrap();
-        let reading = Reader::new(kind).check_digit(CheckDigit::from_name(&row[1])).read(&row[2]);
-        if row[4].starts_with("the classic contract") {
-            // Only the `encode` command guesses here, and it warns.
-            assert_eq!(reading, Err(Error::Ambiguous { kind }));
-        } else {
-            let number = reading.map(|reading| reading.symbol.to_string());
-            assert_eq!(number.as_deref().unwrap_or(""), row[3], "{row:?}: {number:?}");
-        }
-    }
+    assert_typed("typed-more.tsv", |reader, _| reader);
+}
+
+#[test]
+fn typed_numbers_under_the_classics_contract() {
+    assert_typed("typed.tsv", |reader, text| {
+        let mut contract = classic::Contract::new(reader);
+        contract.count(text);
+        contract.reader_for(text)
+    });
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use eanfont_map::{AddOn, Barcode, Kind};
+use eanfont_map::{AddOn, Content, Kind, Symbol};
 
 /// A list of products, to be ticked off as their symbols are found. `T` names an entry, by its row
 /// for example.
@@ -13,30 +13,30 @@ use eanfont_map::{AddOn, Barcode, Kind};
 ///   or (02), or the SSCC in its (00).
 /// - An entry with an add-on needs that add-on. One without takes a symbol with any.
 /// - An entry of GS1 data needs all its fields, in one symbol or in several that hold no others.
-/// - Code 128 and Code 39 match by their exact text.
+/// - Any other code matches by its exact text.
 ///
 /// Copies are not counted.
 ///
 /// ```
-/// use eanfont_map::{Barcode, Symbol};
+/// use eanfont_map::Symbol;
 /// use eanfont_verify::Checklist;
 ///
-/// let barcode = |digits: &str| Barcode::from(digits.parse::<Symbol>().unwrap());
-/// let mut list = Checklist::from_iter([("Tea", barcode("96385074")), ("Jam", barcode("036000291452"))]);
-/// assert_eq!(list.tick(&barcode("0036000291452")), Some(true));
-/// assert_eq!(list.tick(&barcode("4006381333931")), Some(false));
+/// let symbol = |digits: &str| digits.parse::<Symbol>().unwrap();
+/// let mut list = Checklist::from_iter([("Tea", symbol("96385074")), ("Jam", symbol("036000291452"))]);
+/// assert_eq!(list.tick(&symbol("0036000291452")), Some(true));
+/// assert_eq!(list.tick(&symbol("4006381333931")), Some(false));
 /// assert_eq!(Vec::from_iter(list.missing().map(|(name, _)| *name)), ["Tea"]);
 /// ```
 #[derive(Clone, Debug)]
 pub struct Checklist<T> {
-    entries: Vec<(T, Barcode)>,
+    entries: Vec<(T, Symbol)>,
     /// For each entry, what no symbol has shown yet.
     wanted: Vec<Vec<Key>>,
     /// The entries that ask for each key.
     askers: HashMap<Key, Vec<usize>>,
     /// What sorts of key the entries ask for.
     sorts: HashSet<Sort>,
-    answers: HashMap<Barcode, Option<bool>>,
+    answers: HashMap<Symbol, Option<bool>>,
     has_uncompared_fields: bool,
 }
 
@@ -53,42 +53,32 @@ type Sort = std::mem::Discriminant<Key>;
 
 impl Key {
     /// What an entry asks for.
-    fn of(barcode: &Barcode) -> Vec<Self> {
-        match barcode {
-            Barcode::Retail(symbol) => vec![Self::Product(symbol.number().gtin(), symbol.add_on())],
-            Barcode::Message(message) => match message.kind() {
-                Kind::Sscc => Self::names_in(barcode),
-                Kind::Gs1_128 => Self::fields_in(barcode),
-                _ => vec![Self::Text(message.data().to_owned())],
-            },
+    fn of(symbol: &Symbol) -> Vec<Self> {
+        match symbol.content() {
+            Content::Product(number, add_on) => vec![Self::Product(number.gtin(), add_on)],
+            Content::Gs1(_) if symbol.kind() != Kind::Sscc => Self::fields_in(symbol),
+            Content::Gs1(_) | Content::Text(_) => Self::names_in(symbol),
         }
     }
 
     /// The products, pallets and codes that a symbol names.
-    fn names_in(barcode: &Barcode) -> Vec<Self> {
-        match barcode {
-            Barcode::Retail(symbol) => [symbol.add_on(), None]
-                .map(|add_on| Self::Product(symbol.number().gtin(), add_on))
-                .into(),
-            Barcode::Message(message) if message.fields().next().is_none() => Self::of(barcode),
-            Barcode::Message(message) => {
-                let product = message.product().map(|number| Self::Product(number.gtin(), None));
-                let sscc = message.fields().find(|field| field.identifier().as_str() == "00");
-                product
-                    .into_iter()
-                    .chain(sscc.map(|it| Self::Sscc(it.value().to_owned())))
-                    .collect()
+    fn names_in(symbol: &Symbol) -> Vec<Self> {
+        match symbol.content() {
+            Content::Product(number, add_on) => {
+                [add_on, None].map(|add_on| Self::Product(number.gtin(), add_on)).into()
+            }
+            Content::Text(text) => vec![Self::Text(text.to_owned())],
+            Content::Gs1(fields) => {
+                let product = symbol.product().map(|number| Self::Product(number.gtin(), None));
+                let sscc = fields.iter().find(|field| field.identifier().as_str() == "00");
+                let sscc = sscc.map(|field| Self::Sscc(field.value().to_owned()));
+                product.into_iter().chain(sscc).collect()
             }
         }
     }
 
-    fn fields_in(barcode: &Barcode) -> Vec<Self> {
-        match barcode {
-            Barcode::Retail(_) => Vec::new(),
-            Barcode::Message(message) => {
-                message.fields().map(|it| Self::Field(it.to_string())).collect()
-            }
-        }
+    fn fields_in(symbol: &Symbol) -> Vec<Self> {
+        symbol.fields().iter().map(|field| Self::Field(field.to_string())).collect()
     }
 
     fn sort(&self) -> Sort {
@@ -96,10 +86,10 @@ impl Key {
     }
 }
 
-impl<T> FromIterator<(T, Barcode)> for Checklist<T> {
-    fn from_iter<I: IntoIterator<Item = (T, Barcode)>>(entries: I) -> Self {
+impl<T> FromIterator<(T, Symbol)> for Checklist<T> {
+    fn from_iter<I: IntoIterator<Item = (T, Symbol)>>(entries: I) -> Self {
         let entries = Vec::from_iter(entries);
-        let wanted = Vec::from_iter(entries.iter().map(|(_, barcode)| Key::of(barcode)));
+        let wanted = Vec::from_iter(entries.iter().map(|(_, symbol)| Key::of(symbol)));
         let mut askers = HashMap::<_, Vec<_>>::new();
         for (entry, keys) in wanted.iter().enumerate() {
             keys.iter().for_each(|key| askers.entry(key.clone()).or_default().push(entry));
@@ -119,11 +109,11 @@ impl<T> FromIterator<(T, Barcode)> for Checklist<T> {
 impl<T> Checklist<T> {
     /// Ticks off the entries that a symbol matches, and says whether there are any. It cannot say
     /// for a GS1-128 that holds only what the list is silent on, such as a pallet's batch.
-    pub fn tick(&mut self, barcode: &Barcode) -> Option<bool> {
-        if let Some(&answer) = self.answers.get(barcode) {
+    pub fn tick(&mut self, symbol: &Symbol) -> Option<bool> {
+        if let Some(&answer) = self.answers.get(symbol) {
             return answer;
         }
-        let (names, fields) = (Key::names_in(barcode), Key::fields_in(barcode));
+        let (names, fields) = (Key::names_in(symbol), Key::fields_in(symbol));
         let mut is_listed = self.tick_together(&fields);
         for name in names.chunks(1) {
             is_listed |= self.tick_together(name);
@@ -133,7 +123,7 @@ impl<T> Checklist<T> {
         let (names_asked, fields_asked) = (is_asked(&names), is_asked(&fields));
         self.has_uncompared_fields |= fields_asked == 0 && fields.len() > names_asked;
         let answer = (fields.is_empty() || names_asked + fields_asked > 0).then_some(is_listed);
-        *self.answers.entry(*barcode).or_insert(answer)
+        *self.answers.entry(symbol.clone()).or_insert(answer)
     }
 
     /// Ticks `keys` off each entry that asks for them all, and says whether there is one.
@@ -148,13 +138,13 @@ impl<T> Checklist<T> {
     }
 
     /// The entries that no symbol has matched, in the list's order.
-    pub fn missing(&self) -> impl Iterator<Item = &(T, Barcode)> {
+    pub fn missing(&self) -> impl Iterator<Item = &(T, Symbol)> {
         let all = self.entries.iter().zip(&self.wanted);
         all.filter(|(_, wanted)| !wanted.is_empty()).map(|(entry, _)| entry)
     }
 
-    /// What the user should know, if some symbol had fields that the list does not give.
-    pub fn notice(&self) -> Option<&'static str> {
-        self.has_uncompared_fields.then_some(crate::wording::UNCOMPARED_FIELDS)
+    /// Whether some symbol had fields that the list does not give.
+    pub fn has_uncompared_fields(&self) -> bool {
+        self.has_uncompared_fields
     }
 }

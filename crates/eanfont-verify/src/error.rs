@@ -1,33 +1,37 @@
 //! Why a file or a page cannot be checked.
 
-use std::fmt;
-
-use crate::limits;
+use crate::limits::{CONTENT_BYTES, FILE_BYTES, PAGES, PIXELS, RESOLUTIONS, SHAPES};
 
 /// A refusal. It displays as its cause and remedy.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's words explain it")]
 pub enum Error {
-    /// The bytes are in none of the formats that this build reads.
+    #[error("it is not a PDF, a PNG or a JPEG; save or print it as a PDF first")]
     UnknownFormat,
-    /// The file, or something on the page, is cut short or broken.
+    #[error("it is damaged or cut short; save or download it again")]
     Damaged,
-    /// The PDF needs a password.
+    #[error("it needs a password; save a copy without one")]
     Encrypted,
-    /// The file has more than [`limits::FILE_BYTES`].
+    #[error("it is larger than {} MiB; split it", FILE_BYTES >> 20)]
     FileTooLarge,
-    /// The PDF has more than [`limits::PAGES`].
+    #[error("it has more than {PAGES} pages; split it")]
     TooManyPages,
-    /// The page, or a picture on it, has more than [`limits::PIXELS`].
+    #[error(
+        "it has more than {} million pixels; use a lower resolution or a smaller page",
+        PIXELS / 1_000_000
+    )]
     TooManyPixels,
-    /// The page has more than [`limits::SHAPES`] or [`limits::CONTENT_BYTES`], or paints itself
-    /// over hundreds of times.
+    #[error(
+        "it has more than {} million shapes, {} MiB of them, or hundreds of layers; check a PNG of it",
+        SHAPES / 1_000_000,
+        CONTENT_BYTES >> 20
+    )]
     TooComplex,
-    /// The resolution is outside [`limits::RESOLUTIONS`].
+    #[error("the resolution must be from {} to {} dpi", RESOLUTIONS.start(), RESOLUTIONS.end())]
     Resolution,
-    /// The pixels do not fill whole rows, or there are none.
+    #[error("the pixels must fill one or more whole rows")]
     NotRectangular,
-    /// The document has no page with this index.
+    #[error("the document has no such page")]
     NoSuchPage,
 }
 
@@ -48,39 +52,3 @@ impl Error {
         }
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::UnknownFormat => {
-                f.write_str("it is not a PDF, a PNG or a JPEG; save or print it as a PDF first")
-            }
-            Self::Damaged => f.write_str("it is damaged or cut short; save or download it again"),
-            Self::Encrypted => f.write_str("it needs a password; save a copy without one"),
-            Self::FileTooLarge => {
-                write!(f, "it is larger than {} MiB; split it", limits::FILE_BYTES >> 20)
-            }
-            Self::TooManyPages => write!(f, "it has more than {} pages; split it", limits::PAGES),
-            Self::TooManyPixels => write!(
-                f,
-                "it has more than {} million pixels; use a lower resolution or a smaller page",
-                limits::PIXELS / 1_000_000
-            ),
-            Self::TooComplex => write!(
-                f,
-                "it has more than {} million shapes, {} MiB of them, or hundreds of layers; check \
-                 a PNG of it",
-                limits::SHAPES / 1_000_000,
-                limits::CONTENT_BYTES >> 20
-            ),
-            Self::Resolution => {
-                let (least, most) = limits::RESOLUTIONS.into_inner();
-                write!(f, "the resolution must be from {least} to {most} dpi")
-            }
-            Self::NotRectangular => f.write_str("the pixels must fill one or more whole rows"),
-            Self::NoSuchPage => f.write_str("the document has no such page"),
-        }
-    }
-}
-
-impl std::error::Error for Error {}

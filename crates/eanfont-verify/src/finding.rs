@@ -1,35 +1,50 @@
 //! What is known of one symbol.
 
-use eanfont_map::{Barcode, Kind};
+use eanfont_map::{Symbol, Symbology};
 
 use crate::{Grade, Problem, Warning};
 
 /// A symbol on a page, or a place where one should be.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Finding {
     /// Where its bars are.
     pub place: Place,
     /// What the bars hold. Without it, there is a problem that says why.
-    pub barcode: Option<Barcode>,
+    pub barcode: Option<Symbol>,
     /// Present if the bars decode.
     pub measurements: Option<Measurements>,
     /// What keeps it from scanning, or from being accepted.
     pub problems: Vec<Problem>,
     /// What some will accept and others not.
     pub warnings: Vec<Warning>,
+    /// Whether it matches a product, if it was compared with a list that can tell.
+    pub is_listed: Option<bool>,
 }
 
 impl Finding {
+    /// Whether it has no problem, and is not missing from the list. A warning is allowed.
+    pub fn is_good(&self) -> bool {
+        self.problems.is_empty() && self.is_listed != Some(false)
+    }
+
+    /// What the bars hold, for a line of a report: `ISBN 9780201134476`.
+    pub fn title(&self) -> Option<String> {
+        self.barcode.as_ref().map(title)
+    }
+
     /// The grade for decodability. Bars that do not decode have [`Grade::F`].
     pub fn grade(&self) -> Grade {
         self.measurements.map_or(Grade::F, |measured| Grade::of(measured.decodability))
     }
 }
 
+/// A Code 128 may hold a line's end.
+pub(crate) fn title(symbol: &Symbol) -> String {
+    format!("{} {symbol}", symbol.kind()).replace(char::is_control, "\u{fffd}")
+}
+
 /// Where something is on its page.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Place {
     /// The upright rectangle around it, in the page's pixels.
     pub pixels: Rectangle,
@@ -51,10 +66,9 @@ pub struct Rectangle {
 
 /// A symbol's geometry. Lengths in millimetres need the page's resolution.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Measurements {
-    /// The symbol that was drawn: [`Kind::Ean13`] for a book, [`Kind::Gs1_128`] for an SSCC.
-    pub symbology: Kind,
+    /// How it is drawn: as an EAN-13 for a book, or a GS1-128 for an SSCC.
+    pub symbology: Symbology,
     /// The width of the narrowest bar.
     pub module_mm: Option<f64>,
     /// An EAN's or a UPC's module in percent of the nominal one.

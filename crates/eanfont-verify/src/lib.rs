@@ -13,7 +13,7 @@
 //! let page = Page::from_grey(row.len(), row.repeat(220), Some(300.0))?;
 //!
 //! let [finding] = &page.verify()[..] else { panic!() };
-//! assert_eq!(finding.barcode.unwrap().to_string(), "96385074");
+//! assert_eq!(finding.barcode.as_ref().unwrap().to_string(), "96385074");
 //! assert_eq!(finding.grade(), Grade::A);
 //! assert!(matches!(finding.problems[0].fault, Fault::QuietZone { .. }));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
@@ -23,7 +23,9 @@
 //!    name, and gives one [`Page`] at a time. Threads may share it.
 //! 2. [`Page::verify`] gives a [`Finding`] for each symbol: its [`Place`], what it holds, its
 //!    [`Measurements`], and any [`Problem`] or [`Warning`].
-//! 3. A [`Checklist`] compares the findings with the products that should be there.
+//! 3. A [`Verification`] does that for every page of some files, compares the findings with any
+//!    list of products by a [`Checklist`], and ends in a [`Verdict`]. Ask that whether a file
+//!    passes: a blank page has no finding, and so no problem either.
 //!
 //! A number comes from the bars alone. A PDF's text serves only to name a [`Cause`], and to find
 //! barcode text that drew no bars. The crate measures geometry, not ink and paper, and does no I/O.
@@ -32,7 +34,6 @@
 
 mod bitmap;
 mod checklist;
-mod decode;
 mod error;
 mod finding;
 #[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
@@ -42,11 +43,14 @@ mod grade;
 mod judge;
 pub mod limits;
 #[cfg(feature = "png")]
-mod marks;
+mod marked_picture;
 mod page;
 mod problem;
 mod scan;
+mod symbology;
 mod text;
+#[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
+mod verification;
 mod wording;
 
 pub use checklist::Checklist;
@@ -57,3 +61,7 @@ pub use formats::Document;
 pub use grade::Grade;
 pub use page::Page;
 pub use problem::{Cause, Fault, Problem, Side, Warning};
+#[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
+pub use verification::{
+    CheckedPage, Comparison, Failure, Note, Options, Product, Verdict, Verification,
+};

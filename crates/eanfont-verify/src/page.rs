@@ -2,7 +2,7 @@
 
 use crate::bitmap::Bitmap;
 use crate::geometry::{Point, Region};
-use crate::text::Run;
+use crate::text::TextRun;
 use crate::{Error, Place, Rectangle, limits};
 
 /// A page as grey pixels.
@@ -12,7 +12,7 @@ pub struct Page {
     /// Dots an inch, across and down.
     pub(crate) dpi: Option<[f64; 2]>,
     /// The text of a PDF.
-    pub(crate) text: Vec<Run>,
+    pub(crate) text: Vec<TextRun>,
 }
 
 impl Page {

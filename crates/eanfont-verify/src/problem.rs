@@ -1,13 +1,10 @@
 //! What can be wrong with a symbol, and why. `wording` has the words for each.
 
-use eanfont_map::MessageError;
-
 use crate::Grade;
 
 /// Something that keeps a symbol from scanning, or from being accepted. It displays as its fault,
 /// cause and remedy.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Problem {
     /// What was measured.
     pub fault: Fault,
@@ -17,33 +14,26 @@ pub struct Problem {
 
 /// What was measured to be wrong. Lengths are in millimetres or modules, as their names say.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Fault {
     /// The module is below GS1's range.
-    #[non_exhaustive]
     TooSmall { module_mm: f64, least_mm: f64 },
     /// The module is above GS1's range, or makes a GS1-128 too long.
-    #[non_exhaustive]
     TooLarge { module_mm: f64, most_mm: f64 },
     /// Ink or the page's rim is too near the bars.
-    #[non_exhaustive]
     QuietZone { side: Side, modules: f64, least: u8 },
     /// An add-on stands too near its symbol or too far from it.
-    #[non_exhaustive]
     AddOnGap { modules: f64, least: u8, most: u8 },
     /// Its add-on is cut off, by its cell or by the page.
     AddOnMissing,
     /// The grade is below C.
-    #[non_exhaustive]
     LowGrade { grade: Grade },
     /// There are bars, and they hold no symbol.
     Unreadable,
     /// This text should draw a symbol, and draws none.
-    #[non_exhaustive]
     NoBars { text: String },
     /// The bars are sound, and their data is not.
-    Data(MessageError),
+    Data(eanfont_map::Error),
 }
 
 /// A side of a symbol as it is read, however it is turned on the page.
@@ -57,7 +47,6 @@ pub enum Side {
 
 /// The likely reason for a [`Fault`]. It displays as that reason.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub enum Cause {
     /// The page or the text was scaled.
     Scaled,
@@ -83,17 +72,13 @@ pub enum Cause {
 
 /// Something that some who scan a symbol accept, and others do not.
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Warning {
     /// The bars are shorter than the standard's.
-    #[non_exhaustive]
     ShortBars { height_mm: f64, least_mm: f64 },
     /// GS1 allows so small a module only on labels that are printed on demand.
-    #[non_exhaustive]
     OnDemandOnly { module_mm: f64, least_mm: f64 },
     /// A Code 128's or a Code 39's module is finer than many scanners read.
-    #[non_exhaustive]
     FineModule { module_mm: f64, least_mm: f64 },
 }
 

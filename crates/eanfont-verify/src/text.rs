@@ -1,9 +1,10 @@
 //! What a PDF's text tells of its barcodes: why bars are spoiled, and where bars are missing.
 
-use eanfont_map::{Barcode, Kind};
+use eanfont_map::Symbol;
 
 use crate::Cause;
 use crate::geometry::Region;
+use crate::symbology::rules;
 
 /// Barcode fonts are set far larger than text, so letters of this many points in their place wrap.
 const LARGE: f64 = 24.0;
@@ -12,7 +13,7 @@ const MOST_LINES: usize = 24;
 
 /// Letters that follow one another on a line. A page's runs are in the order of their drawing.
 #[derive(Clone, Debug)]
-pub(crate) struct Run {
+pub(crate) struct TextRun {
     /// Around its ink.
     pub region: Region,
     pub text: String,
@@ -36,18 +37,18 @@ pub(crate) enum Font {
 
 /// The runs that drew what is in `region`, with their indices.
 pub(crate) fn under<'a>(
-    runs: &'a [Run],
+    runs: &'a [TextRun],
     region: &Region,
-) -> impl Iterator<Item = (usize, &'a Run)> {
+) -> impl Iterator<Item = (usize, &'a TextRun)> {
     // A caption is never half as high as the bars that it is printed across.
-    let is_tall = |run: &Run| run.region.height() > 0.5 * region.height();
+    let is_tall = |run: &TextRun| run.region.height() > 0.5 * region.height();
     runs.iter().enumerate().filter(move |(_, run)| is_tall(run) && run.region.meets(region))
 }
 
 /// Why the run at `index` draws no sound symbol, if its text shows that.
-pub(crate) fn cause(runs: &[Run], index: usize) -> Option<Cause> {
+pub(crate) fn cause(runs: &[TextRun], index: usize) -> Option<Cause> {
     let run = &runs[index];
-    let is_sound = Barcode::decode(&run.text).is_ok();
+    let is_sound = Symbol::decode(&run.text).is_ok();
     if !is_sound && has_wrong_case(&run.text) {
         Some(Cause::Capitals)
     } else if is_spaced(run) {
@@ -60,13 +61,13 @@ pub(crate) fn cause(runs: &[Run], index: usize) -> Option<Cause> {
 }
 
 /// Programs round each letter's place a little, but never all the same way by this much.
-pub(crate) fn is_spaced(run: &Run) -> bool {
+pub(crate) fn is_spaced(run: &TextRun) -> bool {
     let letters = run.text.chars().count().max(1) as f64;
     run.spacing.abs() > 0.025 * run.region.width() / letters
 }
 
 /// Whether a run that is cut has begun more of an add-on than the `drawn` digits.
-pub(crate) fn has_lost_add_on(run: &Run, drawn: usize) -> bool {
+pub(crate) fn has_lost_add_on(run: &TextRun, drawn: usize) -> bool {
     // One of these stands before each digit, in the two spellings of an add-on.
     run.is_cut && run.text.matches(['V', 'W', '[', '\\']).count() > drawn
 }
@@ -77,7 +78,7 @@ fn has_wrong_case(text: &str) -> bool {
         let mut mended = letters.clone();
         let other = letters[at].to_lowercase().chain(letters[at].to_uppercase());
         mended[at] = other.into_iter().find(|&other| other != letters[at]).unwrap_or(letters[at]);
-        Barcode::decode(&String::from_iter(mended)).is_ok()
+        Symbol::decode(&String::from_iter(mended)).is_ok()
     };
     // The signs of barcode text in capitals: a right half after the centre guard, a UPC-E's or an
     // ITF-14's start with its stop, or a Code 128's.
@@ -91,56 +92,56 @@ fn has_wrong_case(text: &str) -> bool {
 }
 
 /// Whether the run is one line of barcode text that goes over several.
-fn is_wrapped(runs: &[Run], index: usize) -> bool {
+fn is_wrapped(runs: &[TextRun], index: usize) -> bool {
     let firsts = index.saturating_sub(MOST_LINES)..=index;
     firsts.into_iter().any(|first| joined(runs, first).is_some_and(|(last, _)| last >= index))
 }
 
 /// The barcode that the most runs of one size spell from `first` on, with the last of them.
-fn joined(runs: &[Run], first: usize) -> Option<(usize, Barcode)> {
+fn joined(runs: &[TextRun], first: usize) -> Option<(usize, Symbol)> {
     let alike = runs[first..].iter().take_while(|run| (run.size - runs[first].size).abs() < 0.5);
     let mut text = String::new();
-    let barcodes = (first..).zip(alike.take(MOST_LINES)).filter_map(|(last, run)| {
+    let symbols = (first..).zip(alike.take(MOST_LINES)).filter_map(|(last, run)| {
         text.push_str(run.text.trim());
         Some((last, spelled(&text)?))
     });
-    barcodes.last()
+    symbols.last()
 }
 
 /// The barcode that text spells, unless it is a plain word: "Zestfully" has an ITF-14's start, its
 /// stop and its length, and one such word in ten has its check digit too.
-fn spelled(text: &str) -> Option<Barcode> {
-    Barcode::decode(text).ok().filter(|_| !text.chars().skip(1).all(char::is_lowercase))
+fn spelled(text: &str) -> Option<Symbol> {
+    Symbol::decode(text).ok().filter(|_| !text.chars().skip(1).all(char::is_lowercase))
 }
 
 /// Barcode text that shows as letters.
 pub(crate) struct Letters<'a> {
-    pub run: &'a Run,
+    pub run: &'a TextRun,
     pub text: String,
     /// What it would draw, where that is known.
-    pub barcode: Option<Barcode>,
+    pub symbol: Option<Symbol>,
 }
 
 /// The barcode text on a page that is not in a barcode font by name. A font made to order may have
 /// any name, so the caller must see whether it drew bars.
-pub(crate) fn letters(runs: &[Run]) -> Vec<Letters<'_>> {
+pub(crate) fn letters(runs: &[TextRun]) -> Vec<Letters<'_>> {
     let (mut found, mut next) = (Vec::new(), 0);
     while let Some(run) = runs.get(next) {
         let first = next;
         next += 1;
         if run.font == Font::MissingBarcode {
-            let barcode = Barcode::decode(&run.text).ok();
-            found.push(Letters { run, text: run.text.clone(), barcode });
+            let symbol = Symbol::decode(&run.text).ok();
+            found.push(Letters { run, text: run.text.clone(), symbol });
         } else if run.font == Font::Other && run.size >= LARGE {
-            let Some((last, barcode)) = joined(runs, first) else { continue };
+            let Some((last, symbol)) = joined(runs, first) else { continue };
             let text = runs[first..=last].iter().map(|run| run.text.trim()).collect();
-            found.push(Letters { run, text, barcode: Some(barcode) });
+            found.push(Letters { run, text, symbol: Some(symbol) });
             next = last + 1;
         } else if run.font == Font::Other {
             found.extend(run.text.split_whitespace().filter_map(|word| {
-                // Ordinary text has words between stars, too.
-                let barcode = spelled(word).filter(|b| b.kind() != Kind::Code39)?;
-                Some(Letters { run, text: word.to_owned(), barcode: Some(barcode) })
+                let symbol =
+                    spelled(word).filter(|it| !rules(it.symbology()).has_text_like_words)?;
+                Some(Letters { run, text: word.to_owned(), symbol: Some(symbol) })
             }));
         }
     }

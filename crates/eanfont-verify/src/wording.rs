@@ -4,9 +4,6 @@ use std::fmt::{self, Display};
 
 use crate::{Cause, Fault, Problem, Side, Warning};
 
-pub(crate) const UNCOMPARED_FIELDS: &str = "only numbers were compared with the list; to compare \
-    batches and dates too, give it a column of whole GS1-128 data";
-
 impl Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}. Likely cause: {}. {}", self.fault, self.cause, self.cause.remedy())

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use eanfont_map::Kind;
+use eanfont::map::Kind;
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -2,6 +2,9 @@
 
 #![forbid(unsafe_code)]
 
+pub mod cells;
+mod tasks;
+
 #[cfg(feature = "build")]
 pub use eanfont_build as build;
 #[cfg(feature = "draw")]
@@ -11,3 +14,5 @@ pub use eanfont_list as list;
 pub use eanfont_map as map;
 #[cfg(feature = "verify")]
 pub use eanfont_verify as verify;
+pub use map::classic;
+pub use tasks::*;

@@ -1,7 +1,9 @@
 //! The sizes that no scanner reads. Between these and a standard's limits there is only a warning,
 //! since small labels and short bars are common, and scan.
 
-use eanfont_map::Barcode;
+use std::borrow::Borrow;
+
+use eanfont_map::Symbol;
 
 use super::Design;
 use crate::{Error, Length, Limits};
@@ -19,15 +21,15 @@ impl Design {
     /// use eanfont_build::{Design, Preset};
     ///
     /// let symbol: eanfont_map::Symbol = "4006381333931".parse().unwrap();
-    /// let at = |points| Design::from(Preset::Ean).at_size(points)?.check_readable(symbol);
+    /// let at = |points| Design::from(Preset::Ean).at_size(points)?.check_readable(&symbol);
     /// assert!(at(80.0).is_ok() && at(12.0).is_err());
     /// ```
-    pub fn check_readable(&self, symbol: impl Into<Barcode>) -> Result<(), Error> {
-        let symbol = symbol.into();
+    pub fn check_readable(&self, symbol: impl Borrow<Symbol>) -> Result<(), Error> {
+        let symbol = symbol.borrow();
         let (limits, module, height) =
             (Limits::for_kind(symbol.kind()), self.module(), self.height());
         let [finest, shortest] = if limits.is_gs1 { FOR_TRADE } else { FOR_OWN_USE };
-        let has_add_on = matches!(symbol, Barcode::Retail(symbol) if symbol.add_on().is_some());
+        let has_add_on = symbol.add_on().is_some();
         if module.is_below(finest) {
             Err(Error::ModuleUnreadable { module, advised: limits.least_module() })
         } else if self.has_one_dot() {

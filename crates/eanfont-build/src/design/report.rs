@@ -19,10 +19,10 @@ impl Design {
     /// The width of a symbol with its quiet zones, and its height with its numerals.
     fn extent(&self, symbology: Symbology) -> [Length; 2] {
         let kinds = Kind::ALL.iter().map(|&kind| Reader::new(kind));
-        let zeros = "0".repeat(symbology.digits());
+        let zeros = "0".repeat(symbology.digits().unwrap_or_default());
         let symbols = kinds.filter_map(|reader| Some(reader.read(&zeros).ok()?.symbol));
         let text = symbols
-            .filter(|symbol| symbol.number().symbology() == symbology)
+            .filter(|symbol| symbol.symbology() == symbology)
             .find_map(|symbol| symbol.text(Scheme::Gs1).ok())
             .expect("zeros are a valid number of every symbology");
         let map = self.values().map;

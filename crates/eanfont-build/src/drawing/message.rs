@@ -1,6 +1,6 @@
 //! A Code 128 or a Code 39, with what it says in one line beneath the bars.
 
-use eanfont_map::{Kind, Message};
+use eanfont_map::{Kind, Symbol};
 
 use super::text::TextLine;
 use super::{Drawing, Mark};
@@ -15,8 +15,8 @@ const BELOW_TEXT: f64 = 1.0;
 /// From the middle of a `>` to its point, as a share of the numerals' height.
 const HALF_CHEVRON: f64 = 0.26;
 
-pub(super) fn draw(design: &Design, message: Message) -> Result<Drawing, Error> {
-    let (geometry, kind) = (&design.geometry, message.symbology());
+pub(super) fn draw(design: &Design, message: &Symbol) -> Result<Drawing, Error> {
+    let (geometry, kind) = (&design.geometry, Kind::from(message.symbology()));
     let widths = message.bar_widths();
     let [before, after] = widths.quiet_zones();
     let mut pen = Pen::new(geometry);

@@ -5,7 +5,9 @@ mod message;
 mod retail;
 mod text;
 
-use eanfont_map::Barcode;
+use std::borrow::Borrow;
+
+use eanfont_map::Symbol;
 pub use mark::{Mark, Segment};
 
 use crate::geometry::Units;
@@ -51,16 +53,16 @@ pub struct Bar {
 }
 
 impl Design {
-    /// What the font draws at [`size`](Self::size) for a `Symbol` or a `Message`. No font is built.
+    /// What the font draws at [`size`](Self::size) for a symbol. No font is built.
     ///
     /// A message has its readable line beneath, unless the spec leaves out the text. Its own
     /// `check_width` says whether GS1 allows it at this module.
-    pub fn draw(&self, barcode: impl Into<Barcode>) -> Result<Drawing, Error> {
-        let symbol = match barcode.into() {
-            Barcode::Retail(symbol) => symbol,
-            Barcode::Message(message) => return message::draw(self, message),
-        };
-        let kind = Barcode::from(symbol).kind();
+    pub fn draw(&self, symbol: impl Borrow<Symbol>) -> Result<Drawing, Error> {
+        let symbol = symbol.borrow();
+        if symbol.number().is_none() {
+            return message::draw(self, symbol);
+        }
+        let kind = symbol.kind();
         let preset = Preset::for_kind(kind);
         if preset.values().map != self.values().map {
             return Err(Error::WrongFont { kind, preset: preset.name() });

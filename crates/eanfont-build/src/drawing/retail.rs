@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use eanfont_map::internal::Piece;
+use eanfont_map::symbology::ean_upc::Piece;
+use eanfont_map::symbology::itf;
 use eanfont_map::{Scheme, Symbol, Symbology};
 
 use crate::Preset;
@@ -11,17 +12,14 @@ use crate::geometry::{Geometry, Units};
 use crate::glyphs::{GlyphDrawing, Sign};
 use crate::symbology::Glyph;
 
-static RETAIL: LazyLock<HashMap<char, Piece>> = LazyLock::new(|| by_character(Piece::retail()));
-static ITF: LazyLock<HashMap<char, Piece>> = LazyLock::new(|| by_character(Piece::itf()));
+static RETAIL: LazyLock<HashMap<char, Glyph>> =
+    LazyLock::new(|| Piece::all().map(|piece| (piece.char(), Glyph::Retail(piece))).collect());
+static ITF: LazyLock<HashMap<char, Glyph>> =
+    LazyLock::new(|| itf::Piece::all().map(|piece| (piece.char(), Glyph::Itf(piece))).collect());
 
-fn by_character(pieces: impl Iterator<Item = Piece>) -> HashMap<char, Piece> {
-    pieces.map(|piece| (piece.char(), piece)).collect()
-}
-
-pub(super) fn line(symbol: Symbol, geometry: &Geometry) -> GlyphDrawing {
-    let (symbology, module) = (symbol.number().symbology(), geometry.grid.module);
-    let (pieces, glyph): (_, fn(Piece) -> Glyph) =
-        if symbology == Symbology::Itf14 { (&ITF, Glyph::Itf) } else { (&RETAIL, Glyph::Retail) };
+pub(super) fn line(symbol: &Symbol, geometry: &Geometry) -> GlyphDrawing {
+    let (symbology, module) = (symbol.symbology(), geometry.grid.module);
+    let glyphs = if symbology == Symbology::Itf14 { &ITF } else { &RETAIL };
     let text = symbol.text(Scheme::Gs1).expect("the GS1 scheme has every symbol");
     let mut line = GlyphDrawing::default();
     // The classic's bare start guard has no quiet zone of its own.
@@ -30,15 +28,15 @@ pub(super) fn line(symbol: Symbol, geometry: &Geometry) -> GlyphDrawing {
         line.advance = module * missing;
     }
     let mut spared = Units::ZERO;
-    for piece in text.chars().map(|character| pieces[&character]) {
-        if piece == Piece::AddOnStart {
+    for glyph in text.chars().map(|character| glyphs[&character]) {
+        if glyph == Glyph::Retail(Piece::AddOnStart) {
             // The mark belongs after the last part alone.
             line.signs.retain(|placed| placed.sign != Sign::Chevron);
             if symbology == Symbology::UpcA {
                 spared = narrow_the_gap(&mut line, module);
             }
         }
-        line.append(&glyph(piece).drawing(geometry));
+        line.append(&glyph.drawing(geometry));
     }
     line.advance += spared;
     line

@@ -1,6 +1,7 @@
 //! Draws a glyph from left to right, in modules.
 
-use eanfont_map::internal::{Digit, Set};
+use eanfont_map::Digit;
+use eanfont_map::symbology::ean_upc::Set;
 
 use super::{GlyphDrawing, Placed, Rect, Sign};
 use crate::geometry::{Geometry, Grid, Units};

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use eanfont_map::internal::Digit;
+use eanfont_map::Digit;
 use kurbo::{Affine, BezPath, Cap, Circle, Join, PathEl, PathSeg, Shape, Stroke, StrokeOpts};
 use write_fonts::read::tables::glyf::CurvePoint;
 use write_fonts::tables::glyf::SimpleGlyph;

@@ -1,6 +1,7 @@
 //! The glyphs of all the fonts, and what each draws. A font numbers its own in this order.
 
-use eanfont_map::internal::{Digit, Piece};
+use eanfont_map::Digit;
+use eanfont_map::symbology::ean_upc::Piece;
 
 use super::{code39, code128, itf, retail};
 use crate::geometry::Geometry;
@@ -15,7 +16,7 @@ pub(crate) enum Glyph {
     Missing,
     Space,
     Retail(Piece),
-    Itf(Piece),
+    Itf(eanfont_map::symbology::itf::Piece),
     Code128(code128::pieces::Piece),
     Code39(code39::pieces::Piece),
     /// A digit, in a map that gives it no piece.

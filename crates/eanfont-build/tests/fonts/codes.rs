@@ -1,7 +1,7 @@
 //! The fonts of Code 128 and Code 39.
 
 use eanfont_build::{Design, Length, Preset, Spec};
-use eanfont_map::{Kind, Message};
+use eanfont_map::{Content, Kind, Symbol, Symbology};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use skrifa::GlyphId;
@@ -20,8 +20,8 @@ fn halves(font: &Font, text: &str) -> Vec<i32> {
 fn typed_text_has_the_bars_of_its_mapped_text() {
     let [typed, mapped] = [Preset::Code128Typed, Preset::Code128].map(Font::shipped);
     for text in ["a", "AB-12", "Hello, World!", &"x~ }".repeat(12)] {
-        let message = Message::code128(text).unwrap();
-        let mapped_text = message.text(eanfont_map::Scheme::Gs1).unwrap();
+        let symbol = Symbol::new(Symbology::Code128, Content::Text(text)).unwrap();
+        let mapped_text = symbol.text(eanfont_map::Scheme::Gs1).unwrap();
         assert_eq!(halves(&typed, &format!("*{text}*")), halves(&mapped, &mapped_text), "{text}");
         assert_eq!(halves(&typed, &format!("*{text}")), [], "{text}");
     }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use eanfont_build::Preset;
-use eanfont_map::internal::Piece;
+use eanfont_map::symbology::{ean_upc, itf};
 use skrifa::GlyphId;
 use skrifa::raw::TableProvider;
 
@@ -103,7 +103,7 @@ fn the_correction_changes_four_digits_and_keeps_same_kind_edge_distances() {
 }
 
 /// For each piece, its character, its modules, and the heights of its bars and marks.
-fn listing(preset: Preset, pieces: impl Iterator<Item = Piece>, steps: i32) -> String {
+fn listing(preset: Preset, characters: impl Iterator<Item = char>, steps: i32) -> String {
     let font = Font::shipped(preset);
     let span = |rects: &[Rect]| {
         let mut spans: Vec<_> = rects.iter().map(|r| format!("{}..{}", r.bottom, r.top)).collect();
@@ -111,7 +111,7 @@ fn listing(preset: Preset, pieces: impl Iterator<Item = Piece>, steps: i32) -> S
         spans.join(" ")
     };
     let mut listing = format!("A module is {} units.\n", font.module());
-    for character in pieces.map(Piece::char) {
+    for character in characters {
         let ink = font.ink(&character.to_string());
         let modules = pattern(&ink, font.module() / steps);
         let marks = ink.curves.iter().copied().reduce(|a, b| Rect {
@@ -130,15 +130,22 @@ fn listing(preset: Preset, pieces: impl Iterator<Item = Piece>, steps: i32) -> S
     listing
 }
 
+fn ean_upc_characters() -> impl Iterator<Item = char> {
+    ean_upc::Piece::all().map(ean_upc::Piece::char)
+}
+
 #[test]
 fn glyphs() {
-    insta::assert_snapshot!("classic", listing(Preset::Classic, Piece::retail(), 1));
-    insta::assert_snapshot!("ean", listing(Preset::Ean, Piece::retail(), 1));
-    insta::assert_snapshot!("itf14_in_half_modules", listing(Preset::Itf14, Piece::itf(), 2));
+    insta::assert_snapshot!("classic", listing(Preset::Classic, ean_upc_characters(), 1));
+    insta::assert_snapshot!("ean", listing(Preset::Ean, ean_upc_characters(), 1));
+    insta::assert_snapshot!(
+        "itf14_in_half_modules",
+        listing(Preset::Itf14, itf::Piece::all().map(itf::Piece::char), 2)
+    );
 }
 
 #[test]
 fn the_ean_and_upc_fonts_draw_mapped_text_alike() {
-    let all: String = Piece::retail().map(Piece::char).collect();
+    let all: String = ean_upc_characters().collect();
     assert_eq!(Font::shipped(Preset::Ean).ink(&all), Font::shipped(Preset::Upc).ink(&all));
 }

@@ -43,7 +43,7 @@ fn only_a_module_that_was_named_stays_between_two_dots() {
 #[test]
 fn sizes_that_no_scanner_reads_are_refused() {
     let refusal = |lines: &str, kind, text| {
-        let symbol = Reader::new(kind).read_barcode(text).unwrap();
+        let symbol = Reader::new(kind).read(text).unwrap().symbol;
         let design = Design::new(&spec(&format!("preset = '{}'; {lines}", Preset::for_kind(kind))));
         design.unwrap().check_readable(symbol).err()
     };

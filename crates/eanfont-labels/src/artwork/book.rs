@@ -81,13 +81,11 @@ pub enum PriceError {
 /// ```
 pub fn with_price(book: Symbol, price: &str) -> Result<Symbol, PriceError> {
     let (currency, hundredths) = parse_price(price)?;
-    if book.number().kind() != Kind::Isbn {
-        return Err(PriceError::NotABook);
-    }
+    let isbn = book.number().filter(|it| it.kind() == Kind::Isbn).ok_or(PriceError::NotABook)?;
     // `eanfont-map` knows which digit is which currency, so each digit is tried.
     let mut candidates = (0..10).filter_map(|digit| {
         let add_on = format!("{digit}{hundredths:04}").parse().ok()?;
-        Symbol::from(book.number()).with_add_on(add_on).ok()
+        Symbol::from(isbn).with_add_on(add_on).ok()
     });
     let states = |symbol: &Symbol| match symbol.price_code() {
         Some(PriceCode::Exact(own) | PriceCode::AtLeast(own)) => own.currency == currency,

@@ -1,7 +1,6 @@
 //! Why a picture cannot be made, or may not do its job.
 
 use eanfont_build::Warning;
-use eanfont_map::MessageError;
 use thiserror::Error;
 
 use crate::TooManyDots;
@@ -14,7 +13,7 @@ pub enum ArtworkError {
     Design(#[from] eanfont_build::Error),
     /// A GS1-128 would be too wide.
     #[error(transparent)]
-    Message(MessageError),
+    TooWide(eanfont_map::Error),
     /// The line of a book was asked for, and the number is no ISBN, ISSN or ISMN.
     #[error(
         "it is no ISBN, ISSN or ISMN, which start with 977, 978 or 979; draw it without the line \
@@ -31,7 +30,7 @@ impl ArtworkError {
     pub fn code(&self) -> &'static str {
         match self {
             Self::Design(_) => "design",
-            Self::Message(error) => error.code(),
+            Self::TooWide(error) => error.code(),
             Self::NotAPublication => "not-a-publication",
             Self::TooManyDots(_) => "too-many-dots",
         }

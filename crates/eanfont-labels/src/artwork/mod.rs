@@ -7,7 +7,7 @@ mod name;
 mod size;
 
 use eanfont_build::{Design, Drawing, Length, Preset, Spec, Warning};
-use eanfont_map::Barcode;
+use eanfont_map::Symbol;
 pub use error::{ArtworkError, ArtworkWarning};
 pub use name::FileNames;
 
@@ -113,7 +113,7 @@ pub struct Picture {
 /// artwork.size = Some(80.0);
 /// let typed = "978-0-201-13447-6";
 /// let symbol: eanfont_map::Symbol = typed.parse()?;
-/// let picture = Artist::new(artwork, PictureFormat::Eps).draw(symbol.into(), typed)?;
+/// let picture = Artist::new(artwork, PictureFormat::Eps).draw(&symbol, typed)?;
 /// assert_eq!(format!("{}: {:.1} mm", picture.title, picture.size[0]), "EAN-13 9780201134476: 29.8 mm");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -132,24 +132,19 @@ impl Artist {
 
     /// One symbol's file. `spelling` is the number as its user wrote it, or is empty: an ISBN that
     /// is newer than the agency's ranges in this release takes its hyphens from there.
-    pub fn draw(&mut self, barcode: Barcode, spelling: &str) -> Result<Picture, ArtworkError> {
-        let design = self.design(barcode)?;
-        let drawing = design.draw(barcode)?;
-        let title = match barcode {
-            Barcode::Retail(symbol) => format!("{} {symbol}", symbol.number().symbology()),
-            Barcode::Message(message) => {
-                message.check_width(drawing.module().mm()).map_err(ArtworkError::Message)?;
-                format!("{} {}", message.symbology(), message.readable())
-            }
-        };
-        let mut warnings = warnings(design, barcode);
-        let page = Page::from(self.with_book_line(drawing, barcode, spelling, &mut warnings)?);
+    pub fn draw(&mut self, symbol: &Symbol, spelling: &str) -> Result<Picture, ArtworkError> {
+        let design = self.design(symbol)?;
+        let drawing = design.draw(symbol)?;
+        symbol.check_width(drawing.module().mm()).map_err(ArtworkError::TooWide)?;
+        let title = format!("{} {}", symbol.symbology(), symbol.readable());
+        let mut warnings = warnings(design, symbol);
+        let page = Page::from(self.with_book_line(drawing, symbol, spelling, &mut warnings)?);
         let (size, dpi) = ([page.width(), page.height()], page.dpi());
         Ok(Picture { bytes: self.file(&page, &title)?, title, size, dpi, warnings })
     }
 
-    fn design(&mut self, barcode: Barcode) -> Result<&Design, eanfont_build::Error> {
-        let preset = Preset::for_kind(barcode.kind());
+    fn design(&mut self, symbol: &Symbol) -> Result<&Design, eanfont_build::Error> {
+        let preset = Preset::for_kind(symbol.kind());
         if !self.designs.iter().any(|known| known.0 == preset) {
             let font = self.artwork.font.clone().unwrap_or(preset.into());
             self.designs.push((preset, size::design(&self.artwork, font, self.format.is_dots())?));
@@ -161,16 +156,13 @@ impl Artist {
     fn with_book_line(
         &self,
         drawing: Drawing,
-        barcode: Barcode,
+        symbol: &Symbol,
         spelling: &str,
         warnings: &mut Vec<ArtworkWarning>,
     ) -> Result<Drawing, ArtworkError> {
         #[cfg(feature = "book")]
         if self.artwork.book {
-            let Barcode::Retail(symbol) = barcode else {
-                return Err(ArtworkError::NotAPublication);
-            };
-            let line = book::BookLine::new(symbol.number(), spelling);
+            let line = symbol.number().and_then(|number| book::BookLine::new(number, spelling));
             let line = line.ok_or(ArtworkError::NotAPublication)?;
             warnings.extend((!line.has_hyphens).then_some(ArtworkWarning::UnknownRange));
             return Ok(drawing.with_line_above(&line.text));
@@ -199,13 +191,13 @@ impl Artist {
 }
 
 /// What is amiss with this symbol, leaving out what concerns only a font in a document.
-fn warnings(design: &Design, barcode: Barcode) -> Vec<ArtworkWarning> {
-    let all = design.warnings_for(barcode.kind());
+fn warnings(design: &Design, symbol: &Symbol) -> Vec<ArtworkWarning> {
+    let all = design.warnings_for(symbol.kind());
     let applies = |warning: &Warning| match warning {
         Warning::SizeNotHalfPoints | Warning::SizeMovesBars | Warning::SizeNotWholeDots { .. } => {
             false
         }
-        Warning::AddOnTooShort => matches!(barcode, Barcode::Retail(s) if s.add_on().is_some()),
+        Warning::AddOnTooShort => symbol.add_on().is_some(),
         _ => true,
     };
     all.into_iter().filter(applies).map(ArtworkWarning::Size).collect()

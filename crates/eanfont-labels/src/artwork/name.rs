@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
-use eanfont_map::Barcode;
+use eanfont_map::Symbol;
 
 use super::PictureFormat;
 
@@ -11,10 +11,10 @@ use super::PictureFormat;
 ///
 /// ```
 /// use eanfont_labels::{FileNames, PictureFormat};
-/// use eanfont_map::Message;
+/// use eanfont_map::{Kind, Reader};
 ///
 /// let mut names = FileNames::new(PictureFormat::Svg);
-/// let mut name = |text| names.name_for(Message::code128(text).unwrap().into());
+/// let mut name = |text| names.name_for(&Reader::new(Kind::Code128).read(text).unwrap().symbol);
 /// assert_eq!(name("AB/12").unwrap(), "AB%2F12.svg");
 /// assert_eq!(name("ab/12").unwrap(), "ab%2F12~2.svg");
 /// assert_eq!(name("AB/12"), None);
@@ -22,7 +22,7 @@ use super::PictureFormat;
 #[derive(Clone, Debug)]
 pub struct FileNames {
     format: PictureFormat,
-    named: HashSet<Barcode>,
+    named: HashSet<Symbol>,
     /// How often each name was given, in small letters: Windows and macOS ignore case.
     uses: HashMap<String, u32>,
 }
@@ -34,14 +34,11 @@ impl FileNames {
     }
 
     /// The name of this symbol's file, or `None` if it has one already.
-    pub fn name_for(&mut self, barcode: Barcode) -> Option<String> {
-        if !self.named.insert(barcode) {
+    pub fn name_for(&mut self, symbol: &Symbol) -> Option<String> {
+        if !self.named.insert(symbol.clone()) {
             return None;
         }
-        let text = match barcode {
-            Barcode::Message(message) if message.fields().next().is_none() => message.data().into(),
-            _ => barcode.to_string(),
-        };
+        let text = symbol.to_string();
         let mut name = String::new();
         for (place, byte) in text.bytes().enumerate() {
             let is_safe = byte.is_ascii_alphanumeric() || b"-_+()".contains(&byte);

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use eanfont_build::{Design, Drawing, Error, Length, Preset, Spec};
-use eanfont_map::{Barcode, CheckDigit, Kind, Reader, Scheme};
+use eanfont_map::{CheckDigit, Reader, Scheme, Symbol, Symbology};
 
+use crate::symbology::Traits;
 use crate::text::Face;
 use crate::units::{MM_PER_INCH, on_a_dot};
 use crate::{Line, Page};
@@ -22,7 +23,7 @@ const LEAST_CUT_HEIGHT: f64 = 5.0;
 #[derive(Clone, Debug, PartialEq)]
 pub struct ProofSample {
     /// What it must scan as. The digits spell its module and reduction in micrometres.
-    pub barcode: Barcode,
+    pub symbol: Symbol,
     /// The width of its narrowest bar.
     pub module: Length,
     /// What each of its bars loses.
@@ -119,15 +120,6 @@ impl<'a> Sampler<'a> {
     fn sample(&self, [row, column]: [usize; 2], module: f64, reduction: f64) -> ProofSample {
         let [micro_module, micro_reduction] = [module, reduction].map(|mm| (mm * 1000.0).round());
         let digits = format!("{}{}{micro_module:04}{micro_reduction:04}", row + 1, column + 1);
-        // Prefix 20 is for use inside a shop, so the number is no real product's.
-        let (kind, prefix) = match self.font.preset {
-            Preset::Itf14 => (Kind::Itf14, "120"),
-            Preset::Code128 | Preset::Code128Typed => (Kind::Code128, ""),
-            Preset::Code39 => (Kind::Code39, ""),
-            _ => (Kind::Ean13, "20"),
-        };
-        let reader = Reader::new(kind).check_digit(CheckDigit::Add);
-        let barcode = reader.read_barcode(&format!("{prefix}{digits}"));
 
         let dots = self.dpi.map(|dpi| (module * f64::from(dpi) / MM_PER_INCH).round() as u32);
         let exact = Length::from_mm(if dots.is_some() { module } else { micro_module / 1000.0 });
@@ -141,13 +133,23 @@ impl<'a> Sampler<'a> {
             SampleFont::Build(self.respecified(module, reduction))
         };
         ProofSample {
-            barcode: barcode.expect("the digits have the kind's length"),
+            symbol: self.symbol(&digits),
             module,
             reduction,
             font,
             dots,
             magnification: self.font.preset.limits().magnification(exact),
         }
+    }
+
+    /// A symbol of the font that holds `digits`.
+    fn symbol(&self, digits: &str) -> Symbol {
+        let drawn = |&symbology: &Symbology| {
+            let text = format!("{}{digits}", Traits::of(symbology).sample_prefix?);
+            let reading = Reader::new(symbology.into()).check_digit(CheckDigit::Add).read(&text);
+            Some(reading.ok()?.symbol).filter(|symbol| self.design.draw(symbol).is_ok())
+        };
+        Symbology::ALL.iter().find_map(drawn).expect("each font has a symbology with a sample")
     }
 
     /// The font's own options, as far as this module allows them.
@@ -175,9 +177,9 @@ impl<'a> Sampler<'a> {
         let mut spec = match &sample.font {
             SampleFont::Build(spec) => spec.clone(),
             SampleFont::SetAt(size) => {
-                let drawing = self.design.clone().at_size(*size)?.draw(sample.barcode)?;
+                let drawing = self.design.clone().at_size(*size)?.draw(&sample.symbol)?;
                 if let Some(face) = self.face.as_ref().filter(|_| drawing.height() <= room) {
-                    let line = Line::in_face(face, &self.barcode_text(sample.barcode));
+                    let line = Line::in_face(face, &self.mapped(&sample.symbol));
                     return Ok(Some(Shown { drawing, text: Some((line, *size)) }));
                 }
                 self.respecified(sample.module, sample.reduction)
@@ -185,22 +187,22 @@ impl<'a> Sampler<'a> {
         };
         spec.size = None;
         let design = Design::new(&spec)?;
-        let mut drawing = design.draw(sample.barcode)?.trimmed();
+        let mut drawing = design.draw(&sample.symbol)?.trimmed();
         if drawing.height() > room {
             let bars = design.height().mm() - (drawing.height() - room);
             if bars < LEAST_CUT_HEIGHT.max(HEIGHTS[0] * sample.module.mm()) {
                 return Ok(None);
             }
             spec.height = Some(Length::from_mm(bars));
-            drawing = Design::new(&spec)?.draw(sample.barcode)?.trimmed();
+            drawing = Design::new(&spec)?.draw(&sample.symbol)?.trimmed();
         }
         Ok(Some(Shown { drawing, text: None }))
     }
 
-    fn barcode_text(&self, barcode: Barcode) -> String {
+    fn mapped(&self, symbol: &Symbol) -> String {
         match self.font.preset {
-            Preset::Code128Typed => format!("*{barcode}*"),
-            _ => barcode.text(Scheme::Gs1).expect("the GS1 scheme has every symbol").to_string(),
+            Preset::Code128Typed => format!("*{symbol}*"),
+            _ => symbol.text(Scheme::Gs1).expect("the GS1 scheme has every symbol").to_string(),
         }
     }
 }

@@ -56,7 +56,7 @@ impl Run {
             label
                 .symbols
                 .iter()
-                .for_each(|it| report.add_symbol(it.barcode.kind(), &it.design, job.dpi));
+                .for_each(|it| report.add_symbol(it.symbol.kind(), &it.design, job.dpi));
             end += product.copies;
             labels.push(label);
             ends.push(end);

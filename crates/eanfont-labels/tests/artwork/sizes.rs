@@ -2,7 +2,7 @@
 
 use eanfont_build::{Length, Spec};
 use eanfont_labels::{Artist, Artwork, ArtworkError, FileNames, Picture, PictureFormat};
-use eanfont_map::{Kind, Message, Reader};
+use eanfont_map::{Content, Kind, Reader, Symbol, Symbology};
 use proptest::prelude::*;
 
 fn drawn(
@@ -13,7 +13,7 @@ fn drawn(
 ) -> Result<Picture, ArtworkError> {
     let mut artwork = Artwork::default();
     change(&mut artwork);
-    Artist::new(artwork, format).draw(Reader::new(kind).read_barcode(text).unwrap(), text)
+    Artist::new(artwork, format).draw(&Reader::new(kind).read(text).unwrap().symbol, text)
 }
 
 /// An EAN-13's module and the height of its bars, its resolution, and the codes of its warnings.
@@ -102,7 +102,7 @@ proptest! {
         let mut names = FileNames::new(PictureFormat::Png);
         let mut seen = std::collections::HashSet::new();
         for text in texts {
-            let name = names.name_for(Message::code128(&text).unwrap().into()).unwrap().to_lowercase();
+            let name = names.name_for(&Symbol::new(Symbology::Code128, Content::Text(&text)).unwrap()).unwrap().to_lowercase();
             let stem = name.strip_suffix(".png").unwrap();
             prop_assert!(!stem.contains(['.', '/', '\\', ':', '*', '?', '"', '<', '>', '|', ' ']));
             prop_assert!(name.len() < 255 && !["con", "com1"].contains(&stem));

@@ -1,28 +1,28 @@
-//! A column of Code 128, GS1-128 or Code 39 data. A cell is taken as it is spelled, so what counts
+//! A column of SSCCs, GS1 data or a user's own codes. A cell is taken as it is spelled, so what counts
 //! is whether a spreadsheet has changed it.
 
-use eanfont_map::{Barcode, Error, Kind, MessageWarning, Reader};
+use eanfont_map::{CheckDigit, Error, Reader, Reading, Setting, Syntax, Warning};
 
 use crate::row::cell::Cell;
 use crate::row::content::{trimmed, without_text_mark};
-use crate::{Caution, Place, Refusal, Repair, Row};
+use crate::verdict::Accepted;
+use crate::{Caution, Place, Refusal, Row};
 
-pub struct Messages {
+pub struct Codes {
     reader: Reader,
     column: usize,
     heading: Option<String>,
     /// The length of the longest code of digits that starts with 0.
     padded_len: usize,
-    /// The SSCCs whose check digit is right, wrong and absent.
-    checked: u64,
+    /// The SSCCs that are valid, and those whose check digit is wrong.
+    passed: u64,
     failed: u64,
-    completed: u64,
 }
 
-impl Messages {
+impl Codes {
     pub fn new(reader: Reader, place: Place) -> Self {
         let (column, heading) = (place.index, place.name);
-        Self { reader, column, heading, padded_len: 0, checked: 0, failed: 0, completed: 0 }
+        Self { reader, column, heading, padded_len: 0, passed: 0, failed: 0 }
     }
 
     pub fn count(&mut self, row: &Row) {
@@ -31,54 +31,57 @@ impl Messages {
         if text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit()) {
             self.padded_len = self.padded_len.max(text.len());
         }
-        match (self.reader.kind() == Kind::Sscc).then(|| self.reader.read_barcode(text)) {
-            Some(Ok(_)) if self.reader.adds_check_digit(text) => self.completed += 1,
-            Some(Ok(_)) => self.checked += 1,
-            Some(Err(Error::CheckDigit { .. })) => self.failed += 1,
-            _ => {}
+        if self.reader.kind().syntax() == Syntax::Sscc {
+            let read = self.reader.read(text);
+            self.passed += u64::from(read.is_ok());
+            self.failed += u64::from(matches!(read, Err(Error::CheckDigit { .. })));
         }
     }
 
-    pub fn read(&self, row: &Row) -> Result<(Barcode, Option<Repair>, Option<Caution>), Refusal> {
-        let (cell, code) = (row.text(self.column), row.code(self.column));
-        let text = code.as_deref().ok_or(Refusal::LostPrecision)?;
-        // Beside codes such as 00123, the number 456 has lost its zeros.
-        if matches!(row.cell(self.column), Some(Cell::Number { .. }))
-            && text.len() < self.padded_len
-        {
-            return Err(Refusal::LostPrecision);
-        } else if row.has_placeholder(self.column) || self.is_heading(trimmed(&cell)) {
-            return Err(Refusal::Words);
-        }
-        let barcode = self.reader.read_barcode(text)?;
-        let is_completed = self.reader.adds_check_digit(text);
-        if is_completed && self.checked > self.completed {
-            return Err(Refusal::LostDigit);
-        }
-        let mut warnings = match barcode {
-            Barcode::Message(message) => Vec::from_iter(message.warnings()),
-            Barcode::Retail(_) => Vec::new(),
-        };
-        // How wide a symbol may be is for its label to say.
-        warnings.retain(|&warning| warning != MessageWarning::TooWideForCartons);
-        if warnings.contains(&MessageWarning::Scientific) {
+    pub fn read(&self, row: &Row) -> Result<Accepted, Refusal> {
+        let cell = row.text(self.column);
+        let text = self.spelled(row, trimmed(&cell))?;
+        let reading = self.reader.read(&text).map_err(|error| self.with_advice(error, &text))?;
+        let warning = reading.warning.filter(Warning::is_suspect);
+        if warning == Some(Warning::Scientific) {
             return Err(Refusal::LostPrecision);
         }
-        let among_failures =
-            (self.failed > self.checked + self.completed).then_some(Caution::AmongFailures);
         let may_be_comment =
             row.is_comment_without_number(self.column).then_some(Caution::MayBeComment);
-        let warning = warnings.first().copied().map(Caution::Message);
-        let caution = may_be_comment.or(warning).or(among_failures);
-        let repair = match is_completed {
-            true => Some(Repair::CheckDigitAdded),
-            false => (trimmed(&cell) != cell).then_some(Repair::Tidied),
-        };
-        Ok((barcode, repair, caution))
+        let is_stated = !text.starts_with(|c: char| c.is_ascii_digit());
+        let among_failures =
+            (self.failed > self.passed && !is_stated).then_some(Caution::AmongFailures);
+        let caution = may_be_comment.or(warning.map(Caution::Warning)).or(among_failures);
+        let reading = Reading { tidied: trimmed(&cell) != cell, ..reading };
+        Ok(Accepted { reading, is_settled: false, caution })
     }
 
-    /// Whether a cell is the heading again, as in two joined exports.
-    fn is_heading(&self, cell: &str) -> bool {
-        self.heading.as_deref() == Some(cell)
+    /// What the reader is to read in a row whose `cell` is this.
+    fn spelled(&self, row: &Row, cell: &str) -> Result<String, Refusal> {
+        // The reader takes text in ="…" as it stands.
+        if self.reader.kind().syntax() == Syntax::Text && cell.starts_with("=\"") {
+            return Ok(cell.to_owned());
+        }
+        let code = row.code(self.column).ok_or(Refusal::LostPrecision)?;
+        let is_number = matches!(row.cell(self.column), Some(Cell::Number { .. }));
+        if is_number && code.len() < self.padded_len {
+            // Beside codes such as 00123, the number 456 has lost its zeros.
+            Err(Refusal::LostPrecision)
+        } else if row.has_placeholder(self.column) || self.heading.as_deref() == Some(cell) {
+            // The heading comes again where two exports are joined.
+            Err(Refusal::Words)
+        } else {
+            Ok(code)
+        }
+    }
+
+    /// Adding check digits would spoil the rows that have theirs, and a list has no parts.
+    fn with_advice(&self, error: Error, text: &str) -> Refusal {
+        let mut advice = self.reader.advise(error, text);
+        advice.remedies.retain(|remedy| match remedy.setting {
+            Setting::Read(_, choice) => choice != Some(CheckDigit::Add) || self.passed == 0,
+            Setting::WithSuspects | Setting::Part => false,
+        });
+        Refusal::Number(advice)
     }
 }

@@ -6,10 +6,10 @@ mod free_numbers;
 
 use std::ops::ControlFlow;
 
-use eanfont_map::Reader;
+use eanfont_map::{Reader, Syntax};
 
 use self::add_ons::AddOns;
-use self::codes::Messages;
+use self::codes::Codes;
 use self::free_numbers::FreeNumbers;
 use crate::find::structure::Structure;
 use crate::find::widths::Misfit;
@@ -26,7 +26,7 @@ pub struct Census {
     pub columns: usize,
     pub verdict: Verdict,
     /// It takes the verdict's place where the kind is no product number.
-    pub messages: Option<Messages>,
+    pub codes: Option<Codes>,
     pub add_ons: Option<AddOns>,
     pub free_numbers: Option<FreeNumbers>,
     pub has_numbers: bool,
@@ -50,8 +50,8 @@ impl Census {
             rows: 0,
             columns: 0,
             verdict: Verdict::new(&tally),
-            messages: (!reader.kind().is_retail())
-                .then(|| Messages::new(reader, structure.place(column))),
+            codes: (reader.kind().syntax() != Syntax::Product)
+                .then(|| Codes::new(reader, structure.place(column))),
             add_ons: structure.add_on_column.map(|at| AddOns::new(at, &structure.heading(at))),
             free_numbers: options.assign.clone().map(FreeNumbers::new),
             has_numbers: false,
@@ -108,8 +108,8 @@ impl Census {
         } else if row.is_empty(column) {
             return row.is_blank();
         }
-        match &mut self.messages {
-            Some(messages) => messages.count(row),
+        match &mut self.codes {
+            Some(codes) => codes.count(row),
             None => tally.add(trimmed(&row.text(column))),
         }
         self.has_numbers = true;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use eanfont_map::Barcode;
+use eanfont_map::Symbol;
 
 use super::notes::{HEADINGS, is_note};
 use crate::Error;
@@ -23,7 +23,7 @@ pub fn by_contents(rows: &[&[String]], mut among: Range<usize>) -> Result<Option
     let holds_notes = |column| filled(column).all(|cell| is_note(cell));
     let is_ours = |&column: &usize| {
         let has_any = |column| filled(column).next().is_some();
-        filled(column).all(|cell| Barcode::decode(cell).is_ok())
+        filled(column).all(|cell| Symbol::decode(cell).is_ok())
             && (has_any(column) || has_any(column + 1) && holds_notes(column + 1))
     };
     match among.find(is_ours) {

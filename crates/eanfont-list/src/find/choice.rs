@@ -9,7 +9,7 @@
 //! 4. The user is also asked if that column may hold a carton's or a supplier's numbers, as
 //!    `Case EAN` does, and another column has valid numbers too.
 
-use eanfont_map::Kind;
+use eanfont_map::Syntax;
 
 use crate::find::survey::{Survey, TopRow};
 use crate::read::Table;
@@ -84,14 +84,14 @@ impl Survey {
     }
 
     fn is_headed(&self, column: usize) -> bool {
-        let roles: &[Role] = match self.kind {
-            Kind::Sscc => &[Role::Sscc],
-            Kind::Code128 | Kind::Code39 | Kind::Gs1_128 => &[Role::Product, Role::Article],
-            _ => &[Role::Product],
+        let roles: &[Role] = match self.syntax {
+            Syntax::Product => &[Role::Product],
+            Syntax::Sscc => &[Role::Sscc],
+            Syntax::Gs1 | Syntax::Text => &[Role::Product, Role::Article],
         };
         let heading = self.heading(column);
         // GS1 data shows by its brackets, and the columns beside it often have these headings.
-        let is_plausible = self.kind != Kind::Gs1_128 || self.columns[column].passes();
+        let is_plausible = self.syntax != Syntax::Gs1 || self.columns[column].passes();
         is_plausible && roles.iter().any(|&role| heading.is(role))
     }
 
@@ -102,7 +102,7 @@ impl Survey {
     }
 
     fn is_excluded(&self, at: usize) -> bool {
-        let is_other = self.kind.is_retail() && self.heading(at).names_other_numbers();
+        let is_other = self.seeks_products() && self.heading(at).names_other_numbers();
         self.repeats_one(at) || is_other || self.hidden_columns.contains(&at)
     }
 
@@ -129,7 +129,7 @@ impl Survey {
 
     /// Whether any text is valid, so that only a heading can speak for a column.
     fn is_free_text(&self) -> bool {
-        matches!(self.kind, Kind::Code128 | Kind::Code39)
+        self.syntax == Syntax::Text
     }
 
     fn by_contents(&self, at: usize, is_headed: bool) -> Evidence {
@@ -190,7 +190,7 @@ impl Survey {
     /// A column won by its heading may hold the cartons' numbers, or the supplier's in every row.
     fn check_is_own(&self, chosen: usize, notices: &mut Vec<Notice>) -> Result<(), Error> {
         let (is_qualified, repeats_one) = (self.is_qualified(chosen), self.repeats_one(chosen));
-        if !self.kind.is_retail() || !is_qualified && !repeats_one {
+        if !self.seeks_products() || !is_qualified && !repeats_one {
             return Ok(());
         }
         let is_rival = |at: usize| {

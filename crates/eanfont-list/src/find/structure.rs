@@ -66,7 +66,7 @@ impl Structure {
             header: header.map(|row| row.number),
             headings: header.map_or_else(Vec::new, |row| row.cells.clone()),
             first_product,
-            has_codes: !survey.kind.is_retail(),
+            has_codes: !survey.seeks_products(),
             earlier_output,
             hidden_columns: hidden_within(&survey),
             widths,

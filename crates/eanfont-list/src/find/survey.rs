@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 use std::ops::ControlFlow;
 
-use eanfont_map::{Kind, Reader};
+use eanfont_map::{Reader, Syntax};
 
 use crate::earlier::TOP_ROWS;
 use crate::find::heading::Heading;
@@ -17,7 +17,7 @@ use crate::{Error, Options, Role, Row};
 const STRETCH: u64 = 2000;
 
 pub struct Survey {
-    pub kind: Kind,
+    pub syntax: Syntax,
     /// A magazine's issues share one number, and differ in their add-on.
     pub has_add_ons: bool,
     pub top: Vec<TopRow>,
@@ -45,7 +45,7 @@ pub struct Column {
     pub very_long: u64,
     pub rounded: u64,
     /// The cells that are valid GS1 data or SSCCs, where that kind was asked for.
-    messages: u64,
+    valid_codes: u64,
     /// Its first long number.
     pub example: String,
     /// Some long number is another than the first.
@@ -59,9 +59,9 @@ pub struct Column {
 impl Survey {
     pub fn of(table: &mut Table, sheet: usize, options: &Options) -> Result<Self, Error> {
         let (reader, has_add_ons) = (options.reader()?, options.add_on_column.is_some());
-        let (kind, hidden_columns) = (reader.kind(), table.select(sheet)?);
+        let (syntax, hidden_columns) = (reader.kind().syntax(), table.select(sheet)?);
         let mut survey = Self {
-            kind,
+            syntax,
             has_add_ons,
             top: Vec::new(),
             columns: Vec::new(),
@@ -108,7 +108,12 @@ impl Survey {
         let is_headed = |&at: &usize| self.heading(at).is(Role::Product);
         let mut all = 0..self.width();
         let has_headed = all.clone().any(|at| is_headed(&at));
-        !self.kind.is_retail() || all.any(|at| has_numbers(&at) && (!has_headed || is_headed(&at)))
+        !self.seeks_products() || all.any(|at| has_numbers(&at) && (!has_headed || is_headed(&at)))
+    }
+
+    /// Whether the column is to hold product numbers, and not codes of another sort.
+    pub fn seeks_products(&self) -> bool {
+        self.syntax == Syntax::Product
     }
 
     pub fn width(&self) -> usize {
@@ -121,7 +126,7 @@ impl Survey {
 
     /// The row of headings for `column`.
     pub fn header(&self, column: usize) -> Option<&TopRow> {
-        let has_own = self.kind.is_retail() && self.first_long(column).is_some();
+        let has_own = self.seeks_products() && self.first_long(column).is_some();
         let at = if has_own { self.header_over_numbers(column) } else { self.main_header };
         at.map(|at| &self.top[at])
     }
@@ -133,7 +138,7 @@ impl Survey {
     fn find_main_header(&self) -> Option<usize> {
         let long = |at| self.top.iter().filter(|row| row.content(at).is_long()).count();
         let main = (0..self.width()).rev().max_by_key(|&at| long(at))?;
-        let over_numbers = self.header_over_numbers(main).filter(|_| self.kind.is_retail());
+        let over_numbers = self.header_over_numbers(main).filter(|_| self.seeks_products());
         // One long number may be a telephone's, in a title above the header.
         let end = self.first_long(main).filter(|_| long(main) > 1).unwrap_or(self.top.len());
         over_numbers.or_else(|| self.header_of_words(end))
@@ -173,7 +178,7 @@ impl Survey {
         let is_over_figures =
             widest > 1 && next.is_some_and(|next| row.heads_figures_of(next, None));
         // A code such as `AB-X` reads as words, and the next one may well be all digits.
-        let is_header = is_known || is_over_figures && self.kind.is_retail();
+        let is_header = is_known || is_over_figures && self.seeks_products();
         (row.is_wordy() && is_header).then_some(at)
     }
 
@@ -181,7 +186,7 @@ impl Survey {
     pub fn first_product(&self, column: usize) -> u64 {
         let is_title = |row: &TopRow| {
             let is_apart = !self.top.iter().any(|next| next.number == row.number + 1);
-            let is_code = !self.kind.is_retail() && !row.cell(column).is_empty();
+            let is_code = !self.seeks_products() && !row.cell(column).is_empty();
             let is_lone = row.filled() == 1 && !row.content(column).is_numeric() && !is_code;
             let is_product = row.content(column).is_long() || is_code && column > 0;
             let is_comment = row.is_comment && !is_product;
@@ -222,8 +227,8 @@ impl Column {
         self.long += u64::from(content.is_long());
         self.very_long += u64::from(matches!(content, Content::Digits(11..)));
         self.rounded += u64::from(content == Content::Rounded);
-        if matches!(reader.kind(), Kind::Gs1_128 | Kind::Sscc) {
-            self.messages += u64::from(reader.read_barcode(text).is_ok());
+        if matches!(reader.kind().syntax(), Syntax::Gs1 | Syntax::Sscc) {
+            self.valid_codes += u64::from(reader.read(text).is_ok());
         } else if matches!(content, Content::Digits(_) | Content::Rounded) {
             let new = || Box::new(Tally::new(reader, Expected::default()));
             self.tally.get_or_insert_with(new).add(text);
@@ -237,7 +242,7 @@ impl Column {
     /// Whether more of its numbers pass than luck explains. A grocer's short codes may outnumber
     /// them.
     pub fn passes(&self) -> bool {
-        let trusted = self.tally.as_ref().map_or(self.messages, |it| Verdict::new(it).trusted());
+        let trusted = self.tally.as_ref().map_or(self.valid_codes, |it| Verdict::new(it).trusted());
         trusted > 0 && 2 * trusted >= self.numeric || trusted >= 3 && 2 * trusted > self.long
     }
 }

@@ -70,7 +70,7 @@ impl Widths {
             products.iter().filter(|row| headed.is_some_and(|it| filled(row) > it)).count();
         let has_short_header = beyond >= 3 && 2 * beyond > products.len();
         // Any text can pass as a code.
-        let has_numbers = |it: &Column| it.long > 0 || !survey.kind.is_retail() && it.filled > 0;
+        let has_numbers = |it: &Column| it.long > 0 || !survey.seeks_products() && it.filled > 0;
         let after = |at: usize| survey.columns.iter().skip(at + 1);
         let may_take_a_later_cell = column > 0 && after(column).any(has_numbers)
             || add_on_column.is_some_and(|at| after(at).any(|it| it.numeric > 0));

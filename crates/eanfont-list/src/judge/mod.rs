@@ -5,7 +5,7 @@ pub mod summary;
 
 use std::collections::HashMap;
 
-use eanfont_map::{AddOn, Barcode, Reading, Symbol};
+use eanfont_map::{AddOn, Content, Reading, Symbol};
 
 pub use self::printing::{Printing, Skip};
 pub use self::summary::Summary;
@@ -36,8 +36,17 @@ pub struct Judge<'a> {
 /// The same for every spelling of one product.
 #[derive(PartialEq, Eq, Hash)]
 enum Product {
-    Retail(u64, Option<AddOn>),
-    Other(String),
+    Number(u64, Option<AddOn>),
+    Code(Symbol),
+}
+
+impl Product {
+    fn of(symbol: &Symbol) -> Self {
+        match symbol.content() {
+            Content::Product(number, add_on) => Self::Number(number.gtin(), add_on),
+            Content::Text(_) | Content::Gs1(_) => Self::Code(symbol.clone()),
+        }
+    }
 }
 
 impl<'a> Judge<'a> {
@@ -66,9 +75,7 @@ impl<'a> Judge<'a> {
             && structure.widths.misfit(row).is_none()
             && row.span() != Span::Even
         {
-            last.barcode = Barcode::Retail(number.into());
-            last.text.clear();
-            last.text.extend_from_slice(text.as_bytes());
+            (last.barcode, last.text) = (number.into(), text);
             (last.caution, last.repair, last.is_assigned) = (None, None, false);
             return (&self.outcome, None);
         }
@@ -105,11 +112,7 @@ impl<'a> Judge<'a> {
         if row.cell(self.structure.column) == Some(&Cell::Uncomputed) {
             return Err(Refusal::Uncomputed);
         }
-        let read = match &self.census.messages {
-            Some(messages) => messages.read(row),
-            None => self.read_number(row),
-        };
-        let (barcode, repair, caution) = match (read, misfit) {
+        let (barcode, repair, caution) = match (self.read(row), misfit) {
             (_, Some(misfit @ (Misfit::Shifted | Misfit::Noted { is_refused: true })))
             | (Err(Refusal::Words), Some(misfit @ Misfit::Wide)) => {
                 return Err(refusal_of(misfit));
@@ -128,33 +131,21 @@ impl<'a> Judge<'a> {
             }
             caution => caution,
         };
-        let mut text = match &mut self.outcome {
-            Outcome::Encoded(last) => std::mem::take(&mut last.text),
-            _ => Vec::new(),
-        };
-        text.clear();
-        match barcode {
-            Barcode::Retail(symbol) => text.extend(symbol.text(self.options.scheme)?.as_bytes()),
-            Barcode::Message(_) => text.extend(barcode.text(self.options.scheme)?.as_bytes()),
-        }
-        let first = self.first_rows.as_mut().map(|first_rows| {
-            let product = match barcode {
-                Barcode::Retail(symbol) => Product::Retail(symbol.number().gtin(), symbol.add_on()),
-                Barcode::Message(message) => Product::Other(message.to_string()),
-            };
-            *first_rows.entry(product).or_insert(row.number())
-        });
+        let text = barcode.text(self.options.scheme)?;
+        let first = self.first_rows.as_mut();
+        let first = first.map(|rows| *rows.entry(Product::of(&barcode)).or_insert(row.number()));
         let repeats = first.filter(|&first| first != row.number());
         Ok(Encoded { barcode, text, caution, repair, repeats, is_assigned: false })
     }
 
-    fn read_number(
-        &self,
-        row: &Row,
-    ) -> Result<(Barcode, Option<Repair>, Option<Caution>), Refusal> {
-        let text = row.text(self.structure.column);
-        let Accepted { reading, is_settled, mut caution } =
-            self.census.verdict.read(without_text_mark(trimmed(&text)))?;
+    fn read(&self, row: &Row) -> Result<(Symbol, Option<Repair>, Option<Caution>), Refusal> {
+        let Accepted { reading, is_settled, mut caution } = match &self.census.codes {
+            Some(codes) => codes.read(row),
+            None => {
+                let text = row.text(self.structure.column);
+                self.census.verdict.read(without_text_mark(trimmed(&text)))
+            }
+        }?;
         let Reading { mut symbol, check_digit_added, zeros_restored, tidied, .. } = reading;
         let mut has_padded_add_on = false;
         if let Some(add_ons) = &self.census.add_ons {
@@ -169,7 +160,7 @@ impl<'a> Judge<'a> {
             _ if is_settled => Some(Repair::ReadLikeOthers),
             _ => tidied.then_some(Repair::Tidied),
         };
-        Ok((symbol.into(), repair, caution))
+        Ok((symbol, repair, caution))
     }
 }
 

@@ -58,7 +58,8 @@ impl Options {
         if self.assign.is_some() && (is_adding || !matches!(self.kind, Kind::Auto | Kind::Ean13)) {
             return Err(Error::AssignAmongOthers);
         }
-        let reader = Reader::new(self.kind).check_digit(self.check_digit);
+        // The reader's suspects are held back together with those that only the column shows.
+        let reader = Reader::new(self.kind).check_digit(self.check_digit).with_suspects(true);
         self.variant.map_or(Ok(reader), |it| reader.issn_variant(it).map_err(Error::Settings))
     }
 }

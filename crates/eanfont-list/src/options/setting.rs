@@ -1,7 +1,5 @@
 //! What a message may ask of the user.
 
-use eanfont_map::{CheckDigit, Kind};
-
 /// Something that a message may ask the user to set or to do. It displays in general words, which a
 /// program replaces by its own through [`Terms`](crate::Terms).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,10 +18,8 @@ pub enum Setting {
     Assign,
     /// [`Options::skip_blank`](crate::Options::skip_blank)
     SkipBlank,
-    /// [`Options::with_suspects`](crate::Options::with_suspects)
-    WithSuspects,
-    /// A kind of number, and what to do about its check digit.
-    Reading(Kind, CheckDigit),
+    /// How each number is read: its kind, its check digit, or that suspects are meant.
+    Reader(eanfont_map::Setting),
     /// Writing a workbook instead of text.
     Workbook,
     /// Installing the fonts.

@@ -53,8 +53,7 @@ impl Group {
     #[inline(always)]
     pub fn read_fast(reader: Reader, cell: &[u8]) -> Option<Number> {
         let number = reader.read_fast(cell)?;
-        let may_be_book = cell.len() == 12 && cell.starts_with(b"97");
-        let is_suspect = cell.starts_with(b"0000") || cell[6..12] == *b"000000" || may_be_book;
+        let is_suspect = cell.starts_with(b"0000") || cell[6..12] == *b"000000";
         (!is_suspect).then_some(number)
     }
 

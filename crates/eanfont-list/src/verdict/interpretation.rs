@@ -1,6 +1,6 @@
 //! The ways to read a row, among which the column chooses.
 
-use eanfont_map::{CheckDigit, Entry, Error, Kind, Reader, Reading};
+use eanfont_map::{CheckDigit, Entry, Error, Kind, Reader, Reading, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Interpretation {
@@ -54,7 +54,7 @@ impl Interpretation {
 }
 
 pub(super) fn verified(kind: Kind, entry: &Entry) -> Result<Reading, Error> {
-    Reader::new(kind).check_digit(CheckDigit::Verify).read_entry(entry)
+    Reader::new(kind).check_digit(CheckDigit::Verify).with_suspects(true).read_entry(entry)
 }
 
 #[inline]
@@ -67,12 +67,16 @@ pub(super) fn either(
     first: Result<Reading, Error>,
     second: Result<Reading, Error>,
 ) -> Result<Reading, Error> {
-    let number = |reading: Reading| reading.symbol.number();
     match (first, second) {
-        (Ok(a), Ok(b)) if number(a).gtin() != number(b).gtin() => {
-            Err(Error::TwoKinds { first: number(a).kind(), second: number(b).kind() })
+        (Ok(a), Ok(b)) if !is_same_product(&a.symbol, &b.symbol) => {
+            Err(Error::TwoKinds { first: a.symbol.kind(), second: b.symbol.kind() })
         }
         (Ok(reading), _) | (_, Ok(reading)) => Ok(reading),
         (Err(error), _) => Err(error),
     }
+}
+
+pub(super) fn is_same_product(first: &Symbol, second: &Symbol) -> bool {
+    let gtin = |symbol: &Symbol| symbol.number().map(|number| number.gtin());
+    gtin(first) == gtin(second)
 }

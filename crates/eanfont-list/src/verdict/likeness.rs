@@ -1,12 +1,12 @@
 //! Compares a valid number with the rest of its column. A number that has lost or gained a digit
 //! still passes its check one time in ten, but it then has another length than its neighbours.
 
-use eanfont_map::{CheckDigit, Entry, Kind, Number, Reader, Reading, Symbol};
+use eanfont_map::{Entry, Kind, Number, Reader, Reading, Symbol};
 
-use super::interpretation::verified;
+use super::interpretation::{Interpretation, is_same_product, verified};
 use super::ruling::Ruling;
 use super::tally::Tally;
-use super::{ENOUGH, Verdict, is_as_stated};
+use super::{ENOUGH, Verdict};
 use crate::verdict::group::{Group, LONGEST};
 use crate::{Caution, Refusal};
 
@@ -19,13 +19,10 @@ pub(super) struct Likeness {
     odd_rows: u64,
     /// The digits that the rows of each length start with, a bit for each.
     first_digits: [u16; LONGEST + 1],
-    /// The rows that pass with zeros in front.
+    /// How many different numbers pass with zeros in front, up to a few of each length.
     restored: u64,
-    /// The rows that have a right check digit, and those that only get one.
-    checked: u64,
-    completed: u64,
-    /// Whether the user has left it to each number's length whether it gets a check digit.
-    goes_by_length: bool,
+    /// Most rows are refused a check digit, since they have one.
+    is_complete: bool,
     /// The kind of publication that the heading or most rows name.
     publication: Option<Kind>,
     pub may_lack_checks: bool,
@@ -46,17 +43,23 @@ impl Likeness {
         }
         let odd_rows = lengths.iter().filter(|&&rows| rows < ENOUGH).sum();
         let rows = tally.sum(|counts| counts.rows);
-        let books = tally.sum(|counts| counts.books.max(counts.isbn10));
-        let restored = (0..=LONGEST).filter(|&at| matches!(rulings[at], Ruling::Interpreted(_)));
-        let reader = tally.reader;
+        let books = tally.sum(|counts| counts.books.max(counts.isbn10.rows));
+        let restored = |length: usize| {
+            let Ruling::Interpreted(allowed) = &rulings[length] else { return 0 };
+            let counts = tally.of(Group::Length(length));
+            let passing = allowed.iter().map(|how| match how {
+                Interpretation::LostZeros => counts.lost_zeros.different(),
+                Interpretation::Isbn10 if length < 10 => counts.isbn10.different(),
+                Interpretation::Isbn10 | Interpretation::AsWritten => 0,
+            });
+            passing.max().unwrap_or(0)
+        };
         Self {
             lengths,
             odd_rows,
             first_digits: std::array::from_fn(|at| tally.of(Group::Length(at)).first_digits),
-            restored: restored.filter(|&at| at != 10).map(|at| lengths[at]).sum(),
-            checked: tally.sum(|counts| counts.checked),
-            completed: tally.sum(|counts| counts.completed),
-            goes_by_length: reader != reader.check_digit(CheckDigit::Add),
+            restored: (0..=LONGEST).map(restored).sum(),
+            is_complete: 2 * tally.sum(|counts| counts.checked_otherwise) > rows,
             publication: tally.expected.publication.or((2 * books > rows).then_some(Kind::Isbn)),
             may_lack_checks: tally.may_lack_checks(),
             is_alone: rows <= 1,
@@ -112,33 +115,28 @@ impl Verdict {
         reading: &Reading,
     ) -> Result<Option<Caution>, Refusal> {
         let column = &self.likeness;
-        if reading.check_digit_added && column.goes_by_length {
-            if column.checked > column.completed {
-                return Err(Refusal::LostDigit);
-            } else if 2 * column.checked > column.completed {
-                return Ok(Some(Caution::OthersComplete));
-            }
-        }
-        if is_as_stated(entry, reading) {
-            return Ok(None);
+        if reading.check_digit_added && column.is_complete {
+            return Ok(Some(Caution::OthersComplete));
         } else if let Some(second) = self.as_publication(entry, reading) {
-            return Err(Refusal::TwoReadings { first: reading.symbol, second });
-        } else if !column.is_rare(group) {
-            return Ok(None);
+            return Err(Refusal::TwoReadings { first: reading.symbol.clone(), second });
         }
-        let kind = reading.symbol.number().kind();
+        let is_inferred = matches!(self.rulings[group.index()], Ruling::Interpreted(_));
+        let is_weak = is_inferred && reading.zeros_restored > 0 && column.restored < ENOUGH;
+        let few_lost_zeros = is_weak.then_some(Caution::FewLostZeros);
+        if !column.is_rare(group) {
+            return Ok(few_lost_zeros);
+        }
+        let kind = reading.symbol.kind();
         let longer =
             self.without_extra_digits(entry, reading).map(|other| Caution::Longer { other, kind });
         let shorter =
             column.longer_than(&entry.digits()).map(|digits| Caution::Shorter { digits, kind });
-        let is_inferred = matches!(self.rulings[group.index()], Ruling::Interpreted(_));
-        let is_weak = is_inferred && reading.zeros_restored > 0 && column.restored < ENOUGH;
-        Ok(longer.or(shorter).or(is_weak.then_some(Caution::FewLostZeros)))
+        Ok(longer.or(shorter).or(few_lost_zeros))
     }
 
     /// The book or serial that a short number among books or serials may be instead.
     fn as_publication(&self, entry: &Entry, reading: &Reading) -> Option<Symbol> {
-        let own = reading.symbol.number().kind();
+        let own = reading.symbol.kind();
         let is_open = self.reader.kind() == Kind::Auto && entry.count() <= 10;
         let kind = self.likeness.publication.filter(|&kind| is_open && kind != own)?;
         verified(kind, entry).ok().map(|second| second.symbol)
@@ -164,8 +162,8 @@ impl Verdict {
                 verified(Kind::Ean8, &other),
             ];
             let other = readings.into_iter().flatten().next()?.symbol;
-            let is_other = other.number().gtin() != reading.symbol.number().gtin();
-            (is_other && !column.is_foreign(&text, other.number())).then_some(other)
+            let is_other = !is_same_product(&other, &reading.symbol);
+            (is_other && !column.is_foreign(&text, other.number()?)).then_some(other)
         })
     }
 }

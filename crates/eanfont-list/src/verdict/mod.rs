@@ -7,7 +7,8 @@
 //! 1. Numbers of one length stand or fall together. If most of them fail, none is trusted (`ruling`).
 //! 2. They are read otherwise than as written, with zeros in front or as ISBN-10s, only if most of
 //!    them pass that way and three rows agree (`ruling`).
-//! 3. A check digit is added only in a column that lacks them (`likeness`).
+//! 3. A check digit is added only if the user asks, and that is doubted in a column that has them
+//!    (`ruling`, `likeness`).
 //! 4. A row of a rare length is flagged if damage to a row of a common length explains it
 //!    (`likeness`).
 
@@ -17,7 +18,7 @@ mod likeness;
 mod ruling;
 mod tally;
 
-use eanfont_map::{CheckDigit, Entry, Error, Kind, Number, Reader, Reading};
+use eanfont_map::{CheckDigit, Entry, Error, Kind, Number, Reader, Reading, Setting};
 
 use self::interpretation::{Interpretation, either, may_be_upce};
 use self::likeness::Likeness;
@@ -97,19 +98,17 @@ impl Verdict {
             }
             _ => self.with_advice(error, text),
         })?;
-        let caution = match ruling {
-            Ruling::Distrusted(distrust) if !is_as_stated(entry, &reading) => {
-                return Err(Refusal::Distrusted(*distrust));
-            }
-            Ruling::AsWritten(caution) => caution.clone(),
-            _ => None,
+        let of_column = match ruling {
+            _ if is_as_stated(entry, &reading) => None,
+            Ruling::Distrusted(distrust) => return Err(Refusal::Distrusted(*distrust)),
+            Ruling::AsWritten(caution) => self.compare(entry, group, &reading)?.or(caution.clone()),
+            Ruling::Interpreted(_) => self.compare(entry, group, &reading)?,
         };
-        let unlike = self.compare(entry, group, &reading)?;
-        let caution = reading.warning().map(Caution::Number).or(unlike).or(caution);
+        let caution = reading.warning.map(Caution::Warning).or(of_column);
         let may_differ = !matches!(ruling, Ruling::AsWritten(_)) || may_be_upce(entry);
         let is_settled = may_differ
             && reading.zeros_restored == 0
-            && self.reader.read_entry(entry) != Ok(reading);
+            && self.reader.read_entry(entry).as_ref() != Ok(&reading);
         Ok(Accepted { reading, is_settled, caution })
     }
 
@@ -119,19 +118,18 @@ impl Verdict {
         let read = |how: Interpretation| how.read(self.reader, entry, eight);
         match &self.rulings[group.index()] {
             Ruling::AsWritten(_) | Ruling::Distrusted(_) => read(Interpretation::AsWritten),
-            Ruling::Incomplete => self.reader.check_digit(CheckDigit::Add).read_entry(entry),
             Ruling::Interpreted(allowed) => {
-                let as_stated = entry.stated_kind().map(|_| read(Interpretation::AsWritten));
-                as_stated.filter(|it| it.is_ok_and(|it| is_as_stated(entry, &it))).unwrap_or_else(
-                    || {
-                        allowed
-                            .iter()
-                            .copied()
-                            .map(read)
-                            .reduce(either)
-                            .unwrap_or(Err(Error::Empty))
-                    },
-                )
+                let as_stated =
+                    entry.stated_kind().and_then(|_| read(Interpretation::AsWritten).ok());
+                match as_stated.filter(|reading| is_as_stated(entry, reading)) {
+                    Some(reading) => Ok(reading),
+                    None => allowed
+                        .iter()
+                        .copied()
+                        .map(read)
+                        .reduce(either)
+                        .unwrap_or(Err(Error::Empty)),
+                }
             }
         }
     }
@@ -139,21 +137,22 @@ impl Verdict {
     /// Settings apply to every row. So they are named only where no row is read without them, and
     /// never to add check digits to a column that has them.
     fn with_advice(&self, error: Error, text: &str) -> Refusal {
-        // Where the column has settled how to read the row, its own error is another one.
-        let is_own = self.reader.read(text) == Err(error);
-        let mut settings: Vec<_> = self.reader.suggest(text).filter(|_| is_own).collect();
-        settings.retain(|it| it.check_digit == CheckDigit::Verify || self.likeness.may_lack_checks);
-        let as_book = Reader::new(Kind::Isbn).read(text).err();
-        let error = match (error, as_book) {
-            (Error::Length { found: 10, .. }, Some(book @ Error::CheckDigit { .. })) => book,
-            _ => error,
+        let mut advice = self.reader.advise(error, text);
+        let says = |setting, choice| matches!(setting, Setting::Read(_, it) if it == Some(choice));
+        advice
+            .remedies
+            .retain(|it| !says(it.setting, CheckDigit::Add) || self.likeness.may_lack_checks);
+        if self.trusted == 0 || self.likeness.is_alone {
+            return Refusal::Number(advice);
+        }
+        let remedies = std::mem::take(&mut advice.remedies);
+        let with = |choice| {
+            remedies.iter().find(|it| says(it.setting, choice)).map(|it| it.symbol.clone())
         };
-        let with = |choice| settings.iter().find(|it| it.check_digit == choice).map(|it| it.symbol);
         match (with(CheckDigit::Add), with(CheckDigit::Verify)) {
-            _ if self.trusted == 0 || self.likeness.is_alone => Refusal::Number { error, settings },
             (Some(first), Some(second)) => Refusal::TwoReadings { first, second },
             (None, Some(likely)) => Refusal::Misspelled { error, likely },
-            (_, None) => error.into(),
+            (_, None) => Refusal::Number(advice),
         }
     }
 }
@@ -162,7 +161,7 @@ impl Verdict {
 fn is_as_stated(entry: &Entry, reading: &Reading) -> bool {
     // An ISBN-13 that is cut off after a hyphen looks like an ISBN-10.
     let may_be_cut = || entry.count() < 13 && entry.digits().starts_with("97");
-    entry.stated_kind() == Some(reading.symbol.number().kind())
+    entry.stated_kind() == Some(reading.symbol.kind())
         && !reading.check_digit_added
         && reading.zeros_restored == 0
         && !may_be_cut()

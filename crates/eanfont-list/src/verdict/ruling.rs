@@ -4,12 +4,9 @@ use eanfont_map::{CheckDigit, Kind};
 
 use super::ENOUGH;
 use super::interpretation::Interpretation;
-use super::tally::{Counts, Eights, REMEDIES, Tally};
+use super::tally::{Counts, Eights, Passing, REMEDIES, Tally};
 use crate::verdict::group::Group;
 use crate::{Caution, Distrust, Suspicion};
-
-/// Where this many more numbers lack a check digit than seem to have one, those few pass by luck.
-const ENOUGH_WITHOUT: u64 = 10;
 
 #[derive(Clone, Debug)]
 pub(super) enum Ruling {
@@ -17,8 +14,6 @@ pub(super) enum Ruling {
     AsWritten(Option<Caution>),
     /// Each row is read in all these ways, which must not name two products.
     Interpreted(Vec<Interpretation>),
-    /// The rows lack their check digit, even those that seem to have it.
-    Incomplete,
     Distrusted(Distrust),
 }
 
@@ -26,8 +21,8 @@ impl Ruling {
     /// How many of a group's rows get a symbol.
     pub fn trusted(&self, counts: &Counts) -> u64 {
         match self {
-            Self::AsWritten(_) | Self::Incomplete => counts.as_written,
-            Self::Interpreted(_) => counts.lost_zeros.max(counts.isbn10),
+            Self::AsWritten(_) => counts.as_written,
+            Self::Interpreted(_) => counts.lost_zeros.rows.max(counts.isbn10.rows),
             Self::Distrusted(_) => 0,
         }
     }
@@ -76,11 +71,8 @@ impl Tally {
         } else if is_adding {
             let are_complete = counts.checked >= ENOUGH && 2 * counts.checked > counts.rows;
             are_complete.then_some(Ruling::AsWritten(Some(Caution::SeemsComplete)))
-        } else if has_lost_zeros {
-            Some(Ruling::Interpreted(vec![LostZeros]))
         } else {
-            let is_luck = counts.checked > 0 && is_chance(counts.checked, counts.rows);
-            (is_luck && counts.completed >= ENOUGH_WITHOUT).then_some(Ruling::Incomplete)
+            has_lost_zeros.then(|| Ruling::Interpreted(vec![LostZeros]))
         }
     }
 
@@ -90,8 +82,15 @@ impl Tally {
         if 2 * passed(counts) > counts.rows { passed(counts) } else { 0 }
     }
 
+    /// How many different numbers speak for reading those of `count` digits in some way. Copies of
+    /// one row pass by the same luck, so they count once.
+    fn witnesses(&self, passing: fn(&Counts) -> Passing, count: usize) -> u64 {
+        let counts = self.of(Group::Length(count));
+        if 2 * passing(counts).rows > counts.rows { passing(counts).different() } else { 0 }
+    }
+
     fn shows_lost_zeros(&self, count: usize) -> bool {
-        let restored = |count| self.majority(|counts| counts.lost_zeros, count);
+        let restored = |count| self.witnesses(|counts| counts.lost_zeros, count);
         let alike = match count {
             _ if self.reader.kind() != Kind::Auto => 5..=13,
             7 => 7..=7,
@@ -108,9 +107,9 @@ impl Tally {
     }
 
     fn shows_books(&self, count: usize) -> bool {
-        let books = |count| self.majority(|counts| counts.isbn10, count);
+        let books = |count| self.majority(|counts| counts.isbn10.rows, count);
         let (short, nine, ten) = (books(7) + books(8), books(9), books(10));
-        let mut support = short + nine + ten;
+        let mut support: u64 = (7..=10).map(|count| self.witnesses(|it| it.isbn10, count)).sum();
         if count == 10 || count == 9 && !self.has_leading_zeros {
             support += self.of(Group::Length(13)).books;
             support += ENOUGH * u64::from(self.expected.publication == Some(Kind::Isbn));
@@ -151,7 +150,7 @@ impl Tally {
         failed >= ENOUGH && 2 * failed > self.sum(|counts| counts.rows)
     }
 
-    /// Whether a spreadsheet has rounded the column. A number that gets its check digit cannot fail,
+    /// Whether a spreadsheet has rounded the column. Where check digits are added no number fails,
     /// so this goes by how many are round.
     fn is_rounded(&self) -> bool {
         let round = self.of(Group::Round).rows;
@@ -175,19 +174,12 @@ impl Tally {
         };
         let verifying = fitting(CheckDigit::Verify, &|count| 2 * count > failures.sampled);
         let adding = fitting(CheckDigit::Add, &nearly_all);
-        let own = adding.iter().find(|&&kind| kind == self.reader.kind());
-        match (verifying.first(), own.or(adding.first())) {
+        let own = nearly_all(failures.own_bodies).then_some(self.reader.kind());
+        match (verifying.first(), own.or(adding.first().copied())) {
             (Some(&kind), _) => Suspicion::Settings(kind, CheckDigit::Verify),
             _ if nearly_all(failures.zero_ended) => Suspicion::Rounded,
-            (_, Some(&kind)) if self.may_lack_checks() => {
-                Suspicion::Settings(kind, CheckDigit::Add)
-            }
+            (_, Some(kind)) if self.may_lack_checks() => Suspicion::Settings(kind, CheckDigit::Add),
             _ => Suspicion::Unknown,
         }
     }
-}
-
-/// Whether `passed` is at most three standard deviations above one in ten.
-fn is_chance(passed: u64, rows: u64) -> bool {
-    10 * passed <= rows + 9 * rows.isqrt()
 }

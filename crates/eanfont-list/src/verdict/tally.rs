@@ -1,8 +1,9 @@
 //! The first pass over a column: counting what each interpretation makes of it.
 
 use eanfont_map::CheckDigit::{Add, Verify};
-use eanfont_map::{CheckDigit, Entry, Error, Kind, Reader, Text};
+use eanfont_map::{CheckDigit, Entry, Error, Kind, Reader};
 
+use super::ENOUGH;
 use super::interpretation::{Interpretation, verified};
 use crate::verdict::group::Group;
 
@@ -45,12 +46,12 @@ pub(super) struct Counts {
     pub rows: u64,
     /// The rows that pass in each [`Interpretation`].
     pub as_written: u64,
-    pub lost_zeros: u64,
-    pub isbn10: u64,
+    pub lost_zeros: Passing,
+    pub isbn10: Passing,
     /// The rows whose own check digit is right in some reading, whatever kind was asked for.
     pub checked: u64,
-    /// The rows that pass only because they get a check digit.
-    pub completed: u64,
+    /// Those of them that are refused as written.
+    pub checked_otherwise: u64,
     pub books: u64,
     /// Bit `n` is set if some row starts with the digit `n`.
     pub first_digits: u16,
@@ -58,17 +59,27 @@ pub(super) struct Counts {
     pub eights: Eights,
 }
 
-/// The rows whose check digit is wrong when they are read as written.
+/// The rows that pass in some way.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Passing {
+    pub rows: u64,
+    /// The first different numbers among them.
+    first: [Option<u64>; ENOUGH as usize],
+}
+
+/// The rows whose check digit is wrong or missing when they are read as written.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Failures {
     pub rows: u64,
     /// Those that differ from the failure before: one placeholder down the column is one fault.
     pub distinct: u64,
-    last: Option<Text>,
+    last: Option<u64>,
     /// How many were looked into.
     pub sampled: u64,
     /// Those of them that each of the [`REMEDIES`] reads.
     pub remedied: [u64; REMEDIES.len()],
+    /// Those of them that the named kind reads with a check digit added.
+    pub own_bodies: u64,
     /// Those of them that end in 0.
     pub zero_ended: u64,
 }
@@ -131,24 +142,26 @@ impl Tally {
         self.has_leading_zeros |= entry.is_numeric() && count >= 8 && digits.as_bytes()[0] == b'0';
         self.has_serials |= entry.stated_kind() == Some(Kind::Issn);
 
-        let (mut is_checked, mut is_completed) = (false, false);
-        match reader.read_entry(entry) {
+        let read = reader.read_entry(entry);
+        let mut is_checked = false;
+        match &read {
             Ok(reading) => {
                 counts.as_written += 1;
-                counts.books += u64::from(reading.symbol.number().kind() == Kind::Isbn);
-                (is_checked, is_completed) =
-                    (!reading.check_digit_added, reading.check_digit_added);
+                counts.books += u64::from(reading.symbol.kind() == Kind::Isbn);
+                is_checked = !reading.check_digit_added;
             }
-            Err(Error::TwoKinds { .. } | Error::Ambiguous { .. }) => {
+            Err(Error::TwoKinds { .. }) => {
                 counts.as_written += 1;
                 is_checked = true;
             }
             Err(Error::CheckDigit { .. } | Error::CheckDigitOfEight { .. }) => {
-                counts.failures.add(entry);
+                counts.failures.add(reader, entry);
             }
-            // These lengths may well be a number without its check digit.
-            Err(Error::Length { .. }) if is_auto && matches!(count, 7 | 11) => {
-                counts.failures.add(entry);
+            // It may well be a number without its check digit.
+            Err(Error::Length { .. })
+                if is_auto && matches!(count, 7 | 11) || is_body(reader, entry) =>
+            {
+                counts.failures.add(reader, entry);
             }
             Err(_) => {}
         }
@@ -159,7 +172,7 @@ impl Tally {
                 (Interpretation::Isbn10, &mut counts.isbn10),
             ] {
                 if how.suits(reader.kind(), count) && passes(how.read(reader, entry, None)) {
-                    *passed += 1;
+                    passed.add(&digits);
                     is_checked = true;
                 }
             }
@@ -167,22 +180,49 @@ impl Tally {
                 counts.eights.add(entry);
             }
         }
-        is_checked = is_checked || !is_auto && passes(Reader::default().read_entry(entry));
+        is_checked = is_checked
+            || !is_auto && passes(Reader::default().with_suspects(true).read_entry(entry));
         counts.checked += u64::from(is_checked);
-        counts.completed += u64::from(is_completed && !is_checked);
+        counts.checked_otherwise += u64::from(is_checked && read.is_err());
+    }
+}
+
+/// Whether the kind that was named would take it, if it were to add a check digit.
+fn is_body(reader: Reader, entry: &Entry) -> bool {
+    reader.kind() != Kind::Auto && reader.check_digit(Add).read_entry(entry).is_ok()
+}
+
+/// Tells numbers of one length apart.
+fn value(digits: &str) -> u64 {
+    digits.bytes().fold(0, |value, digit| value.wrapping_mul(11).wrapping_add(digit.into()))
+}
+
+impl Passing {
+    fn add(&mut self, digits: &str) {
+        self.rows += 1;
+        if self.different() < ENOUGH && !self.first.contains(&Some(value(digits))) {
+            self.first[self.different() as usize] = Some(value(digits));
+        }
+    }
+
+    /// How many different numbers there are, up to [`ENOUGH`].
+    pub fn different(&self) -> u64 {
+        self.first.iter().flatten().count() as u64
     }
 }
 
 impl Failures {
-    fn add(&mut self, entry: &Entry) {
+    fn add(&mut self, reader: Reader, entry: &Entry) {
         let digits = entry.digits();
+        let number = Some(value(&digits));
         self.rows += 1;
-        self.distinct += u64::from(self.last.replace(digits) != Some(digits));
+        self.distinct += u64::from(std::mem::replace(&mut self.last, number) != number);
         // Trying every remedy is slow, and a sample tells as much.
         if self.rows > 1000 && !self.rows.is_multiple_of(31) {
             return;
         }
         self.sampled += 1;
+        self.own_bodies += u64::from(is_body(reader, entry));
         self.zero_ended += u64::from(digits.ends_with('0'));
         for (count, (kind, check_digit)) in self.remedied.iter_mut().zip(REMEDIES) {
             let reader = Reader::new(kind).check_digit(check_digit);

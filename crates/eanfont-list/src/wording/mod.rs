@@ -53,10 +53,7 @@ impl Display for Setting {
             Self::Encoding => "the encoding setting",
             Self::Assign => "a prefix for new numbers",
             Self::SkipBlank => "the setting that skips blank rows",
-            Self::WithSuspects => "the setting that prints suspects",
-            Self::Reading(kind, choice) => {
-                return write!(f, "the settings {kind} and {} check digit", choice.name());
-            }
+            Self::Reader(setting) => return setting.fmt(f),
             Self::Workbook => "write a workbook",
             Self::Install => "install them",
         })

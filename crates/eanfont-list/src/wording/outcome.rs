@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use eanfont_map::{Barcode, CheckDigit, Kind};
+use eanfont_map::Setting::{Read, WithSuspects};
+use eanfont_map::{CheckDigit, Kind, Symbol};
 
 use super::{Setting, Terms, Worded};
 use crate::earlier::notes::{BLANK, CHECK, HEADINGS, MISPLACED, REFUSED, REPAIRED, REPEAT};
@@ -40,12 +41,12 @@ impl Worded for Outcome {
         if let Some(first) = repeats {
             write!(f, "{}{REPEAT}the same number as row {first}", joint())?;
         }
-        match (repair, barcode) {
-            (None, _) => Ok(()),
-            (Some(Repair::Tidied), Barcode::Message(_)) => {
+        match repair {
+            None => Ok(()),
+            Some(Repair::Tidied) if barcode.number().is_none() => {
                 write!(f, "{}{REPAIRED}the space around it was dropped", joint())
             }
-            (Some(repair), _) => {
+            Some(repair) => {
                 write!(f, "{}{REPAIRED}{repair}, giving {} {barcode}", joint(), barcode.kind())
             }
         }
@@ -68,8 +69,7 @@ impl Display for Repair {
 impl Worded for Caution {
     fn write(&self, f: &mut Formatter<'_>, _: Terms) -> fmt::Result {
         f.write_str(match self {
-            Self::Number(warning) => return warning.fmt(f),
-            Self::Message(warning) => return warning.fmt(f),
+            Self::Warning(warning) => return warning.fmt(f),
             Self::Shorter { digits, kind } => {
                 return write!(
                     f,
@@ -92,7 +92,7 @@ impl Worded for Caution {
                  if it is right, write it in full"
             }
             Self::OthersComplete => {
-                "it got a check digit, though many rows have theirs, so it may have lost a digit \
+                "it got a check digit, though most rows have theirs, so it may have lost a digit \
                  instead; compare it with the source"
             }
             Self::SeemsComplete => {
@@ -139,23 +139,18 @@ impl Worded for Refusal {
     fn write(&self, f: &mut Formatter<'_>, terms: Terms) -> fmt::Result {
         f.write_str(match self {
             Self::Suspect { caution, .. } => {
-                let all = terms(Setting::WithSuspects);
+                let all = terms(Setting::Reader(WithSuspects));
                 return write!(f, "{CHECK}{}. To print all such rows, use {all}", caution.worded(terms));
             }
-            Self::Number { error, settings } => {
-                error.fmt(f)?;
-                return settings.iter().enumerate().try_for_each(|(at, it)| {
-                    let joint = if at == 0 { ". Use" } else { ", or" };
-                    let settings = terms(Setting::Reading(it.kind, it.check_digit));
-                    write!(f, "{joint} {settings} for the {} {}", it.kind, it.symbol)
-                });
+            Self::Number(advice) => {
+                return f.write_str(&advice.worded(|setting| Some(terms(Setting::Reader(setting)))));
             }
             Self::Misspelled { error, likely } => {
-                let kind = likely.number().kind();
+                let kind = likely.kind();
                 return write!(f, "{error}. If it is the {kind} {likely}, write that in its cell");
             }
             Self::TwoReadings { first, second } => {
-                let [one, other] = [first, second].map(|symbol| symbol.number().kind());
+                let [one, other] = [first, second].map(Symbol::kind);
                 return write!(
                     f,
                     "it is ambiguous: valid as the {one} {first} and as the {other} {second}; \
@@ -164,10 +159,6 @@ impl Worded for Refusal {
             }
             Self::Distrusted(distrust) => return distrust.write(f, terms),
             Self::AddOn(error) => return write!(f, "in the add-on column, {error}"),
-            Self::LostDigit => {
-                "it is too short, and the other rows have their check digit, so it has lost a digit; \
-                 compare it with the source"
-            }
             Self::Placeholder => "it is all zeros; put the product's number here",
             Self::Words => "this is text, not a product number",
             Self::Uncomputed => {
@@ -191,6 +182,9 @@ impl Worded for Distrust {
             Group::Padded => "short numbers padded with zeros",
             Group::Round => "numbers that end in a run of zeros",
         };
+        if matches!(suspicion, Suspicion::Settings(_, CheckDigit::Add)) {
+            write!(f, "a digit may be missing: ")?;
+        }
         if failed > 0 && rows > 1 {
             write!(f, "{failed} of {rows} {group} fail the check, so none is trusted; ")?;
         } else {
@@ -198,17 +192,19 @@ impl Worded for Distrust {
         }
         match suspicion {
             Suspicion::Settings(kind, choice) => {
-                match (kind, choice) {
-                    (_, CheckDigit::Add) => write!(f, "they may lack their check digit"),
-                    (Kind::Issn, _) => {
-                        write!(
-                            f,
-                            "they pass as ISSN, though so does an ISBN-10 that lost two zeros"
-                        )
-                    }
-                    _ => write!(f, "they pass as {kind}"),
-                }?;
-                write!(f, ". To read them as {kind}, use {}", terms(Setting::Reading(kind, choice)))
+                let settings = terms(Setting::Reader(Read(kind, Some(choice))));
+                if choice == CheckDigit::Add {
+                    return write!(
+                        f,
+                        "if each only lacks its check digit as {}, use {settings}",
+                        kind.with_article()
+                    );
+                }
+                write!(f, "they pass as {kind}")?;
+                if kind == Kind::Issn {
+                    write!(f, ", though so does an ISBN-10 that lost two zeros")?;
+                }
+                write!(f, ". To read them as {kind}, use {settings}")
             }
             Suspicion::Rounded => write!(
                 f,

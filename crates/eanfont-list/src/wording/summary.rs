@@ -1,5 +1,7 @@
 //! The report at the end of a run.
 
+use eanfont_map::Setting::WithSuspects;
+
 use super::{Setting, Terms, Worded, quoted};
 use crate::Summary;
 use crate::judge::summary::Rows;
@@ -24,7 +26,7 @@ impl Summary {
             }
         }
         if self.held_back() > 0 {
-            let all = terms(Setting::WithSuspects);
+            let all = terms(Setting::Reader(WithSuspects));
             lines.push(format!("a row to check gets no barcode; if they are all right, use {all}"));
         }
         let blank_remedy = match self.skips_blank {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use eanfont_build::{Design, Length, Preset, Spec};
-use eanfont_map::{Barcode, Kind};
+use eanfont_map::{Kind, Symbol};
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder};
 
 use crate::row::cell::NumberFormat;
@@ -48,9 +48,11 @@ pub struct Styles {
 }
 
 impl Styles {
-    pub fn room(&mut self, barcode: &Barcode) -> Option<Room> {
-        let Barcode::Retail(symbol) = barcode else { return self.measure(barcode) };
-        let key = (barcode.kind(), symbol.add_on().map_or(0, |it| it.to_string().len()));
+    pub fn room(&mut self, barcode: &Symbol) -> Option<Room> {
+        if barcode.number().is_none() {
+            return self.measure(barcode);
+        }
+        let key = (barcode.kind(), barcode.add_on().map_or(0, |it| it.to_string().len()));
         if let Some(&room) = self.retail_rooms.get(&key) {
             return Some(room);
         }
@@ -59,14 +61,14 @@ impl Styles {
         Some(room)
     }
 
-    fn measure(&mut self, barcode: &Barcode) -> Option<Room> {
+    fn measure(&mut self, barcode: &Symbol) -> Option<Room> {
         const GAP: f64 = 11.5;
         let preset = Preset::for_kind(barcode.kind());
         let family = preset.family();
         let design =
             self.designs.entry(family).or_insert_with(|| Design::new(&Spec::from(preset)).ok());
         let (design, drawing) =
-            design.as_ref().and_then(|it| Some((it, it.draw(*barcode).ok()?)))?;
+            design.as_ref().and_then(|it| Some((it, it.draw(barcode).ok()?)))?;
         let height = (Length::from_mm(drawing.height()).points() + GAP).round();
         let style = Style::Barcode { family, points: design.size() as u16 };
         Some(Room { style, family, width: drawing.width(), height })

@@ -74,7 +74,7 @@ impl<'a> TextWriter<'a> {
         let width = row.width();
         let own = match outcome {
             Outcome::Header => Some((HEADINGS[0].as_bytes(), HEADINGS[1])),
-            Outcome::Encoded(encoded) => Some((&*encoded.text, note)),
+            Outcome::Encoded(encoded) => Some((encoded.text.as_bytes(), note)),
             Outcome::Refused(_) | Outcome::Blank => Some((&b""[..], note)),
             // Where a title or a blank row is as wide as the table, it stays so.
             Outcome::Other if width == self.at && width > 1 && !row.is_comment() => {

@@ -2,7 +2,7 @@
 //! as it was meant, but never print as another product in silence.
 
 use eanfont_list::{Options, Outcome};
-use eanfont_map::{Barcode, CheckDigit, Kind, Reader};
+use eanfont_map::{CheckDigit, Kind, Reader, Symbol};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -31,7 +31,7 @@ struct Sort {
 fn upce(chance: &mut Chance) -> String {
     let six = format!("{}{}", 1 + chance.below(9), chance.digits(3))
         + &format!("{}{}", 1 + chance.below(9), 5 + chance.below(5));
-    Reader::new(Kind::UpcE).read(&six).unwrap().symbol.to_string()
+    Reader::new(Kind::UpcE).check_digit(CheckDigit::Add).read(&six).unwrap().symbol.to_string()
 }
 
 fn hyphenated(chance: &mut Chance) -> String {
@@ -74,9 +74,8 @@ fn damaged(number: &str, how: usize, chance: &mut Chance) -> (&'static str, Stri
     ("Pencil", cell)
 }
 
-fn product(barcode: &Barcode) -> u64 {
-    let Barcode::Retail(symbol) = barcode else { panic!("{barcode}") };
-    symbol.number().gtin()
+fn product(symbol: &Symbol) -> u64 {
+    symbol.number().unwrap().gtin()
 }
 
 #[test]
@@ -97,8 +96,10 @@ fn no_damaged_row_prints_as_another_product_unflagged() {
                 let (name, number) = if at == victim { (name, &cell) } else { ("Pen", number) };
                 text += &format!("{name},{},{number}\n", (sort.row)(&mut chance));
             }
-            let mut settings: Vec<Options> =
-                vec![options(sort.kind, None), options(sort.kind, sort.check_digit)];
+            let mut settings: Vec<Options> = vec![options(sort.kind, sort.check_digit)];
+            if sort.check_digit == CheckDigit::Verify {
+                settings.push(options(sort.kind, None));
+            }
             if !sort.needs_kind {
                 settings.extend([auto(), options(Kind::Auto, CheckDigit::Verify)]);
             }
@@ -107,7 +108,7 @@ fn no_damaged_row_prints_as_another_product_unflagged() {
                 lists += 1;
                 for (at, outcome) in outcomes_of(open(&text, &options).unwrap()).iter().enumerate()
                 {
-                    let meant = reader.read(&numbers[at]).unwrap().symbol.number().gtin();
+                    let meant = product(&reader.read(&numbers[at]).unwrap().symbol);
                     good_rows += usize::from(at != victim);
                     flagged_good += usize::from(at != victim && !flag(outcome).is_empty());
                     let Outcome::Encoded(encoded) = outcome else { continue };

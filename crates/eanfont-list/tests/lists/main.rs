@@ -1,10 +1,10 @@
 //! Lists through the public interface.
 
 mod assign;
+mod codes;
 mod columns;
 mod damage;
 mod encodings;
-mod messages;
 mod shape;
 mod verdict;
 

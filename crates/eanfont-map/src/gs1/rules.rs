@@ -1,9 +1,10 @@
 //! The rules for the content of a value's parts.
 
-use super::FieldError;
-use super::code_lists::{COUNTRIES, COUNTRY_LETTERS, CURRENCIES};
-use super::format::{Characters, Rule, SET_32, SET_82};
-use crate::check::{completing, weight};
+use crate::FieldError;
+use crate::identifiers::{
+    COUNTRIES, COUNTRY_LETTERS, CURRENCIES, Characters, Rule, SET_32, SET_82,
+};
+use crate::number::check::{completing, weight};
 
 /// Checks a part that has the right length and characters.
 pub(super) fn check(rule: Rule, text: &str) -> Result<(), FieldError> {

@@ -1,5 +1,6 @@
 //! JPEG pictures.
 
+use exif::{In, Tag, Value};
 use zune_jpeg::JpegDecoder;
 use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
@@ -26,7 +27,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Page, Error> {
     if !has_luma {
         pixels = pixels.as_chunks().0.iter().copied().map(luma).collect();
     }
-    let dpi = jfif_dpi(bytes).or_else(|| exif_dpi(info.exif_data.as_deref()?));
+    let dpi = jfif_dpi(bytes).or_else(|| exif_dpi(info.exif_data?));
     Ok(Page { dpi, ..Page::from_grey(info.width.into(), pixels, None)? })
 }
 
@@ -37,31 +38,20 @@ fn jfif_dpi(bytes: &[u8]) -> Option<[f64; 2]> {
     Some([[x0, x1], [y0, y1]].map(|dots| f64::from(u16::from_be_bytes(dots)) * per_inch))
 }
 
-/// The resolution in the first directory of Exif's TIFF structure (TIFF 6.0, sections 2 and 3).
-fn exif_dpi(tiff: &[u8]) -> Option<[f64; 2]> {
-    const RESOLUTIONS: [usize; 2] = [282, 283];
-    const UNIT: usize = 296;
-    let number = |at: usize, length: usize| {
-        let mut bytes = tiff.get(at..)?.get(..length)?.to_vec();
-        if tiff.starts_with(b"II") {
-            bytes.reverse();
-        }
-        Some(bytes.into_iter().fold(0, |value, byte| value << 8 | usize::from(byte)))
-    };
-    let directory = number(4, 4)?;
-    let value_of = |tag: usize| {
-        let mut entries = (0..number(directory, 2)?).map(|entry| directory + 2 + 12 * entry);
-        entries.find(|&entry| number(entry, 2) == Some(tag)).map(|entry| entry + 8)
-    };
-    let per_inch = match value_of(UNIT).and_then(|at| number(at, 2)) {
+/// The resolution that Exif states for the main picture.
+fn exif_dpi(bytes: Vec<u8>) -> Option<[f64; 2]> {
+    // Programs often leave a maker's notes broken, and the resolution whole.
+    let read = exif::Reader::new().continue_on_error(true).read_raw(bytes);
+    let exif = read.or_else(|error| error.distill_partial_result(drop)).ok()?;
+    let value = |tag| exif.get_field(tag, In::PRIMARY).map(|field| &field.value);
+    let per_inch = match value(Tag::ResolutionUnit).and_then(|unit| unit.get_uint(0)) {
         None | Some(2) => 1.0,
         Some(3) => 2.54,
         Some(_) => return None,
     };
-    let [across, down] = RESOLUTIONS.map(|tag| {
-        let fraction = number(value_of(tag)?, 4)?;
-        let dots = number(fraction, 4)? as f64 / number(fraction + 4, 4).filter(|&n| n > 0)? as f64;
-        Some(dots * per_inch)
-    });
-    Some([across?, down?])
+    let dots = |tag| match value(tag)? {
+        Value::Rational(dots) => Some(dots.first().filter(|it| it.denom > 0)?.to_f64() * per_inch),
+        _ => None,
+    };
+    Some([dots(Tag::XResolution)?, dots(Tag::YResolution)?])
 }

@@ -7,10 +7,13 @@ mod pdf;
 #[cfg(feature = "png")]
 mod png;
 
+use std::sync::Arc;
+
 use crate::{Error, Page, limits};
 
-/// A PDF, or a picture of one page.
-pub struct Document(Format);
+/// A PDF, or a picture of one page. Its clones share its bytes.
+#[derive(Clone)]
+pub struct Document(Arc<Format>);
 
 enum Format {
     #[cfg(feature = "pdf")]
@@ -22,7 +25,7 @@ enum Format {
 impl Document {
     /// Opens a file, whose format is told by its bytes. Its pages are read when they are asked for.
     pub fn open(bytes: Vec<u8>) -> Result<Self, Error> {
-        Ok(Self(match bytes {
+        Ok(Self(Arc::new(match bytes {
             _ if bytes.len() > limits::FILE_BYTES => return Err(Error::FileTooLarge),
             #[cfg(feature = "png")]
             _ if bytes.starts_with(b"\x89PNG") => Format::Picture(bytes, png::read),
@@ -31,12 +34,12 @@ impl Document {
             #[cfg(feature = "pdf")]
             _ if pdf::is_one(&bytes) => Format::Pdf(pdf::Pdf::open(bytes)?),
             _ => return Err(Error::UnknownFormat),
-        }))
+        })))
     }
 
     /// How many pages it has, which is one or more.
     pub fn page_count(&self) -> usize {
-        match &self.0 {
+        match &*self.0 {
             #[cfg(feature = "pdf")]
             Format::Pdf(pdf) => pdf.page_count(),
             #[cfg(any(feature = "jpeg", feature = "png"))]
@@ -52,7 +55,7 @@ impl Document {
         if dpi.is_some_and(|dpi| !limits::RESOLUTIONS.contains(&dpi)) {
             return Err(Error::Resolution);
         }
-        match &self.0 {
+        match &*self.0 {
             _ if index >= self.page_count() => Err(Error::NoSuchPage),
             #[cfg(feature = "pdf")]
             Format::Pdf(pdf) => pdf.page(index, dpi),

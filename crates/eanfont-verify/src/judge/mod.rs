@@ -2,11 +2,11 @@
 
 mod standards;
 
-use eanfont_map::{Barcode, Kind};
+use eanfont_map::Symbol;
 
-use crate::decode::retail;
 use crate::geometry::Region;
 use crate::scan::{self, Measured, Unread};
+use crate::symbology::{ean_upc, rules};
 use crate::text::{self, Font};
 use crate::{Cause, Fault, Finding, Grade, Measurements, Page, Problem, Rectangle};
 
@@ -49,14 +49,15 @@ fn findings(page: &Page) -> Vec<Finding> {
     }
     for letters in text::letters(&page.text) {
         // A list may show barcode text beside its barcode, and a label may shout *SALE*.
-        let is_meant_as_text = |barcode: Barcode| {
-            let is_drawn = symbols.iter().any(|symbol| symbol.content.barcode == Ok(barcode));
-            let is_word =
-                barcode.kind() == Kind::Code39 && !barcode.to_string().contains(char::is_numeric);
+        let is_meant_as_text = |spelled: &Symbol| {
+            let is_drawn =
+                symbols.iter().any(|symbol| symbol.content.symbol.as_ref() == Ok(spelled));
+            let is_word = rules(spelled.symbology()).has_text_like_words
+                && !spelled.to_string().contains(char::is_numeric);
             is_drawn || is_word && !symbols.is_empty()
         };
-        let is_text =
-            letters.run.font == Font::Other && letters.barcode.is_some_and(is_meant_as_text);
+        let is_text = letters.run.font == Font::Other
+            && letters.symbol.as_ref().is_some_and(is_meant_as_text);
         if !is_text && has_no_bars(&letters.run.region) {
             let fault = no_bars(&letters.text);
             findings.push(failed(page, &letters.run.region, fault, Cause::FontMissing));
@@ -71,7 +72,7 @@ fn is_meant_as_barcode(page: &Page, bars: &Unread, symbols: &[Measured]) -> bool
     let is_add_on_of = |symbol: &Measured| {
         let (main, module) = (&symbol.main.region, symbol.main.module);
         let beside = Region { u: main.u.end..main.u.end + 40.0 * module, ..main.clone() };
-        symbol.content.symbol().is_some() && beside.contains(bars.region.centre())
+        symbol.content.product().is_some() && beside.contains(bars.region.centre())
     };
     bars.is_long()
         || is_cut_by_page(page, bars)
@@ -107,18 +108,24 @@ fn of_symbol(page: &Page, symbol: &Measured) -> Finding {
         let cause = cause_of_low_grade(page, symbol);
         problems.push(Problem { fault: Fault::LowGrade { grade }, cause });
     }
-    if let Err(error) = symbol.content.barcode {
+    if let Err(error) = symbol.content.symbol {
         problems.push(Problem { fault: Fault::Data(error), cause: Cause::WrongData });
     }
     problems.extend(lost_add_on(page, symbol));
-    let (place, barcode) = (page.place(&region), symbol.content.barcode.ok());
-    Finding { place, barcode, measurements: Some(measurements), problems, warnings }
+    let (place, barcode) = (page.place(&region), symbol.content.symbol.clone().ok());
+    Finding {
+        place,
+        barcode,
+        measurements: Some(measurements),
+        problems,
+        warnings,
+        is_listed: None,
+    }
 }
 
 /// A cell or a page that cuts an add-on off leaves a sound symbol that is not the one meant.
 fn lost_add_on(page: &Page, symbol: &Measured) -> Option<Problem> {
-    let drawn =
-        symbol.content.symbol().filter(|drawn| drawn.number().symbology().takes_add_on())?;
+    let drawn = symbol.content.product().filter(|drawn| drawn.symbology().takes_add_on())?;
     let digits = drawn.add_on().map_or(0, |add_on| add_on.to_string().len());
     let mut runs = text::under(&page.text, &symbol.main.region);
     let is_lost =
@@ -131,7 +138,7 @@ fn cause_of_low_grade(page: &Page, Measured { main, .. }: &Measured) -> Cause {
         Cause::Spacing
     } else if main.module < 3.5 {
         Cause::FewDots
-    } else if retail::is_spaced(&main.elements) {
+    } else if ean_upc::is_spaced(&main.elements) {
         Cause::Spacing
     } else if main.growth.abs() > 0.2 {
         Cause::Ink
@@ -145,16 +152,16 @@ fn cause_of_unread(page: &Page, bars: &Unread) -> Cause {
     let backwards = Vec::from_iter(bars.elements.iter().rev().copied());
     let shows = |sign: fn(&[f64]) -> bool| sign(&bars.elements) || sign(&backwards);
     match runs.find_map(|(index, _)| text::cause(&page.text, index)) {
-        _ if shows(retail::has_wrong_case) => Cause::Capitals,
+        _ if shows(ean_upc::has_wrong_case) => Cause::Capitals,
         Some(cause) => cause,
         None if is_cut_by_page(page, bars) => Cause::TooNarrow,
         None if bars.module < 2.5 => Cause::FewDots,
-        None if shows(retail::is_spaced) => Cause::Spacing,
+        None if shows(ean_upc::is_spaced) => Cause::Spacing,
         None => Cause::Damaged,
     }
 }
 
-/// A document's text is cut short, and cannot act on a terminal.
+/// A document's text is cut short, and kept to one line.
 fn no_bars(text: &str) -> Fault {
     let shown = text.trim().chars().take(48).map(|c| if c.is_control() { '\u{fffd}' } else { c });
     Fault::NoBars { text: shown.collect() }
@@ -162,5 +169,12 @@ fn no_bars(text: &str) -> Fault {
 
 fn failed(page: &Page, region: &Region, fault: Fault, cause: Cause) -> Finding {
     let (place, problems) = (page.place(region), vec![Problem { fault, cause }]);
-    Finding { place, barcode: None, measurements: None, problems, warnings: Vec::new() }
+    Finding {
+        place,
+        barcode: None,
+        measurements: None,
+        problems,
+        warnings: Vec::new(),
+        is_listed: None,
+    }
 }

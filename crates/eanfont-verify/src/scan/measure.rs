@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use eanfont_map::{AddOn, Barcode, CheckDigit, Kind, Reader};
+use eanfont_map::AddOn;
 
 use super::edges::elements;
 use super::patch::{Patch, SWINGS};
-use crate::decode::{self, Content, Read, mean};
 use crate::geometry::Region;
+use crate::symbology::{self, Decoded, Read, ean_upc, mean};
 
 const LINES: u32 = 10;
 /// Quiet zones are measured, and add-ons looked for, up to so many modules from the bars.
@@ -31,15 +31,15 @@ type Decoder<T> = fn(&[f64], usize) -> Option<Read<T>>;
 /// A symbol that was read.
 pub(crate) struct Measured {
     /// With the add-on's digits.
-    pub content: Content,
-    pub main: Part,
-    pub add_on: Option<Part>,
+    pub content: Decoded,
+    pub main: Bars,
+    pub add_on: Option<Bars>,
     /// There is no add-on, but the first few bars of one.
     pub has_start_of_add_on: bool,
 }
 
 /// A symbol's main bars, or its add-on.
-pub(crate) struct Part {
+pub(crate) struct Bars {
     /// The data bars, with `u` running the way that they are read.
     pub region: Region,
     /// In pixels.
@@ -80,22 +80,22 @@ pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
         let edges = patch.edges(patch.surroundings(v), v, swing);
         let backwards = Vec::from_iter(edges.iter().rev().map(|u| -u));
         [(patch, edges, v), (&turned, backwards, -v)].into_iter().find_map(|(patch, edges, v)| {
-            let mut reads = reads(&edges, f64::NEG_INFINITY..0.0, decode::symbol);
+            let mut reads = reads(&edges, f64::NEG_INFINITY..0.0, symbology::symbol);
             let (span, read) = reads.find(|(span, _)| span.end > 0.0)?;
             let patch = patch.moved(span, v, read.module)?;
-            let part = part(&patch, &read.content, decode::symbol)?;
-            Some((patch, read.content, part))
+            let bars = measure(&patch, &read.content, symbology::symbol)?;
+            Some((patch, read.content, bars))
         })
     })?;
-    content = as_upca(content, &patch, &main).unwrap_or(content);
+    content = as_upca(&content, &patch, &main).unwrap_or(content);
     let (mut add_on, mut has_start_of_add_on) = (None, false);
-    if let Some(symbol) = content.symbol().filter(|s| s.number().symbology().takes_add_on())
+    if let Some(symbol) = content.product().filter(|s| s.symbology().takes_add_on())
         && main.quiet_zones[1] < WIDEST_QUIET_ZONE - 0.5
     {
         match find_add_on(&patch) {
-            Some((digits, part)) => {
-                content.barcode = Ok(symbol.with_add_on(digits).ok()?.into());
-                add_on = Some(part);
+            Some((digits, bars)) => {
+                content.symbol = Ok(symbol.clone().with_add_on(digits).ok()?);
+                add_on = Some(bars);
             }
             None => has_start_of_add_on = shows_start_of_add_on(&patch),
         }
@@ -115,16 +115,16 @@ fn shows_start_of_add_on(patch: &Patch) -> bool {
     })
 }
 
-fn find_add_on(patch: &Patch) -> Option<(AddOn, Part)> {
+fn find_add_on(patch: &Patch) -> Option<(AddOn, Bars)> {
     let start = patch.region.u.end + 1.5 * patch.module;
     let starts = start..start + WIDEST_QUIET_ZONE * patch.module;
     FIRST_LINES.into_iter().find_map(|(share, swing)| {
         let v = patch.region.level(share);
         let edges = patch.edges(start..starts.end + 70.0 * patch.module, v, swing);
-        let (span, read) = reads(&edges, starts.clone(), decode::add_on).next()?;
+        let (span, read) = reads(&edges, starts.clone(), symbology::add_on).next()?;
         let is_to_scale = (read.module / patch.module - 1.0).abs() < 0.06;
         let own = patch.moved(span, v, read.module).filter(|_| is_to_scale)?;
-        Some((read.content, part(&own, &read.content, decode::add_on)?))
+        Some((read.content, measure(&own, &read.content, symbology::add_on)?))
     })
 }
 
@@ -143,7 +143,7 @@ fn reads<T>(
 }
 
 /// `None` unless several lines hold `content`, and none holds anything else.
-fn part<T: PartialEq>(patch: &Patch, content: &T, decoder: Decoder<T>) -> Option<Part> {
+fn measure<T: PartialEq>(patch: &Patch, content: &T, decoder: Decoder<T>) -> Option<Bars> {
     let (region, module) = (&patch.region, patch.module);
     let starts = region.u.start - 1.5 * module..region.u.start + 1.5 * module;
     let read_line = |v: f64| {
@@ -161,7 +161,7 @@ fn part<T: PartialEq>(patch: &Patch, content: &T, decoder: Decoder<T>) -> Option
     let (spans, reads) = (lines.iter().map(|line| &line.1), lines.iter().map(|line| &line.2));
     let u = mean(spans.clone().map(|span| span.start))..mean(spans.map(|span| span.end));
     let module = mean(reads.clone().map(|read| read.module));
-    Some(Part {
+    Some(Bars {
         module,
         growth: mean(reads.clone().map(|read| read.growth)),
         quiet_zones: [(u.start, -1.0), (u.end, 1.0)]
@@ -207,10 +207,8 @@ fn quiet_zone(patch: &Patch, u: f64, direction: f64) -> f64 {
 
 /// An EAN-13 that starts with 0 has the bars of a UPC-A, and is one unless it is drawn with long
 /// guards beside a short first character.
-fn as_upca(content: Content, patch: &Patch, main: &Part) -> Option<Content> {
-    let digits = content.symbol().filter(|_| content.symbology == Kind::Ean13)?.to_string();
-    let reader = Reader::new(Kind::UpcA).check_digit(CheckDigit::Verify);
-    let symbol = reader.read(digits.strip_prefix('0')?).ok()?.symbol;
+fn as_upca(content: &Decoded, patch: &Patch, main: &Bars) -> Option<Decoded> {
+    let upca = ean_upc::as_upca(content)?;
     let is_long = |bar: usize| {
         let u = main.region.u.start
             + main.elements[..bar].iter().sum::<f64>()
@@ -220,5 +218,5 @@ fn as_upca(content: Content, patch: &Patch, main: &Part) -> Option<Content> {
             .all(|below| patch.is_dark(u, main.region.v.end + below * main.module))
     };
     let is_ean = [0, 2].into_iter().all(is_long) && ![4, 6, 52, 54].into_iter().all(is_long);
-    (!is_ean).then_some(Content { symbology: Kind::UpcA, barcode: Ok(Barcode::from(symbol)) })
+    (!is_ean).then_some(upca)
 }

@@ -1,4 +1,8 @@
-//! Some bars, followed to their ends.
+//! A patch is a few neighbouring bars of what may be a symbol.
+//!
+//! A seed says only roughly where some bars are. Its patch finds their exact direction, their top
+//! and bottom, and the greys of ink and paper. Scan lines can then be laid squarely across them, and
+//! beyond them over the rest of the symbol.
 
 use std::ops::Range;
 
@@ -7,7 +11,7 @@ use super::seeds::{Estimate, Seed};
 use crate::bitmap::Bitmap;
 use crate::geometry::{Frame, Region};
 
-/// Shorter strokes than so many modules are letters, or the rows of a two-dimensional code.
+/// In modules. Shorter strokes are letters, or the rows of a two-dimensional code.
 const LEAST_HEIGHT: f64 = 5.0;
 /// Bars and spaces that differ by fewer greys, on average, are the grain of the paper.
 const LEAST_CONTRAST: f32 = 16.0;

@@ -1,6 +1,6 @@
 //! Whatever happens to a symbol, no other number is reported.
 
-use eanfont_map::{Barcode, Kind, Reader, Symbol};
+use eanfont_map::Symbol;
 use eanfont_verify::{Cause, Finding};
 
 use crate::support::{Bars, CLEAN, Chance, Print, faults, only};
@@ -30,26 +30,22 @@ fn spoiled(bars: &Bars, how: usize, chance: &mut Chance) -> Bars {
 }
 
 /// Whether `found` has no number, or that of `meant`.
-fn is_faithful(found: &Finding, meant: &Barcode) -> bool {
-    match (found.barcode, meant) {
-        (Some(Barcode::Retail(found)), Barcode::Retail(meant)) => {
-            found.number().gtin() == meant.number().gtin()
-        }
-        (found, _) => found.is_none_or(|found| found == *meant),
-    }
+fn is_faithful(found: &Finding, meant: &Symbol) -> bool {
+    found.barcode.as_ref().is_none_or(|found| match (found.number(), meant.number()) {
+        (Some(found), Some(meant)) => found.gtin() == meant.gtin(),
+        _ => found == meant,
+    })
 }
 
 /// An add-on's check is so weak that damage can truly draw another. This says whether an add-on
 /// that was found is the one meant, or has its bars among `bars` to within the standard's rounding.
-fn has_true_add_on(found: &Finding, meant: &Barcode, bars: &Bars) -> bool {
-    let (Some(Barcode::Retail(found)), Barcode::Retail(meant)) = (found.barcode, meant) else {
-        return true;
-    };
+fn has_true_add_on(found: &Finding, meant: &Symbol, bars: &Bars) -> bool {
+    let Some(found) = &found.barcode else { return true };
     if found.add_on().is_none_or(|add_on| Some(add_on) == meant.add_on()) {
         return true;
     }
-    let main = Bars::of(&Symbol::from(found.number()).into()).0.len();
-    let ideal = Bars::of(&found.into()).0.split_off(main);
+    let main = Bars::of(&found.number().unwrap().into()).0.len();
+    let ideal = Bars::of(found).0.split_off(main);
     let pitches = |bars: &[[f64; 2]]| {
         Vec::from_iter(bars.as_flattened().windows(3).map(|edges| edges[2] - edges[0]))
     };
@@ -89,25 +85,24 @@ fn damage_never_gives_another_number() {
 /// Wide bars make a scanner take a 1 for a 7. With these four the check digit is right again.
 #[test]
 fn ink_that_turns_ones_into_sevens_gives_no_number() {
-    let ones = Reader::new(Kind::UpcA).read_barcode("11101000000").unwrap();
+    let ones = "111010000002".parse::<Symbol>().unwrap();
     let sevens = format!("77707{}", &ones.to_string()[5..]);
     assert!(sevens.parse::<Symbol>().is_ok());
     for growth in [0.52, 0.55, 0.6, 0.7] {
         let finding = only(CLEAN.verify(&Bars::of(&ones).grown(growth), &mut Chance(15)), growth);
-        assert_eq!((finding.barcode, faults(&finding)), (None, vec!["unreadable"]));
+        assert_eq!((finding.barcode.as_ref(), faults(&finding)), (None, vec!["unreadable"]));
     }
 }
 
 /// With edges so far out, two characters can slip into others whose check digit is right too.
 #[test]
 fn two_characters_that_slip_give_no_number() {
-    let [meant, other] =
-        ["9784903970738", "6784883970738"].map(|n| n.parse::<Symbol>().unwrap().into());
+    let [meant, other] = ["9784903970738", "6784883970738"].map(|n| n.parse::<Symbol>().unwrap());
     let pairs = Bars::of(&meant).0.into_iter().zip(Bars::of(&other).0);
     let between =
         |(a, b): ([f64; 2], [f64; 2])| [0, 1].map(|side| a[side] + 0.53 * (b[side] - a[side]));
     let finding = only(CLEAN.verify(&Bars(pairs.map(between).collect()), &mut Chance(16)), ());
-    assert_eq!((finding.barcode, faults(&finding)), (None, vec!["unreadable"]));
+    assert_eq!((finding.barcode.as_ref(), faults(&finding)), (None, vec!["unreadable"]));
 }
 
 #[test]
@@ -125,7 +120,7 @@ fn halves_of_two_symbols_give_no_number_that_is_in_neither() {
 #[test]
 fn a_spoiled_add_on_is_reported_beside_its_sound_symbol() {
     for digits in ["9780201134476+52495", "9780201134476+12"] {
-        let mut bars = Bars::of(&digits.parse::<Symbol>().unwrap().into());
+        let mut bars = Bars::of(&digits.parse::<Symbol>().unwrap());
         bars.0[33][1] += 0.9;
         bars.0[34][0] -= 0.9;
         bars.0[35] = bars.0[35].map(|edge| edge - 0.6);
@@ -136,7 +131,7 @@ fn a_spoiled_add_on_is_reported_beside_its_sound_symbol() {
 
 #[test]
 fn capitals_and_spacing_are_told_from_the_bars_alone() {
-    let barcode = Barcode::from("4006381333931".parse::<Symbol>().unwrap());
+    let barcode = "4006381333931".parse::<Symbol>().unwrap();
     let bars = Bars::of(&barcode);
     let cause = |bars: Bars, degrees| {
         let finding = only(Print { degrees, ..CLEAN }.verify(&bars, &mut Chance(14)), degrees);

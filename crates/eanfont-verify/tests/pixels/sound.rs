@@ -1,9 +1,9 @@
 //! Sound symbols are found, read and measured.
 
-use eanfont_map::{Barcode, Kind, Reader};
+use eanfont_map::Kind;
 use eanfont_verify::{Error, Grade, Page};
 
-use crate::support::{Bars, CLEAN, Chance, Print, faults, only};
+use crate::support::{Bars, CLEAN, Chance, Print, faults, only, read};
 
 #[test]
 fn every_kind_is_read_and_measured_at_any_angle() {
@@ -13,9 +13,13 @@ fn every_kind_is_read_and_measured_at_any_angle() {
         let degrees = if turn < 40 { (turn / 10 * 90) as f64 } else { chance.between(0.0, 360.0) };
         let (module, growth) = (chance.between(2.8, 4.5), chance.between(-0.1, 0.1));
         let print = Print { module, degrees, dpi: Some(254.0), ..CLEAN };
-        let about = (barcode, degrees, module);
+        let about = (&barcode, degrees, module);
         let finding = only(print.verify(&Bars::of(&barcode).grown(growth), &mut chance), about);
-        assert_eq!((finding.barcode, finding.grade()), (Some(barcode), Grade::A), "{about:?}");
+        assert_eq!(
+            (finding.barcode.as_ref(), finding.grade()),
+            (Some(&barcode), Grade::A),
+            "{about:?}"
+        );
 
         let measured = finding.measurements.unwrap();
         let turned = (finding.place.angle - degrees + 540.0) % 360.0 - 180.0;
@@ -41,9 +45,13 @@ fn grey_noisy_blurred_and_skewed_scans_are_read() {
             noise: chance.between(0.0, 18.0),
             ..CLEAN
         };
-        let about = (barcode, module, scan.blur, scan.noise, scan.paper - scan.ink);
+        let about = (&barcode, module, scan.blur, scan.noise, scan.paper - scan.ink);
         let finding = only(scan.verify(&Bars::of(&barcode), &mut chance), about);
-        assert_eq!((finding.barcode, faults(&finding)), (Some(barcode), vec![]), "{about:?}");
+        assert_eq!(
+            (finding.barcode.as_ref(), faults(&finding)),
+            (Some(&barcode), vec![]),
+            "{about:?}"
+        );
         assert_eq!(finding.measurements.unwrap().module_mm, None);
     }
 }
@@ -54,8 +62,8 @@ fn one_pixel_to_the_module_is_enough() {
     for turn in 0..20 {
         let barcode = chance.barcode(turn);
         let print = Print { module: 1.0, height: 40.0, ..CLEAN };
-        let finding = only(print.verify(&Bars::of(&barcode), &mut chance), barcode);
-        assert_eq!((finding.barcode, finding.grade()), (Some(barcode), Grade::A));
+        let finding = only(print.verify(&Bars::of(&barcode), &mut chance), &barcode);
+        assert_eq!((finding.barcode.as_ref(), finding.grade()), (Some(&barcode), Grade::A));
     }
 }
 
@@ -64,7 +72,7 @@ fn zeros_in_front_stay() {
     let numbers =
         [(Kind::UpcA, "000096385074"), (Kind::Itf14, "04006381333931"), (Kind::Ean8, "00000017")];
     for (kind, digits) in numbers {
-        let barcode = Reader::new(kind).read_barcode(digits).unwrap();
+        let barcode = read(kind, digits);
         let finding = only(CLEAN.verify(&Bars::of(&barcode), &mut Chance(4)), digits);
         assert_eq!(finding.barcode.unwrap().to_string(), digits);
     }
@@ -73,7 +81,7 @@ fn zeros_in_front_stay() {
 #[test]
 fn sizes_are_judged_by_each_symbology() {
     let judged = |kind, text, module_mm: f64, height_mm: f64| {
-        let barcode: Barcode = Reader::new(kind).read_barcode(text).unwrap();
+        let barcode = read(kind, text);
         let print = Print {
             module: 3.0,
             height: height_mm / module_mm,
@@ -115,15 +123,18 @@ fn a_rule_or_the_rim_clips_a_quiet_zone() {
             let end = bars.width() + left + 1.0 + right;
             Bars([[0.0, 1.0]].into_iter().chain(moved).chain([[end, end + 1.0]]).collect())
         };
-        let clear = only(print.verify(&ruled(needs[0], needs[1]), &mut chance), barcode);
+        let clear = only(print.verify(&ruled(needs[0], needs[1]), &mut chance), &barcode);
         assert_eq!(faults(&clear), [""; 0], "{barcode}");
 
         let left = chance.between(2.0, 6.0);
-        let clipped = only(print.verify(&ruled(left, needs[1]), &mut chance), barcode);
-        assert_eq!((clipped.barcode, faults(&clipped)), (Some(barcode), vec!["quiet-zone"]));
+        let clipped = only(print.verify(&ruled(left, needs[1]), &mut chance), &barcode);
+        assert_eq!(
+            (clipped.barcode.as_ref(), faults(&clipped)),
+            (Some(&barcode), vec!["quiet-zone"])
+        );
         assert!((clipped.measurements.unwrap().quiet_zones[0] - left).abs() < 0.15);
 
-        let cropped = only(Print { margin: 4.0, ..print }.verify(&bars, &mut chance), barcode);
+        let cropped = only(Print { margin: 4.0, ..print }.verify(&bars, &mut chance), &barcode);
         assert_eq!(faults(&cropped), ["quiet-zone"; 2], "{barcode}");
     }
 }

@@ -1,7 +1,11 @@
 //! Seeded symbols, and a small printer and scanner for them.
 
-use eanfont_map::{Barcode, CheckDigit, Kind, Message, Reader};
+use eanfont_map::{CheckDigit, Content, Kind, Reader, Symbol, Symbology};
 use eanfont_verify::{Finding, Page};
+
+pub fn read(kind: Kind, text: &str) -> Symbol {
+    Reader::new(kind).read(text).unwrap().symbol
+}
 
 /// SplitMix64.
 pub struct Chance(pub u64);
@@ -23,12 +27,18 @@ impl Chance {
     }
 
     /// Barcodes of every kind in turn, as `turn` counts up.
-    pub fn barcode(&mut self, turn: usize) -> Barcode {
+    pub fn barcode(&mut self, turn: usize) -> Symbol {
         let digits = self.text("0123456789", 17);
         let length = 1 + self.below(8);
         let complete = |kind, body: String| {
-            Reader::new(kind).check_digit(CheckDigit::Add).read_barcode(&body).unwrap()
+            Reader::new(kind)
+                .check_digit(CheckDigit::Add)
+                .with_suspects(true)
+                .read(&body)
+                .unwrap()
+                .symbol
         };
+        let code = |symbology, text: String| Symbol::new(symbology, Content::Text(&text)).unwrap();
         match turn % 10 {
             0 => complete(Kind::Ean13, format!("{}{}", 1 + self.below(9), &digits[..11])),
             1 => complete(Kind::Ean8, digits[..7].into()),
@@ -38,8 +48,8 @@ impl Chance {
             5 => complete(Kind::UpcA, format!("{}+{}", &digits[..11], &digits[11..13])),
             6 => complete(Kind::Itf14, format!("1{}", &digits[..12])),
             7 => complete(Kind::Sscc, digits),
-            8 => Message::code128(&self.text("ABab019-/ ~\t", length)).unwrap().into(),
-            _ => Message::code39(&self.text("ABPUZ0189-. $/+%", length)).unwrap().into(),
+            8 => code(Symbology::Code128, self.text("ABab019-/ ~\t", length)),
+            _ => code(Symbology::Code39, self.text("ABPUZ0189-. $/+%", length)),
         }
     }
 }
@@ -49,7 +59,7 @@ impl Chance {
 pub struct Bars(pub Vec<[f64; 2]>);
 
 impl Bars {
-    pub fn of(barcode: &Barcode) -> Self {
+    pub fn of(barcode: &Symbol) -> Self {
         let mut edges = vec![0.0];
         for &width in barcode.bar_widths().iter() {
             edges.push(edges[edges.len() - 1] + f64::from(width));

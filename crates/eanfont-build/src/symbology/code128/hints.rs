@@ -1,6 +1,6 @@
 //! The hinting of Code 128: each character takes the edge distances that were found for its size.
 
-use eanfont_map::internal::code128::{STOP, is_start};
+use eanfont_map::symbology::code128::{STOP, is_start};
 
 use super::pieces::Piece;
 use super::placement::{CHARACTER_MODULES, ROWS, SIZES, STOP_PLACE};

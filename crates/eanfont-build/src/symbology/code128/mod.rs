@@ -6,7 +6,7 @@ pub(super) mod pieces;
 mod placement;
 pub(super) mod typing;
 
-use eanfont_map::internal::code128::{START_B, STOP};
+use eanfont_map::symbology::code128::{START_B, STOP};
 
 use self::pieces::Piece;
 use super::{Limits, OpenEnded};

@@ -1,6 +1,6 @@
 //! The layout of Code 128's symbol characters.
 
-use eanfont_map::internal::code128::{QUIET_ZONE, STOP, is_start, value_of, widths};
+use eanfont_map::symbology::code128::{QUIET_ZONE, STOP, is_start, value_of, widths};
 
 use crate::glyphs::{Pen, Row};
 use crate::symbology::Glyph;

@@ -6,7 +6,7 @@
 use std::ops::{Range, RangeInclusive};
 use std::sync::LazyLock;
 
-use eanfont_map::internal::code128::{STOP, widths};
+use eanfont_map::symbology::code128::{STOP, widths};
 
 use crate::hinting::choice::{Candidate, choose};
 use crate::hinting::cost::{Outcome, cheapest, decodability, least, risk};

@@ -19,7 +19,7 @@
 use std::iter::successors;
 use std::ops::Range;
 
-use eanfont_map::internal::code128::{MODULUS, START_B, STOP};
+use eanfont_map::symbology::code128::{MODULUS, START_B, STOP};
 
 use self::State::{Close, Gap, LeadingStar, Logarithm, Open, Place, Sum, Term};
 use super::pieces::Piece;

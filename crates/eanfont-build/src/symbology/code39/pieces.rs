@@ -1,6 +1,6 @@
 //! The layout of Code 39's characters.
 
-use eanfont_map::internal::code39::{QUIET_ZONE, STAR, character_of, wide_elements};
+use eanfont_map::symbology::code39::{QUIET_ZONE, STAR, character_of, wide_elements};
 
 use crate::glyphs::{Pen, Row};
 use crate::symbology::Glyph;

@@ -4,7 +4,7 @@
 //! on neither side. Some programs shape a symbol in several runs, cut at its signs. So no rule
 //! changes the bars of any stretch of a valid text.
 
-use eanfont_map::internal::code39::{CHARACTERS, STAR};
+use eanfont_map::symbology::code39::{CHARACTERS, STAR};
 
 use super::pieces::{Piece, glyph};
 use crate::shaping::{class, replace};

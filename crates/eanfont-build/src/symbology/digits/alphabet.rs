@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use eanfont_map::internal::Digit;
+use eanfont_map::Digit;
 
 use crate::shaping::class;
 use crate::symbology::glyph::{Figure, Glyph};

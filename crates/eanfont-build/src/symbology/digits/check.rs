@@ -2,8 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use eanfont_map::Digit;
 use eanfont_map::Symbology;
-use eanfont_map::internal::{ADD_ON_WEIGHTS, Digit, UPCE_RULES, completing, weight};
+use eanfont_map::number::check::{completing, weight};
+use eanfont_map::number::upce::RULES as UPCE_RULES;
+use eanfont_map::symbology::ean_upc::ADD_ON_WEIGHTS;
 
 use super::alphabet::{Alphabet, each};
 use crate::shaping::{class, replace};
@@ -40,7 +43,7 @@ pub(super) fn passes(alphabet: &Alphabet, symbologies: &[Symbology]) -> Vec<Pass
 }
 
 fn formats(alphabet: &Alphabet, symbology: Symbology) -> Vec<NumberFormat> {
-    let len = symbology.digits() - 1;
+    let len = symbology.digits().unwrap_or_default() - 1;
     let any_digits = || NumberFormat {
         body: (0..len).map(|place| (alphabet.digits(), weight(place, len))).collect(),
         check: alphabet.digits_and_query(),
@@ -68,7 +71,7 @@ fn formats(alphabet: &Alphabet, symbology: Symbology) -> Vec<NumberFormat> {
         }
         // Its check digit is that of the long form, so each digit weighs what it does there.
         Symbology::UpcE => Vec::from(UPCE_RULES.map(|rule| {
-            let long = Symbology::UpcA.digits() - 1;
+            let long = Symbology::UpcA.digits().unwrap_or_default() - 1;
             let body = rule.places.iter().enumerate().map(|(place, place_in_long)| {
                 let digits = alphabet.digits_where(|digit| match place {
                     0 => digit == 0,

@@ -1,6 +1,6 @@
 //! Turns every word that still holds typed digits into an error with no bars.
 
-use eanfont_map::internal::Digit;
+use eanfont_map::Digit;
 
 use super::alphabet::{Alphabet, each};
 use crate::shaping::{class, replace};

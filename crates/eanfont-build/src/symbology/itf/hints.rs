@@ -1,6 +1,6 @@
 //! The hinting of ITF-14: every narrow element alike, and every wide one.
 
-use eanfont_map::internal::Piece;
+use eanfont_map::symbology::itf::Piece;
 
 use super::pieces::{START, STOP};
 use crate::geometry::Grid;
@@ -25,14 +25,13 @@ pub(crate) fn prepare(code: &mut Code, grid: &Grid) {
 /// Sets the bars of a piece.
 pub(crate) fn piece(code: &mut Code, piece: Piece) {
     match piece {
-        Piece::ItfStart => {
+        Piece::Start => {
             let width = NARROW.get().scaled(pixels(START.len() as f32), pixels(1.0));
             interleave(code, ADVANCE.get() - width.rounded(), &START);
         }
-        Piece::ItfPair(bars, spaces) => {
-            interleave(code, pixels(0.0), &Piece::itf_elements(bars, spaces));
+        Piece::Pair(..) => {
+            interleave(code, pixels(0.0), &piece.wide_elements());
         }
-        Piece::ItfStop => interleave(code, pixels(0.0), &STOP),
-        _ => {}
+        Piece::Stop => interleave(code, pixels(0.0), &STOP),
     }
 }

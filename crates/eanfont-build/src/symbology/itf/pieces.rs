@@ -1,6 +1,6 @@
 //! The layout of each piece of the ITF-14 map.
 
-use eanfont_map::internal::Piece;
+use eanfont_map::symbology::itf::Piece;
 
 use crate::glyphs::{Pen, Row};
 use crate::symbology::Glyph;
@@ -13,26 +13,25 @@ const QUIET_ZONE: i32 = 10;
 
 /// The glyph that a character reaches.
 pub(crate) fn glyph(character: char) -> Glyph {
-    let piece = Piece::itf().find(|piece| piece.char() == character);
+    let piece = Piece::all().find(|piece| piece.char() == character);
     piece.map_or_else(|| Glyph::without_piece(character), Glyph::Itf)
 }
 
 pub(crate) fn draw(pen: &mut Pen, piece: Piece) {
     match piece {
-        Piece::ItfStart => {
+        Piece::Start => {
             pen.space(QUIET_ZONE);
             pen.interleaved(&START);
         }
-        Piece::ItfPair(bars, spaces) => {
+        Piece::Pair(bars, spaces) => {
             pen.numeral(bars, 4.0, Row::Below);
             pen.numeral(spaces, 12.0, Row::Below);
-            pen.interleaved(&Piece::itf_elements(bars, spaces));
+            pen.interleaved(&piece.wide_elements());
         }
-        Piece::ItfStop => {
+        Piece::Stop => {
             pen.interleaved(&STOP);
             pen.space(QUIET_ZONE);
         }
-        _ => unreachable!("{piece:?} is not in the ITF-14 map"),
     }
-    pen.bearers(piece != Piece::ItfStop);
+    pen.bearers(piece != Piece::Stop);
 }

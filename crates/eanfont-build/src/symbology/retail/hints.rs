@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use eanfont_map::internal::{Piece, Set};
+use eanfont_map::symbology::ean_upc::{Piece, Set};
 
 use super::misread::CHARACTER_MODULES;
 use super::placement::{CENTRE_ROWS, Pattern, ROWS, SIZES};

@@ -1,6 +1,7 @@
 //! How scanners fare with an EAN or UPC character, or a guard, of given widths.
 
-use eanfont_map::internal::{Digit, Set};
+use eanfont_map::Digit;
+use eanfont_map::symbology::ean_upc::Set;
 
 use crate::hinting::cost::{Outcome, decodability, least, risk, seen};
 

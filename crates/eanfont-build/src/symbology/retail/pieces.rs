@@ -1,6 +1,7 @@
 //! The layout of each piece of the retail map.
 
-use eanfont_map::internal::{Digit, Piece, Set};
+use eanfont_map::Digit;
+use eanfont_map::symbology::ean_upc::{Piece, Set};
 
 use crate::glyphs::{Pen, Reach, Row};
 use crate::symbology::Glyph;
@@ -20,7 +21,7 @@ const ADD_ON_GAP: i32 = 1;
 
 /// The glyph that a character reaches.
 pub(crate) fn glyph(character: char) -> Glyph {
-    let piece = Piece::retail().find(|piece| piece.char() == character);
+    let piece = Piece::all().find(|piece| piece.char() == character);
     piece.map_or_else(|| Glyph::without_piece(character), Glyph::Retail)
 }
 
@@ -81,10 +82,6 @@ pub(crate) fn draw(pen: &mut Pen, piece: Piece) {
         }
         Piece::AddOnSeparator => pen.pattern(ADD_ON_SEPARATOR, Reach::AddOn),
         Piece::AddOnEnd => pen.quiet_zone(ADD_ON_RIGHT, Row::Above),
-
-        Piece::ItfStart | Piece::ItfPair(..) | Piece::ItfStop => {
-            unreachable!("{piece:?} is not in the retail map")
-        }
     }
 }
 

@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use eanfont_map::internal::{Digit, Set};
+use eanfont_map::Digit;
+use eanfont_map::symbology::ean_upc::Set;
 
 use super::misread::{CHARACTER_MODULES, Character, add_on_risk, guard};
 use crate::hinting::choice::{Candidate, choose};

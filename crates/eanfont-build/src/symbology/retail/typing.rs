@@ -1,7 +1,8 @@
 //! Turns a typed EAN or UPC that passed its check into the pieces of its mapped text.
 
+use eanfont_map::Digit;
 use eanfont_map::Symbology;
-use eanfont_map::internal::{Digit, Piece, Set, add_on_sets, ean13_sets, five_sets, upce_sets};
+use eanfont_map::symbology::ean_upc::{Piece, Set, add_on_sets, ean13_sets, five_sets, upce_sets};
 
 use crate::shaping::{class, replace};
 use crate::symbology::Glyph::{self, AddOnFollows, Passed, Total, Wrong};

@@ -5,7 +5,7 @@ mod values;
 
 use eanfont_build::{Design, Length, Preset, Spec};
 use eanfont_list::{Options, Pick};
-use eanfont_map::{CheckDigit, Kind};
+use eanfont_map::{CheckDigit, Kind, Syntax};
 pub use file::JobFileError;
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
@@ -182,7 +182,7 @@ impl Job {
         if format == LabelFormat::Zpl && !stock.is_roll() {
             return Err(RunError::ZplNeedsRoll);
         }
-        if self.builds_gs1() && matches!(self.kind, Some(Kind::Code128 | Kind::Code39)) {
+        if self.builds_gs1() && self.kind.is_some_and(|kind| kind.syntax() == Syntax::Text) {
             return Err(RunError::FieldsNeedNumbers);
         }
         stock.check_dpi(self.dpi).map_err(RunError::NeedsDpi)?;

@@ -1,9 +1,10 @@
 //! The part of a sticker that may be used.
 
-use eanfont_map::{Barcode, Kind};
+use eanfont_map::Symbol;
 use kurbo::{Rect, Size};
 
 use crate::Stock;
+use crate::symbology::Traits;
 
 /// A quiet zone is white, so it may come nearer to the sticker's edge than ink. In millimetres.
 const QUIET_ZONE_MARGIN: f64 = 0.8;
@@ -15,7 +16,7 @@ pub(crate) struct Area {
     /// For text, and for the height of symbols.
     pub ink: Rect,
     /// For a symbol with its quiet zones.
-    pub symbol: Rect,
+    pub room: Rect,
     /// For a GS1-128, whose quiet zones are 5 mm wide and have no ink that a printer must reach.
     pub bars_alone: Rect,
 }
@@ -40,18 +41,14 @@ impl Area {
         Self {
             label: Size::new(label[0], label[1]),
             ink: inset([padding.max((0.03 * label[0]).clamp(1.5, 4.0)), padding], unprintable),
-            symbol: inset([QUIET_ZONE_MARGIN, padding], unprintable),
+            room: inset([QUIET_ZONE_MARGIN, padding], unprintable),
             bars_alone: inset([QUIET_ZONE_MARGIN / 2.0, padding], [0.0; 2]),
         }
     }
 
-    /// The area in which `symbol` is the room for this barcode.
-    pub fn for_barcode(self, barcode: &Barcode) -> Self {
-        match barcode {
-            Barcode::Message(message) if message.symbology() == Kind::Gs1_128 => {
-                Self { symbol: self.bars_alone, ..self }
-            }
-            _ => self,
-        }
+    /// The area in which `room` suits this symbol.
+    pub fn for_symbol(self, symbol: &Symbol) -> Self {
+        let is_bare = Traits::of(symbol.symbology()).has_bare_quiet_zones;
+        Self { room: if is_bare { self.bars_alone } else { self.room }, ..self }
     }
 }

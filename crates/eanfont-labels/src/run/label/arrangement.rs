@@ -7,7 +7,7 @@ use kurbo::Rect;
 
 use super::area::Area;
 use super::score;
-use super::symbol::SymbolSize;
+use super::sizer::SymbolSize;
 use super::type_size::{CAP_HEIGHT, DESCENT, LEADING, LEAST_SIZE, ideal_size};
 
 /// The size of the further lines, as a share of the name's.
@@ -204,7 +204,7 @@ impl Layout {
 
         let mut words = Rect::new(x0, y0, x1, y0 + words_height);
         let mut price = Rect::new(x0, y0, x1, y0 + price_height);
-        let mut room = Rect { y0: y0 + after(words_height), y1, ..area.symbol };
+        let mut room = Rect { y0: y0 + after(words_height), y1, ..area.room };
         let aligns = match self {
             Self::Header if has_words && has_price => {
                 price.x0 = x1 - price_width;
@@ -235,7 +235,7 @@ impl Layout {
 
         let bar_height = symbol.bar_height_in(room.height())?;
         let height = bar_height + symbol.extra_height;
-        let is_wide_enough = area.symbol.width() >= symbol.width
+        let is_wide_enough = area.room.width() >= symbol.width
             && price.width() + 1e-9 >= price_width
             && (!has_words || words.width() >= LEAST_NAME_WIDTH * lettering.size);
         if !is_wide_enough || self == Self::Footer && price_depth > bar_height {

@@ -3,18 +3,18 @@
 //! the same without an SSCC. Lengths are in millimetres.
 
 use eanfont_build::Error;
+use eanfont_map::Symbol;
 use eanfont_map::gs1::Field;
-use eanfont_map::{Barcode, Message};
 use kurbo::{Point, Rect};
 
 use super::area::Area;
 use super::arrangement::SMALL;
 use super::price_label::Pen;
 use super::ruler::TextRoom;
-use super::symbol::{Sizer, SymbolSize};
+use super::sizer::{Sizer, SymbolSize};
 use super::type_size::{CAP_HEIGHT, LEADING, LEAST_SIZE};
 use super::{Align, Caption, PlacedSymbol, Typeset, Typesetter};
-use crate::run::products::{Product, in_symbol_order};
+use crate::run::products::{Product, gs1_symbol};
 use crate::units::on_a_dot;
 use crate::{Part, Weight};
 
@@ -26,20 +26,22 @@ const GAP: f64 = 1.2;
 const RULE: f64 = 0.375;
 
 /// A label's symbols from the top down, at one module.
-pub(super) struct Pile(Vec<(Barcode, SymbolSize)>);
+pub(super) struct Pile(Vec<(Symbol, SymbolSize)>);
 
 impl Pile {
     /// The piles that the area is wide and high enough for, from the smallest module up.
     pub fn all(fields: &[Field], area: &Area, sizer: &mut Sizer) -> Result<Vec<Self>, Error> {
-        let Some(barcodes) = fewest_symbols(fields, area.bars_alone.width(), sizer)? else {
+        let Some(symbols) = fewest_symbols(fields, area.bars_alone.width(), sizer)? else {
             return Ok(Vec::new());
         };
-        let sizes = barcodes.iter().map(|barcode| sizer.sizes(barcode));
+        let sizes = symbols.iter().map(|symbol| sizer.sizes(symbol));
         let sizes = sizes.collect::<Result<Vec<_>, _>>()?;
         // Every list of sizes starts at GS1's least module, and has the same steps.
         let pile = |step: usize| {
-            let column =
-                barcodes.iter().zip(&sizes).map(|(&code, sizes)| Some((code, *sizes.get(step)?)));
+            let column = symbols
+                .iter()
+                .zip(&sizes)
+                .map(|(code, sizes)| Some((code.clone(), *sizes.get(step)?)));
             let pile = Self(column.collect::<Option<_>>()?);
             let is_narrow = pile.0.iter().all(|(_, size)| size.width <= area.bars_alone.width());
             (is_narrow && pile.height() < area.ink.height()).then_some(pile)
@@ -61,8 +63,8 @@ fn fewest_symbols(
     fields: &[Field],
     width: f64,
     sizer: &mut Sizer,
-) -> Result<Option<Vec<Barcode>>, Error> {
-    let (ssccs, mut others): (Vec<_>, Vec<_>) = fields.iter().copied().partition(is_sscc);
+) -> Result<Option<Vec<Symbol>>, Error> {
+    let (ssccs, mut others): (Vec<_>, Vec<_>) = fields.iter().partition(|field| is_sscc(field));
     let mut best = split(&others, width, sizer)?;
     for companion in 2..others.len() {
         others[1..=companion].rotate_right(1);
@@ -73,31 +75,28 @@ fn fewest_symbols(
 }
 
 /// Puts each field into the first symbol that can take it within `width`.
-fn split(fields: &[Field], width: f64, sizer: &mut Sizer) -> Result<Option<Vec<Barcode>>, Error> {
-    let mut joined = |fields: &[Field]| -> Result<Option<Barcode>, Error> {
-        let Ok(barcode) = Message::part_from_fields(in_symbol_order(fields)).map(Barcode::from)
-        else {
-            return Ok(None);
-        };
+fn split(fields: &[&Field], width: f64, sizer: &mut Sizer) -> Result<Option<Vec<Symbol>>, Error> {
+    let mut joined = |fields: &[&Field]| -> Result<Option<Symbol>, Error> {
+        let Some(symbol) = gs1_symbol(fields.iter().copied()) else { return Ok(None) };
         Ok(sizer
-            .sizes(&barcode)?
+            .sizes(&symbol)?
             .first()
             .is_some_and(|least| least.width <= width)
-            .then_some(barcode))
+            .then_some(symbol))
     };
-    let mut symbols: Vec<(Vec<Field>, Barcode)> = Vec::new();
+    let mut symbols: Vec<(Vec<&Field>, Symbol)> = Vec::new();
     'fields: for &field in fields {
-        for symbol in &mut symbols {
-            let more = [&symbol.0[..], &[field]].concat();
-            if let Some(barcode) = joined(&more)? {
-                *symbol = (more, barcode);
+        for known in &mut symbols {
+            let more = [&known.0[..], &[field]].concat();
+            if let Some(symbol) = joined(&more)? {
+                *known = (more, symbol);
                 continue 'fields;
             }
         }
-        let Some(barcode) = joined(&[field])? else { return Ok(None) };
-        symbols.push((vec![field], barcode));
+        let Some(symbol) = joined(&[field])? else { return Ok(None) };
+        symbols.push((vec![field], symbol));
     }
-    Ok(Some(symbols.into_iter().map(|(_, barcode)| barcode).collect()))
+    Ok(Some(symbols.into_iter().map(|(_, symbol)| symbol).collect()))
 }
 
 /// A field as people read it.
@@ -175,10 +174,10 @@ impl Typesetter<'_> {
         self.titled_text(&mut set, &titled, blocks, [top, foot - RULE]);
         self.rule(&mut set, foot - RULE);
         let mut top = foot;
-        for &(barcode, size) in &pile.0 {
-            let design = self.sizer.design(&barcode, size.module, size.full_height)?;
+        for (symbol, size) in pile.0.iter().cloned() {
+            let design = self.sizer.design(&symbol, size.module, size.full_height)?;
             let corner = Point::new(self.area.bars_alone.center().x - size.width / 2.0, top + GAP);
-            set.label.symbols.push(PlacedSymbol { barcode, design, corner });
+            set.label.symbols.push(PlacedSymbol { symbol, design, corner });
             top += GAP + size.full_height + size.extra_height;
         }
         Ok(Some(set))

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | `typesetter.rs` | Chooses each product's kind of label, and keeps what a run's labels share |
 //! | `area.rs` | The part of a sticker that may be used |
-//! | `symbol.rs` | The sizes that a symbol may have |
+//! | `sizer.rs` | The sizes that a symbol may have |
 //! | `arrangement.rs`, `score.rs` | Shares the area among the symbol, the name and the price |
 //! | `price_label.rs` | Fills an arrangement with one product |
 //! | `logistic.rs` | The GS1 label of a pallet or a carton |
@@ -17,7 +17,7 @@ mod price_label;
 mod ruler;
 mod score;
 mod shorten;
-mod symbol;
+mod sizer;
 #[cfg(test)]
 mod tests;
 mod type_size;
@@ -27,7 +27,7 @@ use std::sync::Arc;
 
 use arrangement::Align;
 use eanfont_build::Design;
-use eanfont_map::Barcode;
+use eanfont_map::Symbol;
 use kurbo::{Point, Rect};
 use type_size::points;
 pub(crate) use typesetter::{Typeset, Typesetter};
@@ -44,7 +44,7 @@ pub(crate) struct Label {
 
 #[derive(Debug)]
 pub(crate) struct PlacedSymbol {
-    pub barcode: Barcode,
+    pub symbol: Symbol,
     pub design: Arc<Design>,
     corner: Point,
 }
@@ -84,9 +84,8 @@ impl Label {
         for rule in &self.rules {
             page.rule(rule.x0, rule.y0, rule.width(), rule.height());
         }
-        for PlacedSymbol { barcode, design, corner } in &self.symbols {
-            let drawing =
-                symbol::draw(design, *barcode).expect("the design drew one of this class");
+        for PlacedSymbol { symbol, design, corner } in &self.symbols {
+            let drawing = sizer::draw(design, symbol).expect("the design drew one of this class");
             page.drawing(&drawing, corner.x, corner.y);
         }
         page

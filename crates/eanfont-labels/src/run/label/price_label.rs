@@ -1,7 +1,7 @@
 //! Fills an arrangement with one product's name, price and further lines.
 
 use eanfont_build::Error;
-use eanfont_map::Barcode;
+use eanfont_map::Symbol;
 
 use super::arrangement::{Arrangement, SMALL, Slot};
 use super::ruler::TextRoom;
@@ -15,14 +15,14 @@ impl Typesetter<'_> {
     pub(super) fn price_label(
         &mut self,
         product: &Product,
-        barcode: Barcode,
+        symbol: Symbol,
     ) -> Result<Option<Typeset>, Error> {
-        let Some(shared) = self.arrangement(&barcode, None)? else { return Ok(None) };
+        let Some(shared) = self.arrangement(&symbol, None)? else { return Ok(None) };
         let mut chosen = (shared, self.captions_in(&shared, product));
         // A label may look unlike the others if that saves its price, or all of its text at
         // little cost to its symbol.
         if !chosen.1.events.is_empty()
-            && let Some(own) = self.arrangement(&barcode, Some(product))?
+            && let Some(own) = self.arrangement(&symbol, Some(product))?
         {
             let set = self.captions_in(&own, product);
             let lost_price = RowEvent::NoRoomFor { part: Part::Price };
@@ -34,9 +34,9 @@ impl Typesetter<'_> {
                 chosen = (own, set);
             }
         }
-        let (Arrangement { symbol, bar_height, symbol_rect, .. }, mut set) = chosen;
-        let design = self.sizer.design(&barcode, symbol.module, bar_height)?;
-        set.label.symbols = vec![PlacedSymbol { barcode, design, corner: symbol_rect.origin() }];
+        let (Arrangement { symbol: size, bar_height, symbol_rect, .. }, mut set) = chosen;
+        let design = self.sizer.design(&symbol, size.module, bar_height)?;
+        set.label.symbols = vec![PlacedSymbol { symbol, design, corner: symbol_rect.origin() }];
         set.label.captions.shrink_to_fit();
         Ok(Some(set))
     }

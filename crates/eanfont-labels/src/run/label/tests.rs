@@ -24,7 +24,7 @@ const CODES: [(Kind, &str); 8] = [
 /// The boxes of a label's symbols with their quiet zones, and of its lines from capitals to baseline.
 fn boxes(label: &Label, fonts: &Fonts) -> Vec<Rect> {
     let symbols = label.symbols.iter().map(|placed| {
-        let drawing = symbol::draw(&placed.design, placed.barcode).unwrap();
+        let drawing = sizer::draw(&placed.design, &placed.symbol).unwrap();
         Rect::from_origin_size(placed.corner, (drawing.width(), drawing.height()))
     });
     let captions = label.captions.iter().map(|caption| {

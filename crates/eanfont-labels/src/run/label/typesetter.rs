@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use eanfont_build::Error;
-use eanfont_map::{Barcode, Message};
+use eanfont_map::Symbol;
 
 use super::Label;
 use super::area::Area;
@@ -13,8 +13,8 @@ use super::arrangement::{Arrangement, Captions};
 use super::logistic::Pile;
 use super::ruler::Ruler;
 use super::shorten::NameTree;
-use super::symbol::{Class, Sizer};
-use crate::run::products::{Data, Product};
+use super::sizer::{Class, Sizer};
+use crate::run::products::{Data, Product, gs1_symbol};
 use crate::{Fonts, Job, RowEvent, Stock, Weight};
 
 /// How many products' texts decide the room that all of them get.
@@ -75,10 +75,9 @@ impl<'a> Typesetter<'a> {
         };
         // What suits one of the wider symbols suits the narrower ones too.
         let sample = products.iter().step_by(products.len() / SAMPLE + 1);
-        let mut barcodes: Vec<_> =
-            sample.filter_map(|product| product.data.one_barcode()).collect();
-        barcodes.sort_by_cached_key(|barcode| barcode.bar_widths().modules_with_quiet_zones());
-        if let Some(wide) = barcodes.get(barcodes.len() * 3 / 4) {
+        let mut symbols: Vec<_> = sample.filter_map(|product| product.data.one_symbol()).collect();
+        symbols.sort_by_cached_key(|symbol| symbol.bar_widths().modules_with_quiet_zones());
+        if let Some(wide) = symbols.get(symbols.len() * 3 / 4) {
             typesetter.model = typesetter.arrangement(wide, None)?;
         }
         Ok(typesetter)
@@ -95,19 +94,19 @@ impl<'a> Typesetter<'a> {
         {
             return Ok(Some(set));
         }
-        product.data.one_barcode().map_or(Ok(None), |barcode| self.price_label(product, barcode))
+        product.data.one_symbol().map_or(Ok(None), |symbol| self.price_label(product, symbol))
     }
 
     /// The arrangement for the texts of the whole run, or else for those of one product.
     pub(super) fn arrangement(
         &mut self,
-        barcode: &Barcode,
+        symbol: &Symbol,
         own: Option<&Product>,
     ) -> Result<Option<Arrangement>, Error> {
         let steps = |text: &str, weight| (self.ruler.width(text, weight) / OWN_STEP).ceil() as u32;
         let widths =
             own.map(|own| [steps(&own.name, Weight::Regular), steps(&own.price, Weight::Bold)]);
-        let key = (Class::of(barcode), widths);
+        let key = (Class::of(symbol), widths);
         if let Some(&known) = self.arrangements.get(&key) {
             return Ok(known);
         }
@@ -117,7 +116,7 @@ impl<'a> Typesetter<'a> {
                 widths.map(|steps| (steps > 0).then(|| f64::from(steps) * OWN_STEP));
             (captions.names, captions.price) = (Vec::from_iter(name), price);
         }
-        let (area, sizes) = (self.area.for_barcode(barcode), self.sizer.sizes(barcode)?);
+        let (area, sizes) = (self.area.for_symbol(symbol), self.sizer.sizes(symbol)?);
         let best = Arrangement::best(
             &area,
             &sizes,
@@ -130,11 +129,10 @@ impl<'a> Typesetter<'a> {
     /// Says that a product's symbol does not fit, and on which stocks for this printer it would.
     pub fn too_large(&mut self, product: &Product) -> Result<RowEvent, Error> {
         let classes: Vec<_> = match &product.data {
-            Data::Plain(barcode) => vec![Class::of(barcode)],
+            Data::Plain(symbol) => vec![Class::of(symbol)],
             Data::Gs1(fields) => {
-                let parts =
-                    fields.iter().filter_map(|&field| Message::part_from_fields([field]).ok());
-                parts.map(|part| Class::of(&part.into())).collect()
+                let parts = fields.iter().filter_map(|field| gs1_symbol([field]));
+                parts.map(|part| Class::of(&part)).collect()
             }
         };
         if let Some(stocks) = self.larger_stocks.get(&classes) {
@@ -157,10 +155,10 @@ impl<'a> Typesetter<'a> {
                 return Ok(true);
             }
         }
-        let Some(barcode) = product.data.one_barcode() else { return Ok(false) };
+        let Some(symbol) = product.data.one_symbol() else { return Ok(false) };
         Ok(Arrangement::exists(
-            &area.for_barcode(&barcode),
-            &self.sizer.sizes(&barcode)?,
+            &area.for_symbol(&symbol),
+            &self.sizer.sizes(&symbol)?,
             &self.captions,
         ))
     }

@@ -1,6 +1,5 @@
 //! The cells that a label needs as more than text: copies, prices and dates.
 
-use eanfont_map::MessageError;
 use eanfont_map::gs1::Field;
 
 /// More characters than any label holds.
@@ -42,12 +41,9 @@ pub enum CellError {
          full, with its check digit and its kind, as in ITF-14 14006381333938"
     )]
     Doubtful,
-    /// A product's number that was refused.
+    /// A product's number that was refused, or a value that GS1 does not allow in its field.
     #[error(transparent)]
-    Number(eanfont_map::Error),
-    /// A value that GS1 does not allow in its field.
-    #[error(transparent)]
-    Field(#[from] MessageError),
+    Value(#[from] eanfont_map::Error),
 }
 
 /// A cell's words on one line, with single spaces between them.
@@ -113,7 +109,7 @@ pub(super) fn date(identifier: &str, cell: &str) -> Result<Field, CellError> {
     let cell = in_digits.as_deref().unwrap_or(cell);
     let day = cell.split(['T', ' ']).next().filter(|_| cell.contains(':')).unwrap_or(cell);
     let parts: Vec<_> = match day.len() {
-        6 if is_digits(day) => return Field::new(identifier, day).map_err(CellError::Field),
+        6 if is_digits(day) => return Field::new(identifier, day).map_err(CellError::Value),
         8 if is_digits(day) => vec![&day[..4], &day[4..6], &day[6..]],
         _ => day.split(['-', '/', '.']).map(str::trim).collect(),
     };
@@ -131,7 +127,7 @@ pub(super) fn date(identifier: &str, cell: &str) -> Result<Field, CellError> {
         _ => return Err(CellError::NotADate),
     };
     let [month, day] = [month, day].map(|number| u8::try_from(number).unwrap_or(u8::MAX));
-    Field::date(identifier, year, month, day).map_err(CellError::Field)
+    Field::date(identifier, year, month, day).map_err(CellError::Value)
 }
 
 #[cfg(test)]
@@ -166,7 +162,7 @@ mod tests {
         for cell in ["03/04/27", "46387", "soon", "30-Dec-27", "2027-12-00"] {
             assert_eq!(date("17", cell), Err(CellError::NotADate), "{cell}");
         }
-        assert!(matches!(date("17", "2027-02-30"), Err(CellError::Field(_))));
+        assert!(matches!(date("17", "2027-02-30"), Err(CellError::Value(_))));
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use eanfont_list::{Error, List, Options, Outcome, Refusal, Role};
-use eanfont_map::{Barcode, Number};
+use eanfont_map::Number;
 
 use super::cells::CellError;
 use super::weight::Weights;
@@ -51,13 +51,9 @@ fn judged(cells: Vec<(u64, String)>) -> Result<HashMap<u64, Result<Number, CellE
     List::from_rows(rows, &options)?.each_row(|row, outcome| {
         let number = match outcome {
             Outcome::Other | Outcome::Header | Outcome::Blank => return Ok::<_, Error>(()),
-            Outcome::Encoded(encoded) => match (encoded.barcode(), encoded.caution()) {
-                (Barcode::Retail(symbol), None) => Ok(symbol.number()),
-                _ => Err(CellError::Doubtful),
-            },
-            Outcome::Refused(Refusal::Number { error, .. } | Refusal::Misspelled { error, .. }) => {
-                Err(CellError::Number(*error))
-            }
+            Outcome::Encoded(encoded) => encoded.barcode().number().ok_or(CellError::Doubtful),
+            Outcome::Refused(Refusal::Number(advice)) => Err(advice.error.into()),
+            Outcome::Refused(Refusal::Misspelled { error, .. }) => Err((*error).into()),
             Outcome::Refused(_) => Err(CellError::Doubtful),
         };
         numbers.insert(cells[row.number() as usize - 2].0, number);

@@ -13,7 +13,7 @@ use eanfont_list::{List, Outcome, Refusal, Row};
 use evidence::Evidence;
 use product::Cells;
 pub use product::Part;
-pub(crate) use product::{Data, Product, in_symbol_order};
+pub(crate) use product::{Data, Product, gs1_symbol};
 
 use crate::{Job, LabelFormat, Report, RowEvent, RunError, Skip};
 
@@ -80,12 +80,9 @@ impl Products {
         };
         let read = encoded.and_then(|encoded| match encoded.caution().map(suspect) {
             Some(event) if event.is_left_out() => Err(event),
-            event => Ok((
-                cells.product(job, cell, *encoded.barcode())?,
-                copies?,
-                event,
-                encoded.repair(),
-            )),
+            event => {
+                Ok((cells.product(job, cell, encoded.barcode())?, copies?, event, encoded.repair()))
+            }
         });
         match read {
             Ok((product, copies, event, repair)) => {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use eanfont_list::Row;
 use eanfont_map::gs1::{self, Field};
-use eanfont_map::{Barcode, Message};
+use eanfont_map::{Content, Symbol, Symbology};
 
 use super::cells::{self, CellError};
 use super::evidence::Evidence;
@@ -46,7 +46,7 @@ impl fmt::Display for Part {
 #[derive(Debug)]
 pub(crate) struct Product {
     pub row: u64,
-    /// The cell of its barcode.
+    /// The cell of its symbol.
     pub cell: Box<str>,
     pub data: Data,
     pub name: Box<str>,
@@ -59,28 +59,27 @@ pub(crate) struct Product {
 /// What a label's bars hold.
 #[derive(Debug)]
 pub(crate) enum Data {
-    Plain(Barcode),
+    Plain(Symbol),
     /// Checked as a whole. They may take several symbols.
     Gs1(Box<[Field]>),
 }
 
 impl Data {
     /// All of it in one symbol, if that can be.
-    pub fn one_barcode(&self) -> Option<Barcode> {
+    pub fn one_symbol(&self) -> Option<Symbol> {
         match self {
-            Self::Plain(barcode) => Some(*barcode),
-            Self::Gs1(fields) => {
-                Message::from_fields(in_symbol_order(fields)).ok().map(Barcode::from)
-            }
+            Self::Plain(symbol) => Some(symbol.clone()),
+            Self::Gs1(fields) => gs1_symbol(fields),
         }
     }
 }
 
-/// Fields of a predefined length go first, since they need no separator after them.
-pub(crate) fn in_symbol_order(fields: &[Field]) -> Vec<Field> {
-    let mut fields = fields.to_vec();
+/// One symbol with `fields`, unless they are too many.
+pub(crate) fn gs1_symbol<'a>(fields: impl IntoIterator<Item = &'a Field>) -> Option<Symbol> {
+    let mut fields = Vec::from_iter(fields.into_iter().cloned());
+    // Those of a predefined length go first, since they need no separator after them.
     fields.sort_by_key(|field| !field.identifier().has_predefined_length());
-    fields
+    Symbol::new(Symbology::Gs1_128, Content::Gs1(&fields)).ok()
 }
 
 /// A row, and the columns that fill its label.
@@ -120,8 +119,8 @@ impl Cells<'_> {
         Ok(own.saturating_mul(job.copies.unwrap_or(1).into()))
     }
 
-    /// The row's product, with one copy. `cell` is the text of its barcode.
-    pub fn product(&self, job: &Job, cell: &str, barcode: Barcode) -> Result<Product, RowEvent> {
+    /// The row's product, with one copy. `cell` is the text of its symbol.
+    pub fn product(&self, job: &Job, cell: &str, symbol: &Symbol) -> Result<Product, RowEvent> {
         if let Some(column) = self.columns.iter().find(|it| self.row.has_failed_formula(it.place)) {
             return Err(wrong(column.part, &self.value(column))(CellError::Formula));
         }
@@ -130,7 +129,7 @@ impl Cells<'_> {
         if let Some(currency) = &job.currency {
             price = cells::with_currency(&price, &cells::caption(currency));
         }
-        let data = if job.is_gs1() { self.gs1(barcode)? } else { Data::Plain(barcode) };
+        let data = if job.is_gs1() { self.gs1(symbol)? } else { Data::Plain(symbol.clone()) };
         let (row, lines) = (self.row.number(), self.of(Part::Text).collect());
         Ok(Product { row, cell: cell.into(), data, name, price, lines, copies: 1 })
     }
@@ -143,13 +142,11 @@ impl Cells<'_> {
         empty.map(|(part, _)| part).collect()
     }
 
-    /// The fields of the barcode's own cell, and then those of the other columns.
-    fn gs1(&self, barcode: Barcode) -> Result<Data, RowEvent> {
-        let mut fields = match barcode {
-            Barcode::Retail(symbol) => {
-                vec![Field::gtin("01", symbol.number()).map_err(RowEvent::Gs1)?]
-            }
-            Barcode::Message(message) => message.fields().collect(),
+    /// The fields of the symbol's own cell, and then those of the other columns.
+    fn gs1(&self, symbol: &Symbol) -> Result<Data, RowEvent> {
+        let mut fields = match symbol.number() {
+            Some(number) => vec![Field::gtin("01", number).map_err(RowEvent::Gs1)?],
+            None => symbol.fields().to_vec(),
         };
         for column in self.columns {
             let cell = &self.value(column);

@@ -86,7 +86,7 @@ impl Weights {
             (true, false) => "330",
             (true, true) => "340",
         };
-        Field::decimal(family, &amount).map_err(CellError::Field)
+        Field::decimal(family, &amount).map_err(CellError::Value)
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use eanfont_build::{Design, Length, Limits, Warning};
 use eanfont_list::{Caution, Notice, Refusal};
-use eanfont_map::{Kind, MessageError};
+use eanfont_map::Kind;
 
 use crate::{CellError, Part, Stock};
 
@@ -82,7 +82,7 @@ pub struct SymbolReport {
 pub struct RowReport {
     /// Its number, as a spreadsheet shows it.
     pub row: u64,
-    /// The cell of its barcode.
+    /// The cell of its symbol.
     pub cell: String,
     /// What happened.
     pub event: RowEvent,
@@ -101,7 +101,7 @@ pub enum RowEvent {
     /// Left out: the cell for `part`, whose text is `cell`, has an `error`.
     Cell { part: Part, cell: String, error: CellError },
     /// Left out: its GS1 fields cannot stand together.
-    Gs1(MessageError),
+    Gs1(eanfont_map::Error),
     /// Left out: the row `first` has the same SSCC, and no two pallets may.
     RepeatedSscc { first: u64 },
     /// Its cell for `part` is empty, so its label has none.

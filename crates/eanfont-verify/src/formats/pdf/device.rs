@@ -15,9 +15,9 @@ use hayro_interpret::{
 
 use super::canvas::{Area, Canvas, Cover, Ink, times};
 use super::image::Plane;
-use super::runs::Runs;
+use super::runs::TextRuns;
 use crate::bitmap::{Bitmap, luma};
-use crate::text::Run;
+use crate::text::TextRun;
 use crate::{Error, limits};
 
 /// The most pixels to paint on a page: A4 some hundreds of times over.
@@ -27,7 +27,7 @@ const MOST_TILES: f64 = 400.0;
 
 pub(super) struct Painter {
     canvas: Canvas,
-    runs: Runs,
+    runs: TextRuns,
     outlines: HashMap<u128, Rc<(BezPath, Option<Rect>)>>,
     groups: Vec<Group>,
     shapes: u64,
@@ -46,12 +46,12 @@ struct Group {
 }
 
 impl Painter {
-    pub fn new(canvas: Canvas, runs: Runs) -> Self {
+    pub fn new(canvas: Canvas, runs: TextRuns) -> Self {
         let (outlines, groups) = Default::default();
         Self { canvas, runs, outlines, groups, shapes: 0, is_alpha_mask: false, refusal: None }
     }
 
-    pub fn finish(self) -> Result<(Bitmap, Vec<Run>), Error> {
+    pub fn finish(self) -> Result<(Bitmap, Vec<TextRun>), Error> {
         self.refusal.map_or_else(|| Ok((self.canvas.bitmap, self.runs.finish())), Err)
     }
 

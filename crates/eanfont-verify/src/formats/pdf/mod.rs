@@ -21,7 +21,7 @@ use hayro_interpret::{
 
 use self::canvas::Canvas;
 use self::device::Painter;
-use self::runs::Runs;
+use self::runs::TextRuns;
 use crate::{Error, Page, limits};
 
 /// Grey pixels place an edge to a hundredth of their width, so this measures modules from 0.13 mm.
@@ -37,8 +37,8 @@ pub(super) fn is_one(bytes: &[u8]) -> bool {
     has(&bytes[..bytes.len().min(MARGIN)], b"%PDF-")
 }
 
-fn has(bytes: &[u8], mark: &[u8]) -> bool {
-    bytes.windows(mark.len()).any(|window| window == mark)
+fn has(bytes: &[u8], wanted: &[u8]) -> bool {
+    bytes.windows(wanted.len()).any(|window| window == wanted)
 }
 
 impl Pdf {
@@ -99,7 +99,7 @@ impl Pdf {
         let area = Rect::new(0.0, 0.0, width.into(), height.into());
         let cache = InterpreterCache::new();
         let mut context = Context::new(transform, area, &cache, page.xref(), settings);
-        let runs = Runs::new(dpi, fonts::lacks_barcode_font(page.resources()));
+        let runs = TextRuns::new(dpi, fonts::lacks_barcode_font(page.resources()));
         let mut painter = Painter::new(Canvas::new(width as usize, height as usize), runs);
         interpret_page(page, &mut context, &mut painter);
 

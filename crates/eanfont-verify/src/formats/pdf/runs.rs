@@ -8,15 +8,15 @@ use hayro_interpret::kurbo::{self, Affine, Rect};
 
 use super::fonts::is_barcode_font;
 use crate::geometry::{Frame, Point, Region};
-use crate::text::{Font, Run};
+use crate::text::{Font, TextRun};
 
 /// The interpreter's glyphs have so many units to the em.
 const EM: f64 = 1000.0;
 
-pub(super) struct Runs {
+pub(super) struct TextRuns {
     dpi: f64,
     lacks_barcode_font: bool,
-    done: Vec<Run>,
+    done: Vec<TextRun>,
     open: Option<Open>,
     /// For each span of marked content that has begun, what its glyphs stand for, if it says.
     spans: Vec<Option<String>>,
@@ -24,7 +24,7 @@ pub(super) struct Runs {
 
 /// The run that the next glyph may join. Lengths are in pixels.
 struct Open {
-    run: Run,
+    run: TextRun,
     em: f64,
     /// The `u` at which the last glyph's own width ended.
     pen: f64,
@@ -33,7 +33,7 @@ struct Open {
     is_seen: bool,
 }
 
-impl Runs {
+impl TextRuns {
     pub fn new(dpi: f64, lacks_barcode_font: bool) -> Self {
         Self { dpi, lacks_barcode_font, done: Vec::new(), open: None, spans: Vec::new() }
     }
@@ -89,7 +89,8 @@ impl Runs {
             let nothing = || f64::INFINITY..f64::NEG_INFINITY;
             let region = Region { frame, u: nothing(), v: nothing() };
             let size = 72.0 * em / self.dpi;
-            let run = Run { region, text: String::new(), font, size, spacing: 0.0, is_cut: false };
+            let run =
+                TextRun { region, text: String::new(), font, size, spacing: 0.0, is_cut: false };
             Open { run, em, pen: 0.0, gaps: Vec::new(), is_seen: false }
         });
 
@@ -122,11 +123,11 @@ impl Runs {
             // The first glyph has no gap before it.
             gaps.remove(0);
             let spacing = gaps.iter().sum::<f64>() / gaps.len().max(1) as f64;
-            self.done.push(Run { spacing, ..run });
+            self.done.push(TextRun { spacing, ..run });
         }
     }
 
-    pub fn finish(mut self) -> Vec<Run> {
+    pub fn finish(mut self) -> Vec<TextRun> {
         self.close();
         // The interpreter does not say which font a stand-in stands for. Captions in Helvetica look
         // the same to it, but barcode text is set larger.

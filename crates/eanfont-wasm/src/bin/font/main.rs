@@ -113,5 +113,5 @@ fn sample(preset: Preset) -> Result<String, Problem> {
         Preset::Upc => (Kind::UpcA, "036000291452"),
         _ => (Kind::Ean13, "4006381333931"),
     };
-    Ok(Reader::new(kind).read_barcode(text)?.text(Scheme::default())?.to_string())
+    Ok(Reader::new(kind).read(text)?.symbol.text(Scheme::default())?.to_string())
 }

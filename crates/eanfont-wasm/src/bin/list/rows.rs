@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use eanfont_build::{Design, Preset};
-use eanfont_list::{Caution, Error, List, Notice, Options, Outcome, Pick, Place, Refusal, Role};
+use eanfont_list::{Error, List, Notice, Options, Outcome, Pick, Place, Refusal, Role};
 use eanfont_list::{Row, Suspicion};
-use eanfont_map::{Barcode, CheckDigit, Symbol};
+use eanfont_map::CheckDigit;
 use eanfont_wasm::{Choice, Problem};
 use serde::Serialize;
 use tsify::Tsify;
@@ -212,28 +212,8 @@ fn result(
 }
 
 fn row_remedies(outcome: &Outcome) -> Vec<Choice> {
-    // With its kind before it, a number is not judged by the rest of its column.
-    let named = |symbol: &Symbol| {
-        let text = format!("{} {symbol}", symbol.number().kind());
-        Choice::new(&text, format!("It is {text}"))
-    };
-    match outcome {
-        Outcome::Refused(Refusal::Number { settings, .. }) => {
-            settings.iter().map(|it| named(&it.symbol)).collect()
-        }
-        Outcome::Refused(Refusal::Misspelled { likely, .. }) => vec![named(likely)],
-        Outcome::Refused(Refusal::TwoReadings { first, second, .. }) => {
-            vec![named(first), named(second)]
-        }
-        Outcome::Encoded(encoded) => match (encoded.caution(), encoded.barcode()) {
-            (Some(Caution::Longer { other, .. }), Barcode::Retail(own)) => {
-                vec![named(own), named(other)]
-            }
-            (Some(Caution::Shorter { .. }), Barcode::Retail(own)) => vec![named(own)],
-            _ => Vec::new(),
-        },
-        _ => Vec::new(),
-    }
+    let choice = |text: String| Choice::new(&text, format!("It is {text}"));
+    outcome.corrections().into_iter().map(choice).collect()
 }
 
 fn list_remedy(outcome: &Outcome) -> Option<ListRemedy> {

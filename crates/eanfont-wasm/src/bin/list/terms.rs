@@ -2,6 +2,7 @@
 
 use eanfont_list::{Setting, Worded};
 use eanfont_map::CheckDigit;
+use eanfont_map::Setting::{Part, Read, WithSuspects};
 
 pub fn terms(setting: Setting) -> String {
     match setting {
@@ -11,14 +12,15 @@ pub fn terms(setting: Setting) -> String {
         Setting::Encoding => "“Encoding”".into(),
         Setting::Assign => "“New numbers start with”".into(),
         Setting::SkipBlank => "“Skip products without a number”".into(),
-        Setting::WithSuspects => "“I have checked the suspect numbers”".into(),
-        Setting::Reading(kind, check_digit) => {
+        Setting::Reader(WithSuspects) => "“I have checked the suspect numbers”".into(),
+        Setting::Reader(Read(kind, None)) => format!("“Kind: {kind}”"),
+        Setting::Reader(Read(kind, Some(check_digit))) => {
             let choice = if check_digit == CheckDigit::Add { "Add it" } else { "Is there" };
             format!("“Kind: {kind}” with “Check digit: {choice}”")
         }
         Setting::Workbook => "download the workbook".into(),
         Setting::Install => "install the fonts".into(),
-        Setting::OtherColumn => setting.to_string(),
+        Setting::OtherColumn | Setting::Reader(Part) => setting.to_string(),
     }
 }
 

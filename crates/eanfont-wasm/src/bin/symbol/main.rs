@@ -2,7 +2,6 @@
 
 #![forbid(unsafe_code)]
 
-mod facts;
 mod picture;
 mod reading;
 

@@ -41,7 +41,7 @@ impl PictureRequest {
     }
 
     pub fn file(&self, format: PictureFormat) -> Result<Download, Problem> {
-        let name = FileNames::new(format).name_for(self.entry.barcode()?).unwrap_or_default();
+        let name = FileNames::new(format).name_for(&self.entry.barcode()?).unwrap_or_default();
         Ok(Download::new(name, self.draw(format)?.0.bytes))
     }
 
@@ -60,7 +60,7 @@ impl PictureRequest {
             ink: if self.cmyk && format.has_plates() { Ink::Cmyk } else { Ink::Grey },
             ..Artwork::default()
         };
-        let picture = Artist::new(artwork, format).draw(barcode, &self.entry.text)?;
+        let picture = Artist::new(artwork, format).draw(&barcode, &self.entry.text)?;
         Ok((picture, self.size.built(&spec, &design)?))
     }
 }

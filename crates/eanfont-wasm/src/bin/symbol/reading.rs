@@ -1,13 +1,11 @@
 //! One typed number: its barcode, or why it has none and what else it could be.
 
-use eanfont_build::{Design, Preset};
-use eanfont_labels::with_price;
-use eanfont_map::{Barcode, CheckDigit, Error, Kind, Reader, Scheme};
+use eanfont::build::{Design, Preset};
+use eanfont::labels::with_price;
+use eanfont::map::{self, Advice, CheckDigit, Kind, Reader, Scheme, Setting, Symbol};
 use eanfont_wasm::{Problem, given, parsed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
-
-use crate::facts::{Fact, facts};
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -15,6 +13,7 @@ pub struct Entry {
     pub text: String,
     kind: String,
     check_digit: String,
+    with_suspects: bool,
     /// A book's price, which becomes its add-on.
     price: String,
 }
@@ -39,6 +38,12 @@ pub struct Found {
     points: f64,
 }
 
+#[derive(Serialize, Tsify)]
+pub struct Fact {
+    term: String,
+    value: String,
+}
+
 /// Settings that would read the refused number.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -46,75 +51,71 @@ pub struct Remedy {
     label: String,
     kind: &'static str,
     check_digit: &'static str,
+    with_suspects: bool,
 }
 
 impl Entry {
     fn reader(&self) -> Result<Reader, Problem> {
         let reader = Reader::new(parsed("kind", &self.kind)?.unwrap_or(Kind::Auto));
-        Ok(reader.check_digit(parsed::<CheckDigit>("checkDigit", &self.check_digit)?))
+        let reader = reader.check_digit(parsed::<CheckDigit>("checkDigit", &self.check_digit)?);
+        Ok(reader.with_suspects(self.with_suspects))
     }
 
-    pub fn barcode(&self) -> Result<Barcode, Problem> {
-        match (self.reader()?.read_barcode(&self.text)?, given(&self.price)) {
-            (Barcode::Retail(book), Some(price)) => {
-                Ok(with_price(book, price).map_err(|error| Problem::at("price", error))?.into())
+    pub fn barcode(&self) -> Result<Symbol, Problem> {
+        let symbol = self.reader()?.read(&self.text)?.symbol;
+        match given(&self.price) {
+            Some(price) if symbol.number().is_some() => {
+                with_price(symbol, price).map_err(|error| Problem::at("price", error))
             }
-            (barcode, _) => Ok(barcode),
+            _ => Ok(symbol),
         }
     }
 
     pub fn answer(&self) -> Result<Answer, Problem> {
         let reader = self.reader()?;
-        let plain = match reader.read_barcode(&self.text) {
-            Ok(barcode) => barcode,
-            Err(error) => {
-                let remedies = remedies(reader, error, &self.text);
-                return Ok(Answer::Refused { reason: error.to_string(), remedies });
-            }
+        let reading = match eanfont::read(&self.text, reader) {
+            Ok(reading) => reading,
+            Err(advice) => return Ok(refused(reader, &advice)),
         };
+        let added = format!("a check digit was added, giving {}", reading.symbol);
+        let added = reading.check_digit_added.then_some(added);
         // A wrong price stops the picture, and is reported with that.
-        let barcode = self.barcode().unwrap_or(plain);
-        let preset = Preset::for_kind(barcode.kind());
+        let symbol = self.barcode().unwrap_or(reading.symbol);
+        let (kind, preset) = (symbol.kind(), Preset::for_kind(symbol.kind()));
+        let own = Fact { term: kind.to_string(), value: symbol.to_string() };
+        let facts =
+            symbol.facts().into_iter().map(|map::Fact { term, value }| Fact { term, value });
         Ok(Answer::Found(Found {
-            facts: facts(barcode),
-            warnings: warnings(reader, plain, &self.text),
-            is_publication: barcode.kind().is_publication(),
-            takes_price: barcode.kind() == Kind::Isbn,
-            text: barcode.text(Scheme::default())?.to_string(),
+            facts: [own].into_iter().chain(facts).collect(),
+            warnings: added.into_iter().chain(reading.warning.map(|it| it.to_string())).collect(),
+            is_publication: kind.is_publication(),
+            takes_price: kind == Kind::Isbn,
+            text: symbol.text(Scheme::default())?.to_string(),
             family: preset.family(),
             points: Design::new(&preset.into())?.size(),
         }))
     }
 }
 
-fn warnings(reader: Reader, barcode: Barcode, text: &str) -> Vec<String> {
-    let added =
-        reader.adds_check_digit(text).then(|| format!("a check digit was added, giving {barcode}"));
-    let own = match barcode {
-        Barcode::Message(message) => message.warnings().map(|it| it.to_string()).collect(),
-        Barcode::Retail(_) => {
-            Vec::from_iter(reader.read(text).ok().and_then(|it| Some(it.warning()?.to_string())))
-        }
-    };
-    added.into_iter().chain(own).collect()
-}
-
-fn remedies(reader: Reader, error: Error, text: &str) -> Vec<Remedy> {
-    let mut settings = Vec::new();
-    if error == (Error::Ambiguous { kind: Kind::Sscc }) {
-        settings.extend(CheckDigit::ALL.iter().map(|&choice| (Kind::Sscc, Some(choice))));
-    } else if reader.kind().is_retail() {
-        settings.extend(reader.suggest(text).map(|it| (it.kind, Some(it.check_digit))));
-        settings.extend(reader.suggest_code(error, text).map(|kind| (kind, None)));
-    }
-    let remedy = |(kind, choice): (Kind, Option<CheckDigit>)| {
-        let barcode = Reader::new(kind).check_digit(choice).read_barcode(text).ok()?;
-        let adding = if choice == Some(CheckDigit::Add) { ", adding the check digit" } else { "" };
+/// Each remedy is a button, so the reason names none.
+fn refused(reader: Reader, advice: &Advice) -> Answer {
+    let remedies = advice.remedies.iter().filter_map(|map::Remedy { setting, symbol }| {
+        let (kind, choice, label) = match *setting {
+            Setting::Read(kind, choice @ Some(CheckDigit::Add)) => {
+                (kind, choice, format!("Read as {kind} {symbol}, adding the check digit"))
+            }
+            Setting::Read(kind, choice) => (kind, choice, format!("Read as {kind} {symbol}")),
+            Setting::WithSuspects => {
+                (reader.kind(), None, format!("I mean the {} {symbol}", symbol.kind()))
+            }
+            Setting::Part => return None,
+        };
         Some(Remedy {
-            label: format!("Read as {kind} {barcode}{adding}"),
+            label,
             kind: kind.name(),
             check_digit: choice.map_or("", CheckDigit::name),
+            with_suspects: *setting == Setting::WithSuspects,
         })
-    };
-    settings.into_iter().filter_map(remedy).collect()
+    });
+    Answer::Refused { reason: advice.worded(|_| None), remedies: remedies.collect() }
 }

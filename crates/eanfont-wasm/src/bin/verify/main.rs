@@ -6,15 +6,15 @@ mod finding;
 
 use std::cell::RefCell;
 
-use eanfont_map::Barcode;
-use eanfont_verify::{Checklist, Document};
+use eanfont::map::Symbol;
+use eanfont::verify::{Document, Error, Options, Product, Verification};
 use eanfont_wasm::{Problem, Reply, parsed};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::finding::FoundSymbol;
+use crate::finding::{FileVerdict, FoundSymbol};
 
 fn main() {}
 
@@ -25,47 +25,66 @@ thread_local! {
 struct Check {
     document: Document,
     dpi: Option<u16>,
-    list: Option<Checklist<u32>>,
+    /// Until its verdict is taken.
+    verification: Option<Verification<'static>>,
 }
 
 /// A file, and how to check it.
 #[derive(Deserialize, Tsify)]
 pub struct CheckRequest {
+    name: String,
     bytes: ByteBuf,
     dpi: String,
-    /// The number and the barcode text of each row that should be there.
+    /// The number and the barcode text of each row that should be there. A row without a valid
+    /// number has no text.
     list: Option<Vec<(u32, String)>>,
 }
 
 /// What one page holds.
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct CheckedPage {
+    /// From 1.
+    number: usize,
     symbols: Vec<FoundSymbol>,
-    has_resolution: bool,
 }
 
 /// Opens a file, and gives its number of pages.
 #[wasm_bindgen]
 pub fn open(request: Ts<CheckRequest>) -> Result<usize, Problem> {
     OPEN.set(None);
-    let CheckRequest { bytes, dpi, list } = request.to_rust()?;
-    let entry = |(row, text): (u32, String)| Barcode::decode(&text).map(|barcode| (row, barcode));
-    let list =
-        list.map(|rows| rows.into_iter().map(entry).collect::<Result<_, _>>()).transpose()?;
-    let document = Document::open(bytes.into_vec())?;
+    let CheckRequest { name, bytes, dpi, list } = request.to_rust()?;
+    let product = |(row, text): (u32, String)| {
+        let symbol = Symbol::decode(&text).map_err(|error| error.to_string());
+        Product { row: row.into(), name: None, symbol }
+    };
+    let list = list.map(|rows| rows.into_iter().map(product).collect());
+    let (document, dpi) = (Document::open(bytes.into_vec())?, parsed("dpi", &dpi)?);
+    let files = [(name, Ok::<_, Error>(document.clone()))];
+    let verification = eanfont::verify(files, Options { dpi, list, with_pictures: false });
     let pages = document.page_count();
-    OPEN.set(Some(Check { document, dpi: parsed("dpi", &dpi)?, list }));
+    OPEN.set(Some(Check { document, dpi, verification: Some(verification) }));
     Ok(pages)
 }
 
-/// Checks a page, counted from 0, and ticks its symbols off the list.
+/// Checks the next page, if one is left.
+#[wasm_bindgen(js_name = nextPage)]
+pub fn next_page() -> Result<Option<Ts<CheckedPage>>, Problem> {
+    with_open(|check| {
+        let Some(page) = check.verification.as_mut().and_then(Iterator::next) else {
+            return Ok(None);
+        };
+        let findings = (1..).zip(&page.findings);
+        let symbols = findings.map(|(place, it)| FoundSymbol::of(it, page.number, place)).collect();
+        Ok(Some(CheckedPage { number: page.number, symbols }.into_ts()?))
+    })
+}
+
+/// Ends the check.
 #[wasm_bindgen]
-pub fn check(index: usize) -> Reply<CheckedPage> {
-    with_open(|Check { document, dpi, list }| {
-        let page = document.page(index, *dpi)?;
-        let symbols = page.verify().iter().map(|it| FoundSymbol::of(it, list.as_mut())).collect();
-        Ok(CheckedPage { symbols, has_resolution: page.dpi().is_some() }.into_ts()?)
+pub fn verdict() -> Reply<FileVerdict> {
+    with_open(|check| {
+        let verification = check.verification.take().ok_or("no file is open")?;
+        Ok(FileVerdict::from(verification.verdict()).into_ts()?)
     })
 }
 
@@ -78,22 +97,10 @@ pub fn marked(index: usize) -> Result<Vec<u8>, Problem> {
     })
 }
 
-/// The numbers of the list's rows that no checked page has.
-#[wasm_bindgen]
-pub fn missing() -> Result<Vec<u32>, Problem> {
-    with_open(|check| Ok(check.list.iter().flat_map(Checklist::missing).map(|it| it.0).collect()))
-}
-
-/// What the comparison with the list has left out.
-#[wasm_bindgen]
-pub fn notice() -> Result<Option<String>, Problem> {
-    with_open(|check| Ok(check.list.as_ref().and_then(Checklist::notice).map(String::from)))
-}
-
 /// What to say when a file's reader has stopped the module.
 #[wasm_bindgen]
 pub fn damaged() -> String {
-    eanfont_verify::Error::Damaged.to_string()
+    Error::Damaged.to_string()
 }
 
 fn with_open<T>(work: impl FnOnce(&mut Check) -> Result<T, Problem>) -> Result<T, Problem> {

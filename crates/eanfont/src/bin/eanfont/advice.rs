@@ -1,15 +1,22 @@
 //! A refusal's remedy, in the command's own options.
 
-use eanfont_list::Setting;
-use eanfont_map::{CheckDigit, Error, Kind, Reader};
+use eanfont::list::Setting;
+use eanfont::map::{self, Advice};
 
-/// Why `reader` refused `text`, and which options would read it as what.
-pub fn explain(error: Error, reader: &Reader, text: &str) -> String {
-    reader.advice(error, text, options).to_string()
+/// Why text was refused, and which options would read it as what.
+pub fn explain(advice: &Advice) -> String {
+    advice.worded(|setting| Some(options(setting)))
 }
 
-pub fn options(kind: Kind, check_digit: CheckDigit) -> String {
-    format!("--as {} --check-digit {}", kind.name(), check_digit.name())
+fn options(setting: map::Setting) -> String {
+    match setting {
+        map::Setting::Read(kind, None) => format!("--as {}", kind.name()),
+        map::Setting::Read(kind, Some(choice)) => {
+            format!("--as {} --check-digit {}", kind.name(), choice.name())
+        }
+        map::Setting::WithSuspects => "--with-suspects".into(),
+        map::Setting::Part => "--part".into(),
+    }
 }
 
 /// The command's words for what a list's messages ask of the user.
@@ -21,8 +28,7 @@ pub fn terms(setting: Setting) -> String {
         Setting::Encoding => "--encoding".into(),
         Setting::Assign => "`eanfont batch --assign`".into(),
         Setting::SkipBlank => "--skip-blank".into(),
-        Setting::WithSuspects => "--with-suspects".into(),
-        Setting::Reading(kind, check_digit) => options(kind, check_digit),
+        Setting::Reader(setting) => options(setting),
         Setting::Workbook => "write a workbook, as with -o labels.xlsx".into(),
         Setting::Install => "run `eanfont install`".into(),
         Setting::OtherColumn => setting.to_string(),

@@ -5,7 +5,6 @@ use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, bail};
-use encoding_rs_io::DecodeReaderBytes;
 
 use crate::status::Usage;
 
@@ -21,15 +20,10 @@ pub fn read(path: &Path, what: &str, limit: u64) -> anyhow::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The text of a TOML file. That is UTF-8, but Windows editors also save it with a byte order mark,
-/// or as UTF-16.
+/// The text of a small file, in whichever encoding its editor saved it.
 pub fn read_text(path: &Path, what: &str, limit: u64) -> anyhow::Result<String> {
-    let mut text = String::new();
-    let decoded = DecodeReaderBytes::new(&read(path, what, limit)?[..]).read_to_string(&mut text);
-    if decoded.is_err() || text.contains('\0') {
-        bail!("{} is not UTF-8 text; save the {what} as UTF-8", path.display());
-    }
-    Ok(text)
+    let locale = sys_locale::get_locale().unwrap_or_default();
+    Ok(eanfont::list::decode(&read(path, what, limit)?, &locale))
 }
 
 /// Which of `endings` an output's name has, in any case.

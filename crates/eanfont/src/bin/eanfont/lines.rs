@@ -1,16 +1,19 @@
 //! One line of output for each argument, or for each line of standard input.
 
-use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 
 use anyhow::Context;
-use eanfont_list::decode;
-use encoding_rs_io::DecodeReaderBytesBuilder;
+use eanfont::list::decoded;
+use eanfont::map::{Advice, Reading};
 
+use crate::advice::explain;
 use crate::status::{Status, quoted};
 use crate::terminal::{CANNOT_WRITE, Data, tell};
 
 /// A longer line is refused without being kept in memory.
 const LONGEST_LINE: usize = 4096;
+
+const CANNOT_READ: &str = "cannot read standard input";
 
 /// What a command makes of one input.
 pub struct Answer {
@@ -20,8 +23,21 @@ pub struct Answer {
 
 /// What goes to standard error beside an answer.
 pub enum Remark {
+    Note(String),
     Warning(String),
     Refusal(String),
+}
+
+impl Answer {
+    /// `line`, with any warning of the reading that it came from.
+    pub fn about(reading: &Reading, line: impl ToString) -> Self {
+        let remarks = reading.warning.iter().map(|warning| Remark::Warning(warning.to_string()));
+        Self { line: line.to_string(), remarks: remarks.collect() }
+    }
+
+    pub fn refused(advice: &Advice) -> Self {
+        Err(explain(advice)).into()
+    }
 }
 
 /// A refused input gives an empty line, so that rows stay aligned.
@@ -50,34 +66,69 @@ pub fn answer_each<A: Into<Answer>>(
     arguments: &[String],
     answer: impl Fn(&str) -> A,
 ) -> anyhow::Result<Status> {
-    let mut rows = Rows { out: BufWriter::new(Data::new()), status: Status::Done };
-    let outcome = if arguments.is_empty() {
-        answer_lines(&mut rows, |text| answer(text).into())
-    } else {
-        arguments.iter().try_for_each(|text| rows.write(|| quoted(text), answer(text).into()))
-    };
-    outcome.and_then(|()| rows.flush()).map(|()| rows.status)
+    let (mut inputs, mut answers) = (Inputs::new(arguments)?, Answers::new());
+    while let Some(input) = inputs.next(&mut answers)? {
+        answers.give([input], |text| answer(text).into())?;
+    }
+    answers.finish()
 }
 
-struct Rows<W> {
-    out: W,
+/// An argument, or a line of standard input.
+pub struct Input {
+    pub text: String,
+    line: Option<u64>,
+}
+
+/// The output so far.
+pub struct Answers {
+    out: BufWriter<Data>,
     status: Status,
 }
 
-impl<W: Write> Rows<W> {
-    fn write(&mut self, place: impl Fn() -> String, answer: Answer) -> anyhow::Result<()> {
-        for remark in answer.remarks {
-            // On a terminal the remark then stands beside its own row.
-            self.flush()?;
-            match remark {
-                Remark::Warning(warning) => tell(format_args!("warning: {}: {warning}", place())),
-                Remark::Refusal(reason) => {
-                    tell(format_args!("error: {}: {reason}", place()));
-                    self.status = Status::Refused;
+impl Answers {
+    pub fn new() -> Self {
+        Self { out: BufWriter::new(Data::new()), status: Status::Done }
+    }
+
+    pub fn give(
+        &mut self,
+        inputs: impl IntoIterator<Item = Input>,
+        answer: impl Fn(&str) -> Answer,
+    ) -> anyhow::Result<()> {
+        for Input { text, line } in inputs {
+            let Answer { line: result, remarks } = match line {
+                Some(_) if text.len() > LONGEST_LINE => {
+                    Err(format!("a line may have {LONGEST_LINE} bytes; give one number on each"))
+                        .into()
                 }
+                Some(_) if text.contains('\0') => {
+                    Err("it has NUL bytes; save the list as UTF-8, or use `eanfont batch`".into())
+                        .into()
+                }
+                Some(_) if text.trim().is_empty() => Ok(String::new()).into(),
+                _ => answer(&text),
+            };
+            for remark in remarks {
+                // On a terminal the remark then stands beside its own row.
+                self.flush()?;
+                let (sort, words) = match remark {
+                    Remark::Note(words) => ("note", words),
+                    Remark::Warning(words) => ("warning", words),
+                    Remark::Refusal(words) => {
+                        self.status = Status::Refused;
+                        ("error", words)
+                    }
+                };
+                let line = line.map(|number| format!("line {number}, ")).unwrap_or_default();
+                tell(format_args!("{sort}: {line}{}: {words}", quoted(&text)));
             }
+            writeln!(self.out, "{result}").context(CANNOT_WRITE)?;
         }
-        writeln!(self.out, "{}", answer.line).context(CANNOT_WRITE)
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> anyhow::Result<Status> {
+        self.flush().map(|()| self.status)
     }
 
     fn flush(&mut self) -> anyhow::Result<()> {
@@ -85,55 +136,67 @@ impl<W: Write> Rows<W> {
     }
 }
 
-fn answer_lines(
-    rows: &mut Rows<impl Write>,
-    answer: impl Fn(&str) -> Answer,
-) -> anyhow::Result<()> {
-    if io::stdin().is_terminal() {
-        tell("Type or paste one on each line. End with Ctrl+D, or on Windows Ctrl+Z and Enter.");
+/// The arguments, or without any, the lines of standard input.
+pub enum Inputs<'a> {
+    Arguments(std::slice::Iter<'a, String>),
+    Lines { lines: Lines, count: u64, is_typed: bool },
+}
+
+impl<'a> Inputs<'a> {
+    pub fn new(arguments: &'a [String]) -> anyhow::Result<Self> {
+        if !arguments.is_empty() {
+            return Ok(Self::Arguments(arguments.iter()));
+        }
+        let is_typed = io::stdin().is_terminal();
+        if is_typed {
+            tell(
+                "Type or paste one on each line. End with Ctrl+D, or on Windows Ctrl+Z and Enter.",
+            );
+        }
+        let text = Box::new(decoded(io::stdin().lock(), "").context(CANNOT_READ)?);
+        let lines = Lines { input: BufReader::new(text), after_return: false };
+        Ok(Self::Lines { lines, count: 0, is_typed })
     }
-    // A byte order mark picks UTF-16, which is what Windows PowerShell saves.
-    let input =
-        DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(io::stdin());
-    let mut lines = Lines { input: BufReader::new(input), after_return: false };
-    let mut bytes = Vec::new();
-    for number in 1_u64.. {
+
+    /// Whether someone waits at a terminal for each answer.
+    pub fn is_typed(&self) -> bool {
+        matches!(self, Self::Lines { is_typed: true, .. })
+    }
+
+    pub fn next(&mut self, answers: &mut Answers) -> anyhow::Result<Option<Input>> {
+        let (lines, count) = match self {
+            Self::Arguments(rest) => {
+                return Ok(rest.next().map(|text| Input { text: text.clone(), line: None }));
+            }
+            Self::Lines { lines, count, .. } => (lines, count),
+        };
         if lines.input.buffer().len() <= usize::from(lines.after_return) {
             // The next read may wait, and so may the program that feeds us.
-            rows.flush()?;
+            answers.flush()?;
         }
-        if !lines.next_into(&mut bytes).context("cannot read standard input")? {
-            break;
-        }
-        let text = decode(&bytes, "");
-        let answer = if bytes.len() > LONGEST_LINE {
-            Err(format!("a line may have {LONGEST_LINE} bytes; give one number on each")).into()
-        } else if bytes.contains(&0) {
-            Err("it has NUL bytes; save the list as UTF-8, or use `eanfont batch`".into()).into()
-        } else if text.trim().is_empty() {
-            Ok(String::new()).into()
-        } else {
-            answer(&text)
-        };
-        rows.write(|| format!("line {number}, {}", quoted(&text)), answer)?;
+        *count += 1;
+        let line = lines.next().context(CANNOT_READ)?;
+        Ok(line.map(|bytes| Input {
+            text: String::from_utf8_lossy(&bytes).into(),
+            line: Some(*count),
+        }))
     }
-    Ok(())
 }
 
 /// Lines that end in LF, CRLF or CR.
-struct Lines<R> {
-    input: R,
+pub struct Lines {
+    input: BufReader<Box<dyn Read>>,
     after_return: bool,
 }
 
-impl<R: BufRead> Lines<R> {
-    /// Reads a line, of which one byte more than the limit is kept. False at the end of input.
-    fn next_into(&mut self, line: &mut Vec<u8>) -> io::Result<bool> {
-        line.clear();
+impl Lines {
+    /// The next line, of which one byte more than the limit is kept.
+    fn next(&mut self) -> io::Result<Option<Vec<u8>>> {
+        let mut line = Vec::new();
         loop {
             let buffer = self.input.fill_buf()?;
             if buffer.is_empty() {
-                return Ok(!line.is_empty());
+                return Ok(Some(line).filter(|line| !line.is_empty()));
             }
             if std::mem::take(&mut self.after_return) && buffer[0] == b'\n' {
                 self.input.consume(1);
@@ -145,7 +208,7 @@ impl<R: BufRead> Lines<R> {
             self.after_return = buffer.get(len) == Some(&b'\r');
             self.input.consume(len + usize::from(end.is_some()));
             if end.is_some() {
-                return Ok(true);
+                return Ok(Some(line));
             }
         }
     }

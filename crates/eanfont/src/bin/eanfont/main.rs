@@ -10,7 +10,6 @@ mod commands;
 mod file_set;
 mod files;
 mod font_file;
-mod input;
 mod installer;
 mod lines;
 mod list_file;

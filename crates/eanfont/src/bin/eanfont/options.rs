@@ -1,8 +1,8 @@
 //! Options that several commands share.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use eanfont::map::{CheckDigit, Error, Kind, Reader, Scheme, Syntax};
 pub use eanfont_build::parse_points as points;
-use eanfont_map::{CheckDigit, Error, Kind, Reader, Scheme};
 
 use crate::status::Usage;
 
@@ -20,12 +20,13 @@ pub fn one_of<T: Copy + Send + Sync + 'static>(
 /// How to read numbers.
 #[derive(clap::Args)]
 pub struct NumberOptions {
-    /// What the numbers are; auto picks none of the last four
+    /// What the numbers are; auto takes complete product numbers alone
     #[arg(long = "as", id = "kind", value_name = "KIND", default_value = "auto")]
     #[arg(ignore_case = true, value_parser = one_of(Kind::ALL, Kind::name))]
     pub kind: Kind,
 
-    /// Whether the check digit is missing (add) or there (verify) [default: by length]
+    /// add computes missing check digits; verify brings back zeros lost from the front [default:
+    /// the numbers are complete]
     #[arg(long, value_name = "MODE")]
     #[arg(ignore_case = true, value_parser = one_of(CheckDigit::ALL, CheckDigit::name))]
     pub check_digit: Option<CheckDigit>,
@@ -40,16 +41,33 @@ impl NumberOptions {
         if self.kind == Kind::Auto && self.check_digit == Some(CheckDigit::Add) {
             return Err(Usage(format!("{}, as in --as ean13", Error::AddNeedsKind)).into());
         }
-        if self.check_digit.is_some() && !self.kind.is_retail() && self.kind != Kind::Sscc {
+        if self.check_digit.is_some() && !self.kind.syntax().has_check_digit() {
             let kind = self.kind;
             let advice = format!("a {kind} is encoded exactly as given; leave out --check-digit");
             return Err(Usage(advice).into());
         }
-        if self.variant.is_some() && !self.kind.is_retail() {
+        if self.variant.is_some() && self.kind.syntax() != Syntax::Product {
             return Err(Usage("--variant goes only with an ISSN".into()).into());
         }
         let reader = Reader::new(self.kind).check_digit(self.check_digit);
         Ok(self.variant.map_or(Ok(reader), |variant| reader.issn_variant(variant))?)
+    }
+}
+
+/// How to read numbers that are given one by one.
+#[derive(clap::Args)]
+pub struct LineOptions {
+    #[command(flatten)]
+    number: NumberOptions,
+
+    /// Take what is valid but looks like a mistake, such as a code that ends in a space
+    #[arg(long)]
+    with_suspects: bool,
+}
+
+impl LineOptions {
+    pub fn reader(&self) -> anyhow::Result<Reader> {
+        Ok(self.number.reader()?.with_suspects(self.with_suspects))
     }
 }
 
@@ -58,7 +76,16 @@ impl NumberOptions {
 pub struct PartOption {
     /// The GS1-128 is one of several on a label, so a field may need one that is in another
     #[arg(long)]
-    pub part: bool,
+    part: bool,
+}
+
+impl PartOption {
+    pub fn applied(&self, reader: Reader) -> Result<Reader, Usage> {
+        if self.part && reader.kind().syntax() != Syntax::Gs1 {
+            return Err(Usage("--part goes only with --as gs1-128".into()));
+        }
+        Ok(reader.part(self.part))
+    }
 }
 
 /// How to spell symbols.

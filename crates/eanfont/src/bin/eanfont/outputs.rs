@@ -77,13 +77,14 @@ impl Outputs {
 
 /// Whether a file is empty, or as one of our writers left it.
 fn is_replaceable(mut file: &File) -> io::Result<bool> {
-    if file.metadata()?.len() == 0 || eanfont_labels::is_sealed(file)? {
+    if file.metadata()?.len() == 0 || eanfont::labels::is_sealed(file)? {
         return Ok(true);
     }
     file.rewind()?;
     let mut start = Vec::new();
     file.take(font_file::LIMIT).read_to_end(&mut start)?;
-    Ok(eanfont_build::is_own_font(&start))
+    file.rewind()?;
+    Ok(eanfont::build::is_own_font(&start) || eanfont::list::is_checked_list(file.try_clone()?))
 }
 
 /// Makes the folder for a run's files, if it is not there.

@@ -40,15 +40,23 @@ impl Progress {
         }
     }
 
+    /// Work that comes in lots, such as the pages of one file after another.
+    pub fn reach(&self, what: &'static str, done: u64, total: u64, things: &'static str) {
+        if self.0.length() != Some(total) {
+            count(&self.0, what, total, things);
+        }
+        self.0.set_position(done);
+    }
+
     /// Takes the line away while `print` writes to the terminal.
     pub fn aside<T>(&self, print: impl FnOnce() -> T) -> T {
         self.0.suspend(print)
     }
 
     /// What follows each pass over a list's rows.
-    pub fn of_list(&self) -> impl FnMut(eanfont_list::Progress) + use<> {
+    pub fn of_list(&self) -> impl FnMut(eanfont::list::Progress) + use<> {
         let (bar, mut last) = (self.0.downgrade(), u64::MAX);
-        move |eanfont_list::Progress { row, rows, .. }| {
+        move |eanfont::list::Progress { row, rows, .. }| {
             let Some(bar) = bar.upgrade() else { return };
             let is_new_pass = row <= std::mem::replace(&mut last, row);
             match rows.filter(|_| is_new_pass) {

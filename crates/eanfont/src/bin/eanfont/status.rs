@@ -4,8 +4,8 @@ use std::io;
 use std::process::ExitCode;
 use std::sync::Mutex;
 
-pub use eanfont_list::quoted;
-use eanfont_list::{Error as ListError, Worded};
+pub use eanfont::list::quoted;
+use eanfont::list::{Error as ListError, Worded};
 
 use crate::advice::terms;
 use crate::terminal::tell;

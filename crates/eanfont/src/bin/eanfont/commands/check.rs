@@ -1,11 +1,10 @@
 //! `eanfont check`
 
-use eanfont_map::{Barcode, Error, Kind, Message, Symbol};
+use eanfont::map::{Advice, Content, Kind, Reading, Setting, Symbol};
 use serde_json::{Map, Value, json};
 
-use crate::input::{Found, Input};
-use crate::lines::{Answer, Remark, answer_each, on_one_line};
-use crate::options::{NumberOptions, PartOption};
+use crate::lines::{Answer, answer_each, on_one_line};
+use crate::options::{LineOptions, PartOption};
 use crate::status::Status;
 
 /// Explain numbers, codes and GS1 data: kind, validity, issuer, fields and other spellings
@@ -13,7 +12,7 @@ use crate::status::Status;
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     #[command(flatten)]
-    number: NumberOptions,
+    reading: LineOptions,
 
     #[command(flatten)]
     label: PartOption,
@@ -33,172 +32,83 @@ Examples:
   eanfont check --json --as upce 01234565
   eanfont check --as gs1-128 \"(01)14006381333938(17)271231(10)A7\"";
 
-const SSCC_DIGITS: usize = 18;
-
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
-        let input = Input::new(&self.number, self.label.part)?;
-        answer_each(&self.numbers, |text| match self.find(input, text) {
-            Ok(found) => Answer {
-                line: if self.json {
-                    found_json(&found, text).to_string()
-                } else {
-                    sentence(&found)
-                },
-                remarks: found.remarks(),
-            },
-            Err(error) => Answer {
-                line: if self.json {
-                    refusal_json(error, input, text).to_string()
-                } else {
-                    String::new()
-                },
-                remarks: vec![Remark::Refusal(input.explain(error, text))],
-            },
+        let reader = self.label.applied(self.reading.reader()?)?;
+        answer_each(&self.numbers, |text| match (eanfont::check(text, reader), self.json) {
+            (Ok(reading), true) => Answer::about(&reading, reading_json(&reading, text)),
+            (Ok(reading), false) => Answer::about(&reading, sentence(&reading)),
+            (Err(advice), true) => {
+                Answer { line: refusal_json(&advice, text).to_string(), ..Answer::refused(&advice) }
+            }
+            (Err(advice), false) => Answer::refused(&advice),
         })
     }
+}
 
-    /// Nothing is printed from here, so 18 digits may be taken as an SSCC unasked.
-    fn find(&self, input: Input, text: &str) -> Result<Found, Error> {
-        let found = input.read(text);
-        let digits = text.chars().filter(|character| character.is_numeric()).count();
-        if found.is_ok() || self.number.kind != Kind::Auto || digits != SSCC_DIGITS {
-            return found;
-        }
-        let is_joined = matches!(found, Err(Error::JoinedAddOn { .. }));
-        match Input::of(Kind::Sscc).read(text) {
-            Ok(sscc) => Ok(sscc),
-            Err(error @ Error::CheckDigit { .. }) if !is_joined => Err(error),
-            Err(_) => found,
-        }
+/// The digits of an SSCC that stands alone, or else the symbol as it is typed.
+fn spelling(symbol: &Symbol) -> String {
+    match symbol.fields() {
+        [field, ..] if symbol.kind() == Kind::Sscc => field.value().to_owned(),
+        _ => symbol.to_string(),
     }
 }
 
-/// The digits of an SSCC that stands alone, or else the barcode as it is typed.
-fn spelling(barcode: Barcode) -> String {
-    match barcode {
-        Barcode::Message(message) if message.kind() == Kind::Sscc => {
-            message.fields().take(1).map(|field| field.value().to_owned()).collect()
-        }
-        _ => barcode.to_string(),
-    }
+fn sentence(Reading { symbol, check_digit_added, .. }: &Reading) -> String {
+    let added = if *check_digit_added { ", with its check digit added" } else { "" };
+    let verdict = format!("{}: valid {}{added}", on_one_line(spelling(symbol)), symbol.kind());
+    let facts = symbol.facts().into_iter().map(|fact| format!("; {}: {}", fact.term, fact.value));
+    verdict + &facts.collect::<String>()
 }
 
-fn sentence(found: &Found) -> String {
-    let barcode = found.barcode;
-    let added = if found.check_digit_added { ", with its check digit added" } else { "" };
-    let verdict = format!("{}: valid {}{added}", on_one_line(spelling(barcode)), barcode.kind());
-    let facts = match barcode {
-        Barcode::Retail(symbol) => symbol_facts(symbol),
-        Barcode::Message(message) => message_facts(message),
-    };
-    [vec![verdict], facts].concat().join("; ")
-}
-
-fn symbol_facts(symbol: Symbol) -> Vec<String> {
-    let number = symbol.number();
-    let mut facts = Vec::new();
-    if number.kind().is_publication() {
-        facts.push(format!("drawn as {}", number.symbology()));
-    }
-    facts.push(format!("prefix: {}", number.issuer().unwrap_or("not in our GS1 list")));
-    facts.extend(symbol.price_code().map(|code| code.to_string()));
-    let others = number.spellings().filter(|(_, text)| **text != number.to_string());
-    let others: Vec<_> = others.map(|(form, text)| format!("{form} {text}")).collect();
-    if !others.is_empty() {
-        facts.push(format!("also {}", others.join(", ")));
-    }
-    facts
-}
-
-fn message_facts(message: Message) -> Vec<String> {
-    let mut facts = Vec::new();
-    if message.kind() == Kind::Sscc {
-        facts.extend(message.as_joined_add_on().map(|symbol| {
-            format!("or else the {} and add-on {symbol}, without the +", symbol.number().kind())
-        }));
-        facts.push(format!("drawn as {}, with --as sscc", message.symbology()));
-    } else if message.kind() == Kind::Gs1_128 {
-        facts.extend(message.fields().map(|field| {
-            let identifier = field.identifier();
-            format!("({identifier}) {}: {}", identifier.title(), field.meaning())
-        }));
-    } else {
-        let count = message.data().len();
-        facts.push(format!("{count} character{}", if count == 1 { "" } else { "s" }));
-    }
-    let modules = message.bar_widths().modules_with_quiet_zones();
-    facts.push(format!("{modules} modules wide with its quiet zones"));
-    facts
-}
-
-fn found_json(found: &Found, text: &str) -> Value {
+fn reading_json(Reading { symbol, check_digit_added, warning, .. }: &Reading, text: &str) -> Value {
     let mut object = json!({
         "input": text,
         "valid": true,
-        "kind": found.barcode.kind().name(),
-        "check_digit_added": found.check_digit_added,
+        "kind": symbol.kind().name(),
+        "check_digit_added": check_digit_added,
+        "number": spelling(symbol),
+        "symbology": symbol.symbology().to_string(),
     });
-    let facts = match found.barcode {
-        Barcode::Retail(symbol) => symbol_json(symbol),
-        Barcode::Message(message) => message_json(message),
-    };
-    for (name, fact) in facts {
-        object[name] = fact;
+    if let Content::Product(number, add_on) = symbol.content() {
+        let spellings = number.spellings().map(|(form, text)| (form.name().into(), json!(*text)));
+        let price = symbol.price_code();
+        object["number"] = json!(number.to_string());
+        object["issuer"] = json!(number.issuer());
+        object["spellings"] = spellings.collect::<Map<_, _>>().into();
+        object["add_on"] = json!(add_on.map(|add_on| add_on.to_string()));
+        object["price"] = json!(price.and_then(|it| it.exact()).map(|it| it.to_string()));
+        object["add_on_meaning"] = json!(price.map(|it| it.to_string()));
+    } else {
+        let fields = symbol.fields().iter().map(|field| {
+            json!({
+                "identifier": field.identifier().as_str(),
+                "title": field.identifier().title(),
+                "value": field.value(),
+                "meaning": field.meaning().to_string(),
+            })
+        });
+        object["data"] = json!(symbol.data());
+        object["fields"] = fields.collect();
+        object["modules"] = json!(symbol.bar_widths().modules_with_quiet_zones());
+        object["other_reading"] = json!(symbol.as_joined_add_on().map(|it| it.to_string()));
     }
-    let warnings = found.warnings.iter();
-    object["warnings"] = warnings.map(|w| json!({ "code": w.code, "text": w.text })).collect();
+    let warnings = warning.iter().map(|it| json!({ "code": it.code(), "text": it.to_string() }));
+    object["warnings"] = warnings.collect();
     object
 }
 
-fn symbol_json(symbol: Symbol) -> Vec<(&'static str, Value)> {
-    let number = symbol.number();
-    let spellings: Map<_, _> =
-        number.spellings().map(|(form, text)| (form.name().into(), json!(*text))).collect();
-    vec![
-        ("number", json!(number.to_string())),
-        ("symbology", json!(number.symbology().to_string())),
-        ("issuer", json!(number.issuer())),
-        ("spellings", json!(spellings)),
-        ("add_on", json!(symbol.add_on().map(|add_on| add_on.to_string()))),
-        ("price", json!(symbol.price().map(|price| price.to_string()))),
-        ("add_on_meaning", json!(symbol.price_code().map(|code| code.to_string()))),
-    ]
-}
-
-fn message_json(message: Message) -> Vec<(&'static str, Value)> {
-    let fields = message.fields().map(|field| {
-        json!({
-            "identifier": field.identifier().as_str(),
-            "title": field.identifier().title(),
-            "value": field.value(),
-            "meaning": field.meaning().to_string(),
-        })
+fn refusal_json(advice: &Advice, text: &str) -> Value {
+    let readings = advice.remedies.iter().filter_map(|remedy| {
+        let Setting::Read(kind, Some(check_digit)) = remedy.setting else { return None };
+        let number = spelling(&remedy.symbol);
+        Some(json!({ "as": kind.name(), "check_digit": check_digit.name(), "number": number }))
     });
-    vec![
-        ("number", json!(spelling(message.into()))),
-        ("symbology", json!(message.symbology().to_string())),
-        ("data", json!(message.data())),
-        ("fields", fields.collect()),
-        ("modules", json!(message.bar_widths().modules_with_quiet_zones())),
-        ("other_reading", json!(message.as_joined_add_on().map(|symbol| symbol.to_string()))),
-    ]
-}
-
-fn refusal_json(error: Error, input: Input, text: &str) -> Value {
-    let readings = input.suggestions(text).map(|suggestion| {
-        json!({
-            "as": suggestion.kind.name(),
-            "check_digit": suggestion.check_digit.name(),
-            "number": suggestion.symbol.to_string(),
-        })
-    });
-    let readings: Vec<_> = readings.collect();
     json!({
         "input": text,
         "valid": false,
-        "code": error.code(),
-        "problem": error.to_string(),
-        "readings": readings,
+        "code": advice.error.code(),
+        "problem": advice.error.to_string(),
+        "readings": readings.collect::<Value>(),
     })
 }

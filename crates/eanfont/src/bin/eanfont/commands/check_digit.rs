@@ -20,7 +20,7 @@ Examples:
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         answer_each(&self.bodies, |body| {
-            let digit = eanfont_map::check_digit(body);
+            let digit = eanfont::map::check_digit(body);
             digit.map(|digit| digit.to_string()).map_err(|error| error.to_string())
         })
     }

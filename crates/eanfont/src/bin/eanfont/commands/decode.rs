@@ -1,7 +1,5 @@
 //! `eanfont decode`
 
-use eanfont_map::Barcode;
-
 use crate::lines::{answer_each, on_one_line};
 use crate::status::Status;
 
@@ -23,7 +21,7 @@ Examples:
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         answer_each(&self.texts, |text| {
-            Barcode::decode(text).map(on_one_line).map_err(|error| error.to_string())
+            eanfont::decode(text).map(on_one_line).map_err(|error| error.to_string())
         })
     }
 }

@@ -1,10 +1,12 @@
 //! `eanfont encode`
 
-use eanfont_map::{AddOn, Barcode, CheckDigit, Error, Kind};
+use anyhow::anyhow;
+use eanfont::classic::Contract;
+use eanfont::map::{AddOn, Error, Reader};
+use eanfont::{EncodeOptions, Spelling};
 
-use crate::input::Input;
-use crate::lines::{Answer, Remark, answer_each};
-use crate::options::{NumberOptions, PartOption, SchemeOption};
+use crate::lines::{Answer, Answers, Inputs, Remark};
+use crate::options::{LineOptions, PartOption, SchemeOption};
 use crate::status::{Status, Usage, quoted};
 
 /// Map numbers, codes and GS1 data to the text that the fonts draw
@@ -12,7 +14,7 @@ use crate::status::{Status, Usage, quoted};
 #[command(after_help = EXAMPLES, mut_arg("kind", |kind| kind.default_value("ean13")))]
 pub struct Args {
     #[command(flatten)]
-    number: NumberOptions,
+    reading: LineOptions,
 
     /// A 2- or 5-digit add-on for every number
     #[arg(long, value_name = "DIGITS")]
@@ -30,57 +32,60 @@ pub struct Args {
 }
 
 const EXAMPLES: &str = "\
+As with the classic font, 12 digits as an EAN-13 and 7 as an EAN-8 get their check digit, as do
+a UPC-E's middle 6, unless they stand among complete numbers.
+
 Examples:
   eanfont encode 978020113447                     9HSKCKB*bdeehg+
   eanfont encode --as upca 036000291452           ÄDGAAA*cjbefâ
   eanfont encode --as isbn --add-on 52495 0-306-40615-2
   eanfont encode --as code128 AB-1234
   eanfont encode --as gs1-128 \"(01)14006381333938(17)271231\"
-  eanfont encode --check-digit verify < numbers.txt";
+  eanfont encode --check-digit add < numbers.txt";
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
-        let input = Input::new(&self.number, self.label.part)?;
-        if self.add_on.is_some() && !self.number.kind.is_retail() {
+        let reader = self.label.applied(self.reading.reader()?)?;
+        let options =
+            EncodeOptions { reader, add_on: self.add_on(reader)?, scheme: self.spelling.scheme };
+        let mut contract = Contract::new(reader);
+        let (mut inputs, mut answers) = (Inputs::new(&self.numbers)?, Answers::new());
+        // A short line waits for a complete one or for the end, and the lines after it wait too.
+        let mut waiting = Vec::new();
+        while let Some(line) = inputs.next(&mut answers)? {
+            contract.count(&line.text);
+            waiting.push(line);
+            if inputs.is_typed() || !contract.waits_for_others(&waiting[0].text) {
+                answers.give(waiting.drain(..), |text| encode(text, options, &contract))?;
+            }
+        }
+        answers.give(waiting, |text| encode(text, options, &contract))?;
+        answers.finish()
+    }
+
+    fn add_on(&self, reader: Reader) -> anyhow::Result<Option<AddOn>> {
+        let Some(text) = &self.add_on else { return Ok(None) };
+        if reader.kind().symbology().digits().is_none() {
             return Err(Usage("--add-on goes only with an EAN-13 or a UPC".into()).into());
         }
-        let add_on = self.add_on.as_deref().map(|text| {
-            text.parse::<AddOn>().map_err(|error| format!("--add-on {}: {error}", quoted(text)))
-        });
-        let add_on = add_on.transpose();
-        answer_each(&self.numbers, |text| {
-            let add_on = match &add_on {
-                Ok(add_on) => *add_on,
-                Err(reason) => return Answer::from(Err(reason.clone())),
-            };
-            let encoded = read(input, text).and_then(|(barcode, remarks)| {
-                let barcode = match (barcode, add_on) {
-                    (Barcode::Retail(symbol), Some(add_on)) => symbol.with_add_on(add_on)?.into(),
-                    _ => barcode,
-                };
-                Ok(Answer {
-                    line: barcode.text(self.spelling.scheme)?.as_str().to_owned(),
-                    remarks,
-                })
-            });
-            encoded.unwrap_or_else(|error| Err(input.explain(error, text)).into())
-        })
+        text.parse().map(Some).map_err(|error| anyhow!("--add-on {}: {error}", quoted(text)))
     }
 }
 
-/// Reads by the classic's contract: 12 digits as an EAN-13, and 7 as an EAN-8, always get a check
-/// digit. Where they could be a complete number, a warning comes with the symbol.
-fn read(input: Input, text: &str) -> Result<(Barcode, Vec<Remark>), Error> {
-    match input.read(text) {
-        Err(Error::Ambiguous { kind: kind @ (Kind::Ean13 | Kind::Ean8) }) => {
-            let barcode = input.with(CheckDigit::Add).read(text)?.barcode;
-            let whole = if kind == Kind::Ean13 { "UPC-A" } else { "EAN-8 that lost its zero" };
-            let warning = format!(
-                "encoded as {barcode}, with a check digit added, but it is also a valid {whole}. \
-                 If that is what it is, use --check-digit verify; if not, --check-digit add"
-            );
-            Ok((barcode, vec![Remark::Warning(warning)]))
+fn encode(text: &str, options: EncodeOptions, contract: &Contract) -> Answer {
+    let reader = contract.reader_for(text);
+    let Spelling { text: mapped, reading } =
+        match eanfont::encode(text, EncodeOptions { reader, ..options }) {
+            Ok(spelling) => spelling,
+            Err(advice) => return Answer::refused(&advice),
+        };
+    let mut answer = Answer::about(&reading, mapped);
+    if reader != options.reader {
+        let mut note = format!("encoded as {}, with its check digit added", reading.symbol);
+        if matches!(options.reader.read(text), Err(Error::Ambiguous(_))) {
+            note += ". It also passes as a complete number with a zero in front; for that one, use --check-digit verify";
         }
-        other => other.map(|found| (found.barcode, found.remarks())),
+        answer.remarks.push(Remark::Note(note));
     }
+    answer
 }

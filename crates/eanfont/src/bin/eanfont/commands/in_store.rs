@@ -26,7 +26,7 @@ Examples:
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
-        let number = eanfont_map::in_store(&self.layout, &self.item, &self.amount)?;
+        let number = eanfont::map::in_store(&self.layout, &self.item, &self.amount)?;
         Data::print(format!("{number}\n"))?;
         Ok(Status::Done)
     }

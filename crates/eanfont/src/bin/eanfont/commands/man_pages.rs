@@ -26,7 +26,7 @@ impl Args {
         for command in commands.chain([&program]) {
             let (page, mut roff) = (Man::new(command.clone()), Vec::new());
             page.render(&mut roff)?;
-            let roff = eanfont_labels::sealed(String::from_utf8(roff)? + ".\\\" ", "\n");
+            let roff = eanfont::labels::sealed(String::from_utf8(roff)? + ".\\\" ", "\n");
             set.push((outputs.claim(&self.folder.join(page.get_filename()))?, roff.into_bytes()));
         }
         Output::write_set(set)?;

@@ -63,7 +63,7 @@ impl Args {
         let path = self.output.display();
         writeln!(out, "Wrote {path}. Print it at actual size, and scan each symbol.")?;
         for sample in &printed.samples {
-            write!(out, "  {}  ", sample.barcode)?;
+            write!(out, "  {}  ", sample.symbol)?;
             match &sample.font {
                 SampleFont::SetAt(size) => writeln!(out, "this font at {size:.1} pt")?,
                 SampleFont::Build(spec) => writeln!(out, "{}", spec.command().join(" "))?,

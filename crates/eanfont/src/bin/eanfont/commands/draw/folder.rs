@@ -32,18 +32,18 @@ impl Job<'_> {
         let mut claimed = Vec::new();
         let summary = file.list.each_row(|row, outcome| {
             let Outcome::Encoded(encoded) = outcome else { return anyhow::Ok(()) };
-            let (barcode, number) = (*encoded.barcode(), row.number());
+            let (barcode, number) = (encoded.barcode(), row.number());
             if row.is_hidden() {
                 notes.add(number, "hidden in the sheet, so not drawn".into());
             } else if let Some(name) = names.name_for(barcode) {
                 let output = outputs.claim(&self.folder.join(name))?;
-                claimed.push((number, barcode, row.text(column).into_owned(), output));
+                claimed.push((number, barcode.clone(), row.text(column).into_owned(), output));
             }
             Ok(())
         })?;
         let mut reach = progress.counting("drawing", claimed.len() as u64, "files");
         for (number, barcode, spelling, output) in claimed {
-            match artist.draw(barcode, &spelling) {
+            match artist.draw(&barcode, &spelling) {
                 Err(error) => errors.add(number, error.to_string()),
                 Ok(picture) => {
                     picture.warnings.iter().for_each(|it| warnings.add(number, it.to_string()));

@@ -7,11 +7,11 @@ use std::path::{Path, PathBuf};
 use anyhow::anyhow;
 use eanfont_build::Length;
 use eanfont_labels::{Artist, Artwork, Ink, PictureFormat, with_price};
-use eanfont_map::{AddOn, Barcode};
+use eanfont_map::{AddOn, Symbol};
 
+use crate::advice::explain;
 use crate::files;
 use crate::font_file::FontFile;
-use crate::input::Input;
 use crate::list_file::ListOptions;
 use crate::options::{self, one_of};
 use crate::outputs::{Force, Outputs};
@@ -147,7 +147,7 @@ impl Args {
         let format = if is_piped { self.piped_format()? } else { self.file_format()? };
         let mut artist = Artist::new(self.artwork.artwork(format)?, format);
         let barcode = self.barcode(text)?;
-        let picture = artist.draw(barcode, text)?;
+        let picture = artist.draw(&barcode, text)?;
 
         if is_piped {
             Data::print(&picture.bytes)?;
@@ -190,21 +190,13 @@ impl Args {
         }
     }
 
-    fn barcode(&self, text: &str) -> anyhow::Result<Barcode> {
-        let input = Input::new(&self.reading.number, self.part)?;
-        let refused = |error| anyhow!("{}: {}", quoted(text), input.explain(error, text));
-        let found = input.read(text).map_err(refused)?;
-        found.warnings.iter().for_each(|warning| tell(format_args!("warning: {}", warning.text)));
-        let mut symbol = match found.barcode {
-            Barcode::Retail(symbol) => symbol,
-            message if self.add_on.is_none() && self.price.is_none() => return Ok(message),
-            message => {
-                let kind = message.kind();
-                return Err(
-                    Usage(format!("{kind} has no add-on; leave out --add-on and --price")).into()
-                );
-            }
-        };
+    fn barcode(&self, text: &str) -> anyhow::Result<Symbol> {
+        let reader = self.reading.number.reader()?.part(self.part);
+        let refused = |advice| anyhow!("{}: {}", quoted(text), explain(&advice));
+        let reader = reader.with_suspects(self.reading.with_suspects);
+        let reading = eanfont::read(text, reader).map_err(refused)?;
+        reading.warning.iter().for_each(|warning| tell(format_args!("warning: {warning}")));
+        let mut symbol = reading.symbol;
         if let Some(add_on) = &self.add_on {
             let joined = add_on.parse::<AddOn>().and_then(|add_on| symbol.with_add_on(add_on));
             symbol = joined.map_err(|error| anyhow!("--add-on {}: {error}", quoted(add_on)))?;
@@ -213,7 +205,7 @@ impl Args {
             symbol =
                 with_price(symbol, price).map_err(|error| anyhow!("{}: {error}", quoted(price)))?;
         }
-        Ok(symbol.into())
+        Ok(symbol)
     }
 }
 

@@ -125,8 +125,8 @@ fn unused_copies(list: &List, job: &Job) -> Vec<String> {
 
 /// A list of `width` columns may have a name or a price that its headings do not show.
 fn columns_not_found(report: &Report, job: &Job, width: usize) -> impl Iterator<Item = String> {
-    let may_have_price =
-        width > 1 + report.columns.len() && report.symbols.iter().all(|it| it.kind.is_retail());
+    let may_have_price = width > 1 + report.columns.len()
+        && report.symbols.iter().all(|it| it.kind.syntax() == eanfont_map::Syntax::Product);
     let parts = [(Part::Name, &job.name, true), (Part::Price, &job.price, may_have_price)];
     parts.into_iter().filter_map(|(part, choice, is_likely)| {
         let is_found = report.columns.iter().any(|column| column.part == part);

@@ -1,11 +1,13 @@
 //! A finding for scripts. `docs/verify.md` lists the fields.
 
-use eanfont_verify::{Measurements, Rectangle};
+use std::path::Path;
+
+use eanfont::map::Symbol;
+use eanfont::verify::{Finding, Measurements, Rectangle};
 use serde_json::{Value, json};
 
-use super::Line;
-
-pub fn of(&Line { file, page, index, finding, is_listed }: &Line) -> String {
+/// `page` and `index`, the place on it, count from 1.
+pub fn of(file: &Path, page: usize, index: usize, finding: &Finding) -> String {
     let measured = |value: fn(Measurements) -> Option<f64>, decimals| {
         finding.measurements.and_then(value).map(|value| rounded(value, decimals))
     };
@@ -22,13 +24,14 @@ pub fn of(&Line { file, page, index, finding, is_listed }: &Line) -> String {
     let warnings =
         warnings.map(|warning| json!({ "code": warning.code(), "message": warning.to_string() }));
     let symbology = finding.measurements.map(|measured| measured.symbology);
+    let kind = finding.barcode.as_ref().map(Symbol::kind).or(symbology.map(Into::into));
     let object = json!({
         "file": file.to_string_lossy(),
         "page": page,
         "index": index,
-        "kind": finding.barcode.map(|barcode| barcode.kind()).or(symbology).map(|kind| kind.name()),
+        "kind": kind.map(|kind| kind.name()),
         "symbology": symbology.map(|symbology| symbology.to_string()),
-        "number": finding.barcode.map(|barcode| barcode.to_string()),
+        "number": finding.barcode.as_ref().map(Symbol::to_string),
         "place_mm": finding.place.mm.map(rectangle),
         "place_pixels": rectangle(finding.place.pixels),
         "angle": rounded(finding.place.angle, 1) % 360.0,
@@ -39,7 +42,7 @@ pub fn of(&Line { file, page, index, finding, is_listed }: &Line) -> String {
         "bar_growth": measured(|measured| Some(measured.bar_growth), 3),
         "decodability": measured(|measured| Some(measured.decodability), 3),
         "grade": finding.grade().to_string(),
-        "in_list": is_listed,
+        "in_list": finding.is_listed,
         "problems": Vec::from_iter(problems),
         "warnings": Vec::from_iter(warnings),
     });

@@ -34,7 +34,7 @@ impl Marked {
     /// Saves a page of the file that is at `at` among the arguments.
     pub fn save(&mut self, at: usize, page: usize, png: Vec<u8>) -> anyhow::Result<()> {
         let path = self.folder.join(format!("{}-page-{page}.png", self.stems[at]));
-        self.outputs.claim(&path)?.write(&eanfont_labels::sealed_png(png))
+        self.outputs.claim(&path)?.write(&eanfont::labels::sealed_png(png))
     }
 }
 

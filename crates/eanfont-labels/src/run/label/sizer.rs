@@ -1,0 +1,178 @@
+//! The sizes at which a symbol may be printed. Lengths are in millimetres.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use eanfont_build::{Design, Drawing, Error, Length, Limits, Preset, Spec};
+use eanfont_map::{Content, Kind, Symbol};
+
+use crate::Job;
+use crate::symbology::Traits;
+use crate::units::{MM_PER_INCH, on_a_dot};
+
+/// Bars that are shorter than this, or than so many modules, are too hard to aim at.
+const LEAST_HEIGHT: f64 = 5.5;
+const LEAST_HEIGHT_IN_MODULES: f64 = 20.0;
+
+/// Without a resolution, bars are made for that of most laser and inkjet printers, which is twice
+/// or half that of most others.
+const OFFICE_DPI: u16 = 600;
+
+/// The height of a symbol that has room and no standard size, in modules.
+const OWN_CODE_HEIGHT: f64 = 48.0;
+
+/// How many modules of an add-on's height go to its numerals.
+const ADD_ON_NUMERALS: f64 = 6.0;
+
+/// Symbols of one class have the same sizes, and so the same place on their labels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Class {
+    kind: Kind,
+    modules: u32,
+}
+
+impl Class {
+    pub fn of(symbol: &Symbol) -> Self {
+        Self { kind: symbol.kind(), modules: symbol.bar_widths().modules_with_quiet_zones() }
+    }
+}
+
+/// A symbol at one module.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct SymbolSize {
+    pub module: f64,
+    /// The module as a share of the standard one.
+    pub magnification: f64,
+    /// With both quiet zones.
+    pub width: f64,
+    /// What the numerals and any bearer bars add to the bars' height.
+    pub extra_height: f64,
+    /// The bars' height where there is room.
+    pub full_height: f64,
+    pub least_height: f64,
+}
+
+impl SymbolSize {
+    /// How high the bars can be in a room of this height.
+    pub fn bar_height_in(&self, room: f64) -> Option<f64> {
+        Some(self.full_height.min(room - self.extra_height))
+            .filter(|&bars| bars >= self.least_height)
+    }
+}
+
+fn preset(symbol: &Symbol) -> Preset {
+    Preset::for_kind(symbol.kind())
+}
+
+/// A symbol's drawing, with no white above or below.
+pub(super) fn draw(design: &Design, symbol: &Symbol) -> Result<Drawing, Error> {
+    let drawing = design.draw(symbol)?;
+    Ok(drawing.trimmed())
+}
+
+/// Works out sizes and designs for one job, each once.
+pub(crate) struct Sizer<'a> {
+    job: &'a Job,
+    sizes: HashMap<Class, Rc<[SymbolSize]>>,
+    designs: HashMap<(Preset, [u64; 2]), Arc<Design>>,
+}
+
+impl<'a> Sizer<'a> {
+    pub fn new(job: &'a Job) -> Self {
+        Self { job, sizes: HashMap::new(), designs: HashMap::new() }
+    }
+
+    /// The sizes of a symbol, from the smallest up.
+    pub fn sizes(&mut self, symbol: &Symbol) -> Result<Rc<[SymbolSize]>, Error> {
+        let class = Class::of(symbol);
+        if let Some(known) = self.sizes.get(&class) {
+            return Ok(known.clone());
+        }
+        let limits = Limits::for_kind(symbol.kind());
+        let has_own = Traits::of(symbol.symbology()).has_standard_size;
+        let standard = if has_own { preset(symbol) } else { Preset::Ean };
+        let standard = Design::new(&standard.into())?.module().mm();
+        let widest = symbol.widest_module_mm();
+        let mut sizes = Vec::new();
+        for module in self.modules(limits, standard) {
+            if widest.is_none_or(|widest| module <= widest) {
+                sizes.push(self.measure(symbol, module, standard)?);
+            }
+        }
+        Ok(self.sizes.entry(class).or_insert(sizes.into()).clone())
+    }
+
+    /// Steps of about 5 % within the standard's range, each of whole dots.
+    fn modules(&self, limits: &Limits, standard: f64) -> Vec<f64> {
+        if let Some(module) = self.job.module {
+            return vec![module.mm()];
+        }
+        let dpi = self.job.dpi.unwrap_or(OFFICE_DPI);
+        // Two dots are the fewest that print as a bar of a known width.
+        let least = limits.least_module_on_demand().mm().max(2.0 * MM_PER_INCH / f64::from(dpi));
+        let range = least - 1e-6..=limits.greatest_module().mm() + 1e-6;
+        let steps = (10..=80).map(|step| on_a_dot(standard * f64::from(step) / 20.0, Some(dpi)));
+        let mut modules: Vec<_> = steps.filter(|module| range.contains(module)).collect();
+        modules.dedup();
+        modules
+    }
+
+    fn measure(
+        &mut self,
+        symbol: &Symbol,
+        module: f64,
+        standard: f64,
+    ) -> Result<SymbolSize, Error> {
+        let mut full_height =
+            Limits::for_kind(symbol.kind()).least_height(Length::from_mm(module)).mm();
+        if !Traits::of(symbol.symbology()).has_standard_size {
+            full_height = full_height.max(OWN_CODE_HEIGHT * module);
+        }
+        let full_height = self.job.height.map_or(full_height, Length::mm);
+        let drawing = draw(&*self.design(symbol, module, full_height)?, symbol)?;
+        let (foot, add_on) = match symbol.content() {
+            Content::Product(_, add_on) => {
+                (drawing.height(), add_on.map_or(0.0, |_| ADD_ON_NUMERALS))
+            }
+            // Another text of this class may have larger letters, or some that reach below the line.
+            Content::Gs1(_) | Content::Text(_) => {
+                let whole = self.design(symbol, module, full_height)?.draw(symbol)?;
+                (whole.height() - whole.bars()[0].y - module, 0.0)
+            }
+        };
+        let least = LEAST_HEIGHT.max(LEAST_HEIGHT_IN_MODULES * module) + add_on * module;
+        Ok(SymbolSize {
+            module,
+            magnification: module / standard,
+            width: drawing.width(),
+            extra_height: foot - full_height,
+            full_height,
+            least_height: if self.job.height.is_some() {
+                full_height
+            } else {
+                least.min(full_height)
+            },
+        })
+    }
+
+    pub fn design(
+        &mut self,
+        symbol: &Symbol,
+        module: f64,
+        height: f64,
+    ) -> Result<Arc<Design>, Error> {
+        let key = (preset(symbol), [module, height].map(f64::to_bits));
+        if let Some(known) = self.designs.get(&key) {
+            return Ok(known.clone());
+        }
+        let mut spec = Spec::from(key.0);
+        (spec.module, spec.height) = (Some(Length::from_mm(module)), Some(Length::from_mm(height)));
+        let is_office = self.job.reduction.is_none()
+            && (on_a_dot(module, Some(OFFICE_DPI)) - module).abs() < 1e-9;
+        spec.dpi = self.job.dpi.or(is_office.then_some(OFFICE_DPI));
+        spec.reduction = self.job.reduction;
+        let design = Arc::new(Design::new(&spec)?);
+        Ok(self.designs.entry(key).or_insert(design).clone())
+    }
+}

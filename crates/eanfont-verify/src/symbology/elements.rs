@@ -1,0 +1,71 @@
+//! The arithmetic on the widths of bars and spaces that the decoders share.
+
+use crate::Grade;
+
+/// A character's distances from an edge to the next of its kind, in the character's own modules.
+pub(super) fn distances<const N: usize>(character: &[f64], modules: f64) -> [f64; N] {
+    let module = character.iter().sum::<f64>() / modules;
+    std::array::from_fn(|at| (character[at] + character[at + 1]) / module)
+}
+
+/// The margin by which all `distances` round to those of the `ideal` widths, if they do
+/// (ISO/IEC 15416, decodability).
+pub(super) fn margin(distances: &[f64], ideal: &[u8]) -> Option<f64> {
+    distances.iter().zip(ideal.windows(2)).try_fold(1.0, |least: f64, (distance, pair)| {
+        let margin = 1.0 - 2.0 * (distance - f64::from(pair[0] + pair[1])).abs();
+        (margin > 0.0).then_some(least.min(margin))
+    })
+}
+
+/// A symbol's elements beside their ideal widths in modules.
+pub(super) struct Scale {
+    pub module: f64,
+    pub growth: f64,
+}
+
+impl Scale {
+    /// `None` if an element is most of a module out: each character is decoded at its own scale,
+    /// which alone would let a stretched or broken one pass for another. Only elements that
+    /// `is_plain` count towards the growth.
+    pub(super) fn new(
+        elements: &[f64],
+        ideal: &[u8],
+        decodability: f64,
+        is_plain: impl Fn(usize) -> bool,
+    ) -> Option<Self> {
+        // From the first bar's start to the last bar's start, which growth leaves alone.
+        let last = ideal.len() - 1;
+        let modules = ideal[..last].iter().map(|&width| f64::from(width)).sum::<f64>();
+        let module = elements[..last].iter().sum::<f64>() / modules;
+        let gain = |at: usize| {
+            let excess = elements[at] / module - f64::from(ideal[at]);
+            if at.is_multiple_of(2) { excess } else { -excess }
+        };
+        let growth = mean((0..=last).filter(|&at| is_plain(at)).map(gain));
+        let fit = Self { module, growth };
+        let is_close = (0..=last).all(|at| (gain(at) - growth).abs() < 0.9);
+        // In a symbol that fails anyway, two characters can slip into others and pass the check.
+        let is_certain = Grade::of(decodability) >= Grade::C || fit.is_on_grid(elements, ideal);
+        (is_close && is_certain).then_some(fit)
+    }
+
+    /// Whether each edge is clearly nearest to its ideal place, as its neighbours mark that out.
+    fn is_on_grid(&self, elements: &[f64], ideal: &[u8]) -> bool {
+        let mut offsets = vec![0.0];
+        for (at, &width) in ideal.iter().enumerate() {
+            let growth = if at.is_multiple_of(2) { self.growth } else { -self.growth };
+            offsets.push(offsets[at] + elements[at] / self.module - f64::from(width) - growth);
+        }
+        offsets.iter().enumerate().all(|(at, offset)| {
+            let mut near = Vec::from_iter(offsets[at.saturating_sub(8)..].iter().take(17));
+            near.sort_by(|a, b| a.total_cmp(b));
+            (offset - near[near.len() / 2]).abs() < 0.42
+        })
+    }
+}
+
+pub(crate) fn mean(values: impl IntoIterator<Item = f64>) -> f64 {
+    let (sum, count) =
+        values.into_iter().fold((0.0, 0.0), |(sum, n), value| (sum + value, n + 1.0));
+    sum / count
+}
