@@ -315,6 +315,21 @@ def test_against_a_list(labels, tmp_path):
     eanfont("verify", *short, "--as", "ean13", "--check-digit", "add", "--column", "EAN")
 
 
+def test_a_suspect_row_matches_nothing_until_it_is_said_to_be_meant(tmp_path):
+    """Twelve digits of a book's number can be a valid UPC-A by chance."""
+    (tmp_path / "list.csv").write_text("Name;EAN\nBook;978020113447\n")
+    check = [sheet(tmp_path / "a.pdf", [["0978020113447"]]), "--against", tmp_path / "list.csv"]
+    printed = eanfont("verify", *check, "--as", "upca", status=1).stdout
+    assert 'Missing: row 2 "Book": check:' in printed and "do not match the list" in printed
+    printed = eanfont("verify", *check, "--as", "upca", "--with-suspects").stdout
+    assert "The barcodes match the list." in printed
+
+
+def test_a_good_file_does_not_pass_for_a_blank_one(labels, tmp_path):
+    done = eanfont("verify", labels, sheet(tmp_path / "blank.pdf", [[]]), status=1)
+    assert "found no barcode in" in done.stderr and "6 barcodes on 2 pages" in done.stdout
+
+
 def test_marked_pictures(labels, tmp_path):
     small = sheet(tmp_path / "labels.pdf", [SIX], module=0.2)
     eanfont("verify", labels, small, "--marked", tmp_path / "new/folder", status=1)

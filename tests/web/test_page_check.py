@@ -4,6 +4,7 @@ import json
 
 import openpyxl
 import pytest
+from PIL import Image
 from support import scan
 from support.command import eanfont
 from support.lists import workbook
@@ -58,6 +59,13 @@ def test_a_scaled_scan_gets_the_commands_findings(page, tmp_path, ending):
     assert f"EAN-13 {found['number']}" in shown and f"Grade {found['grade']}" in shown
     assert f"{found['module_mm']:.3f} mm" in shown
     assert "Likely cause" in page.innerText("#check-advice")
+
+
+def test_a_blank_file_fails_in_the_commands_words(page, tmp_path):
+    Image.new("L", (99, 99), 255).save(path := tmp_path / "blank.pdf")
+    page.drop(path)
+    assert page.innerText("#verdict.problem") in eanfont("verify", path, status=1).stdout
+    assert page.innerText("#check-faults") == "Found no barcode in blank.pdf."
 
 
 def test_a_damaged_file_is_refused_and_leaves_no_verdict(page, tmp_path):

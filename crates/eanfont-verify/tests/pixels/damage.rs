@@ -85,7 +85,7 @@ fn damage_never_gives_another_number() {
 /// Wide bars make a scanner take a 1 for a 7. With these four the check digit is right again.
 #[test]
 fn ink_that_turns_ones_into_sevens_gives_no_number() {
-    let ones = "111010000002".parse::<Symbol>().unwrap();
+    let ones = "111010000000".parse::<Symbol>().unwrap();
     let sevens = format!("77707{}", &ones.to_string()[5..]);
     assert!(sevens.parse::<Symbol>().is_ok());
     for growth in [0.52, 0.55, 0.6, 0.7] {
