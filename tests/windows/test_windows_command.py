@@ -74,10 +74,22 @@ def test_a_workbook_that_is_open_in_excel_is_named_and_kept(windows, folder):
     (folder / "list.csv").write_text(f"ean\n{BOOK}\n")
     (folder / "out.xlsx").write_text("earlier")
     with windows.locked(folder / "out.xlsx"):
-        done = windows.eanfont("batch", "list.csv", "-o", "out.xlsx", cwd=folder, status=1)
+        batch = ["batch", "list.csv", "-o", "out.xlsx", "--force"]
+        done = windows.eanfont(*batch, cwd=folder, status=1)
     assert "cannot write out.xlsx" in done.stderr
     assert sorted(path.name for path in folder.iterdir()) == ["list.csv", "out.xlsx"]
     assert (folder / "out.xlsx").read_text() == "earlier"
+
+
+def test_only_our_own_file_is_replaced_and_never_the_input_by_another_name(windows, folder):
+    (folder / "list.csv").write_text(f"ean\n{BOOK}\n")
+    (folder / "cover.pdf").write_text("a cover")
+    draw = ["draw", BOOK, "-o", "cover.pdf"]
+    assert "--force" in windows.eanfont(*draw, cwd=folder, status=1).stderr
+    windows.eanfont(*draw, "--force", cwd=folder)
+    windows.eanfont(*draw, cwd=folder)
+    batch = ["batch", "list.csv", "-o", "LIST.CSV", "--force"]
+    assert "is the input" in windows.eanfont(*batch, cwd=folder, status=1).stderr
 
 
 def test_the_c_example_runs_with_the_dll(windows):
