@@ -15,7 +15,7 @@ async function column() {
   const rows = (await currentReading())?.rows ?? [];
   const lines = Array(rows.at(-1)?.number ?? 0).fill("\n");
   for (const { number, state, text, note } of rows) {
-    const cell = state === "refused" || state === "blank" ? NO_BARCODE : text;
+    const cell = text || (state === "other" ? "" : NO_BARCODE);
     lines[number - 1] = hasNotes ? `${cell}\t${note.replace(/\s+/g, " ")}\n` : `${cell}\n`;
   }
   return lines.join("");
@@ -39,7 +39,7 @@ for (const format of ["xlsx", "csv"]) {
   onClick(`save-${format}`, () =>
     download(byId("checked-problem"), async () => {
       await currentReading();
-      return lists.checkedList(await listRequest(), format, navigator.language);
+      return lists.checkedList(await listRequest(), format);
     }),
   );
 }

@@ -24,7 +24,6 @@ let plan;
 const start = once(async () => {
   stockControls((await list.loadMenus()).stocks, changed);
   bind(form, job, changed);
-  bind(byId("suspects"), job, changed);
   // These change what the list's numbers are taken for.
   byId("gs1").addEventListener("input", () => list.update());
 });
@@ -67,7 +66,6 @@ function showControls(columns) {
   showLines(columns);
   showStock(plan?.stock);
   fill(form, job);
-  fill(byId("suspects"), job);
   byId("job-in-use").hidden = !labels.jobFile;
   byId("job-name").textContent = labels.jobFile;
   byId("font-field").hidden = !plan?.lacksLetters && labels.fonts.length === 0;

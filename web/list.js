@@ -47,7 +47,7 @@ export async function listRequest() {
   const settings = structuredClone({ job, corrections, assign });
   const blobs = [file?.blob ?? new Blob([text]), ...labels.fonts.map((font) => font.blob)];
   const [bytes, ...fonts] = await Promise.all(blobs.map(bytesOf));
-  return { ...settings, bytes, fonts };
+  return { ...settings, bytes, fonts, locale: navigator.language };
 }
 
 export const loadMenus = once(async () => {
@@ -60,6 +60,7 @@ export const loadMenus = once(async () => {
     if (name === "sheet") job.column = job.addOnColumn = "";
     changed();
   });
+  bind(byId("suspects"), job, changed);
   return menus;
 });
 
@@ -119,7 +120,8 @@ function showReading() {
     byId("reading", HTMLDetailsElement).open = true;
   }
 
-  const keepNew = "download the checked list to keep the new numbers, and enter them in your till";
+  const keepNew =
+    "to keep the new numbers, download the checked list, and copy them into your own and your till";
   showMessages(
     "list-notices",
     list.assign && rows.length ? [...notices, keepNew] : notices,
@@ -134,6 +136,7 @@ function showReading() {
   );
   byId("list-remedies").replaceChildren(...buttons);
   byId("list-result").hidden = rows.length === 0;
+  byId("suspects").hidden = !rows.some((row) => row.state === "check");
   byId("list-totals").textContent = reading?.totals ?? "";
   showRows(rows, list.corrections, correct);
 }

@@ -26,7 +26,6 @@ export async function showPlan(plan) {
   byId("sheets").hidden = byId("label-files").hidden = !hasPages;
   byId("no-labels").hidden = hasPages;
   byId("save-zpl").hidden = !plan?.isRoll;
-  byId("suspects").hidden = !plan?.hasSuspects;
   byId("labels-totals").textContent = plan?.totals ?? "";
   byId("left-out-report").hidden = !plan?.rows.length;
   byId("next-start").hidden = !plan?.nextStart;

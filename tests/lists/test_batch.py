@@ -41,7 +41,7 @@ def test_a_till_list_without_check_digits():
     assert numbers(table(output)) == [""] * 300
     assert "--as upca --check-digit add" in said and "--as upca" in table(output)[-1][-1]
 
-    output, said = batch(text, "--as", "upca", "--check-digit", "add")
+    output, said = batch(text, "--as", "upca", "--check-digit", "add", "--with-suspects")
     assert numbers(table(output)) == [completed(code) for code in codes + upcs]
     assert "300 encoded (300 repaired, 50 to check), 0 refused" in said
 
@@ -143,8 +143,8 @@ def test_add_ons_get_their_zeros_back_only_where_the_column_lost_them():
         return numbers(table(batch(text, "--add-on-column", 2, status=1)[0]))
 
     assert read(["52495", "5", "999", "", "24.95"]) == [
-        *(f"{A}+{add_on}" for add_on in ("52495", "05", "00999")),
-        *(A, ""),
+        *(f"{A}+52495", f"{A}+05"),
+        *("", A, ""),
     ]
     assert read(["05", "5249"]) == [f"{A}+05", ""]
 
@@ -167,10 +167,11 @@ def test_a_second_run_replaces_stale_barcodes():
 def test_no_file_is_harmed(tmp_path):
     source, output = tmp_path / "list.csv", tmp_path / "labels.xlsx"
     source.write_text(f"{A},tea\n{B},{'x' * 40_000}\n")
-    output.write_text("earlier")
+    batch(A, "-o", output)
+    earlier = output.read_bytes()
     assert "is the input" in eanfont("batch", source, "-o", source, status=1).stderr
     assert "row 2, column 2" in eanfont("batch", source, "-o", output, status=1).stderr
-    assert output.read_text() == "earlier" and len(list(tmp_path.iterdir())) == 2
+    assert output.read_bytes() == earlier and len(list(tmp_path.iterdir())) == 2
     assert "missing.csv" in eanfont("batch", tmp_path / "missing.csv", status=1).stderr
 
 

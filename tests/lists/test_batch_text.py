@@ -17,7 +17,7 @@ ROWS = [
 @pytest.mark.parametrize("quote", ["", '"'])
 @pytest.mark.parametrize(
     "bom, encoding",
-    [("", "cp1252"), *((b, e) for b in ("", "\ufeff") for e in ("utf-8", "utf-16le", "utf-16be"))],
+    [("", "cp1252"), ("", "utf-8"), *(("\ufeff", e) for e in ("utf-8", "utf-16le", "utf-16be"))],
 )
 def test_the_output_has_the_form_of_the_input(separator, end, quote, bom, encoding):
     def saved(rows):
@@ -72,6 +72,13 @@ def test_another_encoding_can_be_named():
     assert "cannot hold the barcode of row 1" in said
 
 
+def test_bytes_that_the_named_encoding_lacks_are_refused_by_row():
+    said = batch(f"{A},a\n{A},".encode() + b"\x81\n", "--encoding", "shift_jis", status=1)[1]
+    assert "row 2 is not valid Shift_JIS" in said
+    output = batch(f"{A}\n".encode("utf-16be"), "--encoding", "utf-16be")[0]
+    assert output.decode("utf-16be") == f"{A},4AKGDSL*dddjdb+,\n"
+
+
 def test_no_note_starts_a_formula():
     cells = ["=1+1", "+4006381333931", "-1", "@SUM(A1)", f"{A}=2"]
     rows = table(batch("".join(f"{cell}\n" for cell in [A, *cells]), status=1)[0])
@@ -86,7 +93,7 @@ def test_no_note_starts_a_formula():
         pytest.param(A + "," * 20_000, "16382 columns", id="columns"),
         (f'tea,{A}\n"salt,{A}\nsoap,{A}\n', "row 2, column 1: a quotation mark"),
         (f"<html><table><tr><td>{A}", "HTML or XML"),
-        (f"{A}\n".encode("utf-16")[:-1], "not valid UTF-16LE"),
+        (f"{A}\n".encode("utf-16le"), "--encoding the name utf-16le"),
         (A.encode("utf-32"), "UTF-32"),
         (gzip.compress(A.encode(), mtime=0), "gzip"),
         pytest.param(bytes(range(256)), "neither text nor a workbook", id="binary"),

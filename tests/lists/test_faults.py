@@ -24,9 +24,9 @@ def run(line, status):
 
 # Each row that is not its own cell's number: what it prints, or that it is flagged.
 ROWS = [
-    ("dropped-digit.csv --as ean13", 1, {5: FLAGGED}, "lost a digit"),
-    ("dropped-digit-passes.csv", 0, {10: FLAGGED}, "most rows have 13 digits"),
-    ("isbn-without-check.csv", 0, {4: FLAGGED}, "ISBN 9788614436804"),
+    ("dropped-digit.csv --as ean13", 1, {5: FLAGGED}, "a digit may be missing"),
+    ("dropped-digit-passes.csv", 1, {10: FLAGGED}, "most rows have 13 digits"),
+    ("isbn-without-check.csv", 1, {4: FLAGGED}, "ISBN 9788614436804"),
     ("isbn10-as-ean8.csv", 1, {5: FLAGGED}, "EAN-8 61148512 and as the ISBN 9780061148514"),
     ("shifted-row.csv --column ean", 1, {3: FLAGGED}, "more cells than the header"),
     ("two-values.csv", 1, {4: FLAGGED, 5: FLAGGED}, "two values"),
@@ -55,6 +55,7 @@ def test_each_row_prints_its_own_product_or_is_flagged(line, status, expected, w
     for number, (row, printed) in enumerate(zip(rows[1:], numbers(rows[1:]), strict=True), 2):
         if expected.get(number) == FLAGGED:
             assert row[-1].startswith(("refused:", "check:")) and f"row {number}," in said
+            assert printed == ""
         else:
             assert printed == expected.get(number, row[column])
             assert number in expected or row[-1] == ""
@@ -126,7 +127,9 @@ def test_hidden_cells_stay_hidden_and_prices_keep_their_zeros(shop, form, tmp_pa
     assert [name for name, column in sheet.column_dimensions.items() if column.hidden] == ["C"]
     assert [number for number, row in sheet.row_dimensions.items() if row.hidden] == [4]
     done = eanfont("batch", shop[form])
-    assert table(done.stdout.encode())[2][3] == "3.10" and "hidden" in done.stderr
+    rows = table(done.stdout.encode())
+    assert rows[2][2] == "3.10" and len(rows) == sheet.max_row - 1
+    assert "1 hidden row and 1 hidden column are left out" in done.stderr
 
 
 def test_a_hidden_column_is_not_chosen_unasked(tmp_path):

@@ -47,7 +47,7 @@ def many_column_lists():
 def in_page_terms(output):
     """The command's notes, with the page's words for settings."""
     for name, kind in [("ean13", "EAN-13"), ("ean8", "EAN-8"), ("upca", "UPC-A"), ("isbn", "ISBN")]:
-        for choice, label in [("add", "Add it"), ("verify", "Is there")]:
+        for choice, label in [("add", "Add it"), ("verify", "Is there; zeros in front may be lost")]:
             words = f"“Kind: {kind}” with “Check digit: {label}”"
             output = output.replace(f"--as {name} --check-digit {choice}", words)
     return output
@@ -126,6 +126,20 @@ def test_a_refused_row_is_corrected_in_place(page, tmp_path):
     assert checked["C3"].font.name == "Eanfont EAN"
     page.click("text=Undo the correction")
     assert "1 left out" in page.innerText("#labels-totals")
+
+
+def test_a_row_to_check_has_no_barcode_until_it_is_confirmed(page):
+    rows = [*EANS[:5], "96385074"]
+    page.click("#to-office")
+    page.unfold("No add-in")
+    page.fill("#list-text", "\n".join(rows))
+    assert page.copied("#copy-column").splitlines() == [*encode(EANS[:5]), "???"]
+    for confirm in "#suspects input", "text=It is EAN-8 96385074":
+        page.click(confirm)
+        assert page.copied("#copy-column").splitlines() == encode(rows, "--as=auto")
+        if page.isVisible("#suspects"):
+            page.click("#suspects input")
+    assert page.isVisible("#row-6.good") and page.isHidden("#suspects")
 
 
 def test_a_correction_never_moves_to_another_row(page):

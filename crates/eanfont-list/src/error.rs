@@ -33,6 +33,8 @@ pub enum Error {
     AssignAmongOthers,
     /// The prefix has too few numbers left for the `needed` products.
     PrefixUsedUp { needed: u64, free: u64 },
+    /// The output that would be replaced is the only record of the `number` in its `row`.
+    LosesAssigned { row: u64, number: String },
     /// No text encoding has this name.
     UnknownEncoding,
 
@@ -120,6 +122,7 @@ impl Error {
             Self::Prefix => "prefix",
             Self::AssignAmongOthers => "assign-among-others",
             Self::PrefixUsedUp { .. } => "prefix-used-up",
+            Self::LosesAssigned { .. } => "loses-assigned",
             Self::UnknownEncoding => "unknown-encoding",
             Self::Gzip => "gzip",
             Self::Utf32 => "utf-32",

@@ -113,6 +113,11 @@ impl List {
         self.structure.sheet.as_deref()
     }
 
+    /// What is read, as in `sheet "Stock", column 3 "EAN"`.
+    pub fn source(&self) -> String {
+        self.structure.source()
+    }
+
     /// The column of numbers, from 0.
     pub fn column(&self) -> usize {
         self.structure.column

@@ -52,7 +52,15 @@ pub struct Encoded {
     pub(crate) caution: Option<Caution>,
     pub(crate) repair: Option<Repair>,
     pub(crate) repeats: Option<u64>,
-    pub(crate) is_assigned: bool,
+    pub(crate) origin: Origin,
+}
+
+/// Where a row's number comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    List,
+    ThisRun,
+    EarlierRun,
 }
 
 impl Encoded {
@@ -83,12 +91,15 @@ impl Encoded {
 
     /// Whether the row had no number, and got this one.
     pub fn is_assigned(&self) -> bool {
-        self.is_assigned
+        self.origin == Origin::ThisRun
     }
 
     #[inline]
     pub(crate) fn has_note(&self) -> bool {
-        self.caution.is_some() || self.repair.is_some() || self.repeats.is_some()
+        self.caution.is_some()
+            || self.repair.is_some()
+            || self.repeats.is_some()
+            || self.origin != Origin::List
     }
 }
 
@@ -224,8 +235,10 @@ pub enum Notice {
     ShortHeader,
     /// The two columns of an earlier run were written anew.
     Rewritten,
-    /// Text cannot hide the rows or columns that the sheet hides.
-    HiddenCellsShow,
+    /// Text cannot hide cells, so this many rows and columns that the sheet hides are left out.
+    HiddenLeftOut(u64, usize),
+    /// This many cells of text would be formulas to a spreadsheet, and got an apostrophe in front.
+    FormulasGuarded(u64),
     /// The output is UTF-8 without a mark that says so, and some barcodes have accented letters.
     Accents,
     /// The output is wider than a page, so only some columns are set to print.
@@ -330,7 +343,8 @@ impl Notice {
             Self::Uncomputed(_) => "uncomputed-formulas",
             Self::ShortHeader => "short-header",
             Self::Rewritten => "rewritten",
-            Self::HiddenCellsShow => "hidden-cells-show",
+            Self::HiddenLeftOut(..) => "hidden-left-out",
+            Self::FormulasGuarded(_) => "formulas-guarded",
             Self::Accents => "accents",
             Self::PrintArea => "print-area",
             Self::Fonts(_) => "fonts",

@@ -5,10 +5,10 @@ use std::collections::BTreeSet;
 use eanfont_map::{Entry, check_digit};
 
 use crate::options::BODY;
-use crate::row::content::Content;
-use crate::{Prefix, Row};
+use crate::read::Table;
+use crate::{Error, Options, Prefix};
 
-/// The numbers under a prefix that a list does not use.
+/// The numbers under a prefix that are nowhere in a file.
 pub struct FreeNumbers {
     prefix: Prefix,
     /// What follows the prefix in the numbers that are used.
@@ -16,19 +16,32 @@ pub struct FreeNumbers {
 }
 
 impl FreeNumbers {
-    pub fn new(prefix: Prefix) -> Self {
-        Self { prefix, used: BTreeSet::new() }
+    /// A number is in use if any cell of any sheet has it, hidden or not.
+    pub fn of(table: &mut Table, prefix: Prefix, options: &Options) -> Result<Self, Error> {
+        let mut numbers = Self { prefix, used: BTreeSet::new() };
+        table.each_row_of_every_sheet(|row| row.texts().for_each(|text| numbers.count(&text)))?;
+        options.corrections.values().for_each(|text| numbers.count(text));
+        Ok(numbers)
     }
 
-    /// A number counts in any column, and even if its check digit is wrong or missing.
-    pub fn count(&mut self, row: &Row) {
-        let long = row.texts().filter(|text| matches!(Content::of(text), Content::Digits(BODY..)));
-        for entry in long.filter_map(|text| Entry::parse(&text).ok()) {
-            let digits = entry.digits();
-            let body = digits.trim_start_matches('0').get(..BODY);
-            let item = body.and_then(|body| body.strip_prefix(&self.prefix.0)?.parse::<u64>().ok());
-            self.used.extend(item);
+    /// A number counts among words too, and even if its check digit is wrong or missing.
+    fn count(&mut self, text: &str) {
+        if text.len() < BODY {
+            return;
         }
+        let typed = Entry::parse(text).map(|entry| entry.digits()).unwrap_or_default();
+        for digits in text.split(|c: char| !c.is_ascii_digit()).chain([&*typed]) {
+            self.used.extend(self.item(digits));
+        }
+    }
+
+    pub fn is_used(&self, number: &str) -> bool {
+        self.item(number).is_some_and(|item| self.used.contains(&item))
+    }
+
+    /// What stands between the prefix and the check digit.
+    fn item(&self, digits: &str) -> Option<u64> {
+        digits.trim_start_matches('0').get(..BODY)?.strip_prefix(&self.prefix.0)?.parse().ok()
     }
 
     /// They go on from the highest in use, since a gap may be a product that is no longer listed.

@@ -2,7 +2,7 @@
 
 mod add_ons;
 mod codes;
-mod free_numbers;
+pub mod free_numbers;
 
 use std::ops::ControlFlow;
 
@@ -20,17 +20,22 @@ use crate::row::content::trimmed;
 use crate::verdict::{Expected, Tally, Verdict};
 use crate::{Error, Options, Row};
 
+/// Rows are padded to this many cells, however few they have.
+const ORDINARY: usize = 256;
+
 pub struct Census {
     /// The number of the last row.
     pub rows: u64,
     pub columns: usize,
+    /// The cells of all rows, and the most in a row that is not [far wider](ORDINARY) than usual.
+    cells: u64,
+    ordinary_columns: usize,
     pub verdict: Verdict,
     /// It takes the verdict's place where the kind is no product number.
     pub codes: Option<Codes>,
     pub add_ons: Option<AddOns>,
     pub free_numbers: Option<FreeNumbers>,
     pub has_numbers: bool,
-    pub has_hidden_rows: bool,
     pub narrow_rows: u64,
     pub uncomputed: u64,
 }
@@ -49,24 +54,33 @@ impl Census {
         let mut census = Self {
             rows: 0,
             columns: 0,
+            cells: 0,
+            ordinary_columns: 0,
             verdict: Verdict::new(&tally),
             codes: (reader.kind().syntax() != Syntax::Product)
                 .then(|| Codes::new(reader, structure.place(column))),
             add_ons: structure.add_on_column.map(|at| AddOns::new(at, &structure.heading(at))),
-            free_numbers: options.assign.clone().map(FreeNumbers::new),
+            free_numbers: options
+                .assign
+                .clone()
+                .map(|prefix| FreeNumbers::of(table, prefix, options))
+                .transpose()?,
             has_numbers: false,
-            has_hidden_rows: false,
             narrow_rows: 0,
             uncomputed: 0,
         };
-        let (mut blanks, has_extras) = (0, census.add_ons.is_some() || options.assign.is_some());
+        let mut blanks = 0;
         table.each_row(|row| {
             reach(row.number());
             let corrected = corrected(&row, column, options);
             let row = corrected.as_ref().unwrap_or(&row);
             census.rows = row.number();
-            if row.width() > census.columns && !structure.is_comment(row) {
-                census.columns = row.width();
+            census.cells += row.width() as u64;
+            if row.width() > census.ordinary_columns && !structure.is_comment(row) {
+                census.columns = census.columns.max(row.width());
+                if row.width() <= ORDINARY {
+                    census.ordinary_columns = row.width();
+                }
             }
             if row.number() >= structure.first_product {
                 let misfit = structure.widths.misfit(row);
@@ -74,12 +88,12 @@ impl Census {
                     census.has_numbers = true;
                 } else {
                     let is_wide = misfit.is_some_and(Misfit::moves_cells_in);
-                    blanks += u64::from(!census.count(row, structure, &mut tally) && !is_wide);
+                    let is_blank = !census.count(row, structure, &mut tally);
+                    blanks += u64::from(is_blank && !is_wide && !row.is_hidden());
                 }
                 census.narrow_rows += u64::from(misfit == Some(Misfit::Narrow) && !row.is_blank());
-                if has_extras {
-                    census.add_ons.iter_mut().for_each(|add_ons| add_ons.count(row));
-                    census.free_numbers.iter_mut().for_each(|free| free.count(row));
+                if let Some(add_ons) = &mut census.add_ons {
+                    add_ons.count(row);
                 }
             }
             ControlFlow::Continue(())
@@ -94,11 +108,17 @@ impl Census {
         Ok(Self { verdict: Verdict::new(&tally), ..census })
     }
 
+    /// How many cells every row of the output is padded to. If a few rows are far wider than the
+    /// rest, padding to those would make the output many times the size of the list.
+    pub fn padded_width(&self) -> usize {
+        let most = ORDINARY as u64 + 8 * self.cells / self.rows.max(1);
+        if self.columns as u64 <= most { self.columns } else { self.ordinary_columns }
+    }
+
     /// Counts a row off the fast path. False if it is a product without a number.
     #[inline(never)]
     fn count(&mut self, row: &Row, structure: &Structure, tally: &mut Tally) -> bool {
         let column = structure.column;
-        self.has_hidden_rows |= row.is_hidden();
         if let Cells::Sheet(cells) = row.cells {
             self.uncomputed +=
                 cells.iter().filter(|cell| **cell == Cell::Uncomputed).count() as u64;
@@ -106,7 +126,7 @@ impl Census {
         if structure.is_comment(row) {
             return true;
         } else if row.is_empty(column) {
-            return row.is_blank();
+            return structure.is_empty(row);
         }
         match &mut self.codes {
             Some(codes) => codes.count(row),

@@ -3,11 +3,13 @@
 pub mod columns;
 pub mod notes;
 
+use std::collections::BTreeMap;
 use std::io::{Read, Seek};
 use std::ops::ControlFlow;
 
-use crate::read::{Source, Table};
-use crate::{Error, Options};
+use self::notes::{ASSIGNED_PROPERTY, LIST_PROPERTY, assigned_number};
+use crate::read::{Source, Table, has_property};
+use crate::{Error, Options, Prefix, Row};
 
 /// The header is among this many rows, not counting blank ones.
 pub const TOP_ROWS: usize = 50;
@@ -16,18 +18,54 @@ pub const TOP_ROWS: usize = 50;
 /// a spreadsheet has saved the workbook, or someone has added a column to the text.
 pub fn is_checked_list(bytes: impl Read + Seek + 'static) -> bool {
     let is_checked = || -> Result<bool, Error> {
-        let mut table = Table::open(Source::new(bytes)?, &Options::default())?;
-        let is_text = table.dialect().is_some();
-        if !is_text && !table.is_as_written() {
-            return Ok(false);
+        let source = Source::new(bytes)?;
+        if let Some(is_ours) = has_property(&source, LIST_PROPERTY)? {
+            return Ok(is_ours);
         }
-        let own = own_columns(&mut table)?;
-        Ok(own.is_some_and(|own| own.are_last || !is_text))
+        let own = own_columns(&mut Table::open(source, &Options::default())?)?;
+        Ok(own.is_some_and(|own| own.are_last))
     };
     is_checked().unwrap_or(false)
 }
 
+/// A product that got its number from an earlier run.
+pub struct Assignment {
+    pub row: u64,
+    /// What its row had besides the run's two columns.
+    pub cells: Vec<String>,
+}
+
+/// The numbers that an earlier run's output says were assigned. Older outputs do not say, so any
+/// number under `prefix` may have been.
+pub fn assignments(
+    source: Source,
+    prefix: Option<&Prefix>,
+) -> Result<BTreeMap<String, Assignment>, Error> {
+    let mut found = BTreeMap::new();
+    if has_property(&source, ASSIGNED_PROPERTY)? == Some(false) {
+        return Ok(found);
+    }
+    let mut table = Table::open(source, &Options::default())?;
+    let Some(OwnColumns { first, .. }) = own_columns(&mut table)? else { return Ok(found) };
+    let number = |row: &Row| {
+        let noted = assigned_number(&row.text(first + 1)).map(String::from);
+        noted.or_else(|| {
+            let prefix = prefix?;
+            row.texts().find(|text| prefix.starts(text)).map(String::from)
+        })
+    };
+    table.each_row(|row| {
+        if let Some(number) = number(&row) {
+            let cells = (0..first).map(|column| row.text(column).into()).collect();
+            found.insert(number, Assignment { row: row.number(), cells });
+        }
+        ControlFlow::Continue(())
+    })?;
+    Ok(found)
+}
+
 struct OwnColumns {
+    first: usize,
     are_last: bool,
 }
 
@@ -43,5 +81,5 @@ fn own_columns(table: &mut Table) -> Result<Option<OwnColumns>, Error> {
         Some(first) => Some(first?),
         None => columns::by_contents(&Vec::from_iter(top.iter().map(Vec::as_slice)), 1..width)?,
     };
-    Ok(first.map(|first| OwnColumns { are_last: first + 2 == width }))
+    Ok(first.map(|first| OwnColumns { first, are_last: first + 2 == width }))
 }

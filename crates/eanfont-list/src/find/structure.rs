@@ -2,13 +2,12 @@
 //! at which the products start.
 
 use super::choice;
-use crate::earlier::columns;
+use crate::earlier::{columns, notes};
 use crate::find::heading::Heading;
-use crate::find::survey::Survey;
 use crate::find::widths::Widths;
 use crate::read::Table;
 use crate::row::record::Span;
-use crate::{Error, Notice, Options, Place, Row, Setting};
+use crate::{Error, Notice, Options, Place, Row, Setting, quoted};
 
 /// Columns count from 0, and rows from 1.
 pub struct Structure {
@@ -68,7 +67,7 @@ impl Structure {
             first_product,
             has_codes: !survey.seeks_products(),
             earlier_output,
-            hidden_columns: hidden_within(&survey),
+            hidden_columns: survey.hidden_columns.clone(),
             widths,
             notices,
         })
@@ -82,6 +81,17 @@ impl Structure {
         row.is_comment_without_number(self.column) && (!may_be_product || row.is_empty(self.column))
     }
 
+    /// Whether a row with no number is no product either.
+    pub fn is_empty(&self, row: &Row) -> bool {
+        row.is_blank() || self.widths.is_beside_table(row)
+    }
+
+    /// The number that an earlier run's note says it gave to a row.
+    #[inline]
+    pub fn assigned_earlier(&self, row: &Row) -> Option<String> {
+        notes::assigned_number(&row.text(self.earlier_output? + 1)).map(String::from)
+    }
+
     /// Whether a quoted cell may have swallowed rows. One with a product number has stopped the run
     /// already, but a code looks like any other word.
     pub fn may_hide_products(&self, row: &Row) -> bool {
@@ -92,13 +102,13 @@ impl Structure {
         Heading::new(self.headings.get(column).map_or("", String::as_str))
     }
 
+    pub fn source(&self) -> String {
+        let sheet = self.sheet.as_ref().map(|sheet| format!("sheet {}, ", quoted(sheet)));
+        format!("{}{}", sheet.unwrap_or_default(), self.place(self.column))
+    }
+
     pub fn place(&self, index: usize) -> Place {
         let name = self.headings.get(index).filter(|heading| !heading.is_empty()).cloned();
         Place { index, name, example: None }
     }
-}
-
-/// Sheets often hide every column after the table, where ours are about to go.
-fn hidden_within(survey: &Survey) -> Vec<usize> {
-    survey.hidden_columns.iter().copied().filter(|&column| column < survey.width()).collect()
 }

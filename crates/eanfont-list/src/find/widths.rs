@@ -1,5 +1,6 @@
-//! Rows that have more or fewer cells than their table. A separator inside a name moves every later
-//! cell along, so the number that such a row shows may be another column's.
+//! Rows that have more or fewer cells than their table. In text, a separator inside a name moves
+//! every later cell along, so the number that such a row shows may be another column's. A workbook's
+//! cells do not move.
 
 use std::collections::HashMap;
 
@@ -20,6 +21,7 @@ pub struct Widths {
     has_numbers_before: bool,
     /// A separator in a cell after the number would move another cell, such as a price.
     has_two_cells_after: bool,
+    is_text: bool,
     pub has_short_header: bool,
 }
 
@@ -82,6 +84,7 @@ impl Widths {
             least: usual.filter(|_| may_take_a_later_cell).unwrap_or(0),
             has_numbers_before: survey.columns.iter().take(column).any(has_numbers),
             has_two_cells_after: table > column + 2,
+            is_text,
             has_short_header,
         }
     }
@@ -94,8 +97,13 @@ impl Widths {
         } else if width <= self.table.min(self.end) {
             None
         } else {
-            self.of_wide(row).or_else(|| self.noted(row))
+            self.is_text.then(|| self.of_wide(row)).flatten().or_else(|| self.noted(row))
         }
+    }
+
+    /// Whether all that a row holds stands apart from the table, as a remark beside it does.
+    pub fn is_beside_table(&self, row: &Row) -> bool {
+        row.width() > self.table && (0..=self.table).all(|at| row.is_empty(at))
     }
 
     fn noted(&self, row: &Row) -> Option<Misfit> {
@@ -105,7 +113,10 @@ impl Widths {
     }
 
     fn of_wide(&self, row: &Row) -> Option<Misfit> {
-        let has_extra_value = (self.table..row.width().min(self.end)).any(|at| !row.is_empty(at));
+        let first_extra = (self.table..row.width().min(self.end)).find(|&at| !row.is_empty(at));
+        // A spreadsheet saves a remark beside the table in a row as long as the others, after a gap.
+        let is_remark = |at: usize| at > self.table && self.usual == Some(row.width());
+        let has_extra_value = first_extra.is_some_and(|at| !is_remark(at));
         // The cell that was pushed out may be an empty one.
         let has_extra_cell = self.usual.is_some_and(|usual| row.width() > usual.max(self.table));
         match self.has_numbers_before {

@@ -12,6 +12,7 @@ pub use self::summary::Summary;
 use crate::census::Census;
 use crate::find::structure::Structure;
 use crate::find::widths::Misfit;
+use crate::outcome::Origin;
 use crate::row::cell::Cell;
 use crate::row::content::{trimmed, without_text_mark};
 use crate::row::record::Span;
@@ -74,9 +75,10 @@ impl<'a> Judge<'a> {
             && let Ok(text) = Symbol::from(number).text(self.options.scheme)
             && structure.widths.misfit(row).is_none()
             && row.span() != Span::Even
+            && structure.assigned_earlier(row).is_none()
         {
             (last.barcode, last.text) = (number.into(), text);
-            (last.caution, last.repair, last.is_assigned) = (None, None, false);
+            (last.caution, last.repair, last.origin) = (None, None, Origin::List);
             return (&self.outcome, None);
         }
         self.judge_slowly(row)
@@ -92,13 +94,15 @@ impl<'a> Judge<'a> {
             Outcome::Other
         } else if !row.is_empty(column) {
             self.encode(row, misfit).map_or_else(Outcome::Refused, Outcome::Encoded)
-        } else if row.is_blank() {
+        } else if structure.is_empty(row) {
             Outcome::Other
         } else if let Some(misfit) = misfit.filter(|misfit| misfit.moves_cells_in()) {
             Outcome::Refused(refusal_of(misfit))
-        } else if let Some(number) = self.free_numbers.as_mut().and_then(Iterator::next) {
+        } else if !row.is_hidden()
+            && let Some(number) = self.free_numbers.as_mut().and_then(Iterator::next)
+        {
             let encoded = self.encode(&row.with(column, &number), None);
-            let encoded = encoded.map(|encoded| Encoded { is_assigned: true, ..encoded });
+            let encoded = encoded.map(|encoded| Encoded { origin: Origin::ThisRun, ..encoded });
             self.outcome = encoded.map_or_else(Outcome::Refused, Outcome::Encoded);
             self.assigned = number;
             return (&self.outcome, Some(&self.assigned));
@@ -135,7 +139,10 @@ impl<'a> Judge<'a> {
         let first = self.first_rows.as_mut();
         let first = first.map(|rows| *rows.entry(Product::of(&barcode)).or_insert(row.number()));
         let repeats = first.filter(|&first| first != row.number());
-        Ok(Encoded { barcode, text, caution, repair, repeats, is_assigned: false })
+        let was_assigned =
+            self.structure.assigned_earlier(row).is_some_and(|it| it == barcode.to_string());
+        let origin = if was_assigned { Origin::EarlierRun } else { Origin::List };
+        Ok(Encoded { barcode, text, caution, repair, repeats, origin })
     }
 
     fn read(&self, row: &Row) -> Result<(Symbol, Option<Repair>, Option<Caution>), Refusal> {

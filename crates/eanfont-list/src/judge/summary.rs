@@ -16,6 +16,7 @@ const NAMED: usize = 100;
 /// The counts of a list's outcomes, and its flagged rows. [`report`](Self::report) words it.
 #[derive(Clone, Debug, Default)]
 pub struct Summary {
+    source: String,
     pub(crate) notices: Vec<Notice>,
     pub(crate) distrusted: Vec<Distrust>,
     pub(crate) encoded: u64,
@@ -63,6 +64,7 @@ impl Rows {
 impl Summary {
     pub(crate) fn new(structure: &Structure, census: &Census, options: &Options) -> Self {
         Self {
+            source: structure.source(),
             notices: structure.notices.clone(),
             distrusted: census.verdict.distrusted().collect(),
             repeated: options.repeats.then(Rows::default),
@@ -88,12 +90,17 @@ impl Summary {
                 if encoded.caution.is_some() {
                     add_to(&mut self.suspect);
                 }
-                if encoded.is_assigned {
+                if encoded.is_assigned() {
                     add_to(&mut self.assigned);
                 }
                 self.repeated.iter_mut().filter(|_| encoded.repeats.is_some()).for_each(add_to);
             }
         }
+    }
+
+    /// What was read, as in `sheet "Stock", column 3 "EAN"`.
+    pub fn source(&self) -> &str {
+        &self.source
     }
 
     /// The rows that have a barcode. Like the other counts, this leaves out hidden rows.

@@ -13,6 +13,19 @@ pub const BODY: usize = 12;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Prefix(pub(crate) String);
 
+impl Prefix {
+    /// What every in-store number starts with.
+    pub(crate) fn any() -> Self {
+        Self("2".into())
+    }
+
+    /// Whether `text` is the 13 digits of a number under it.
+    pub(crate) fn starts(&self, text: &str) -> bool {
+        let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
+        is_digits && text.len() == BODY + 1 && text.starts_with(&self.0)
+    }
+}
+
 impl FromStr for Prefix {
     type Err = Error;
 

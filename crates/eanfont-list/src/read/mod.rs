@@ -69,12 +69,16 @@ impl Table {
         if let Self::Text(text) = self { Some(&text.dialect) } else { None }
     }
 
-    /// Whether it is a workbook from our own library, which no spreadsheet has saved since.
-    pub fn is_as_written(&mut self) -> bool {
+    /// Gives the rows of the whole file, and then turns back to the sheet that it was at.
+    pub fn each_row_of_every_sheet(&mut self, mut visit: impl FnMut(Row)) -> Result<(), Error> {
+        let mut visit = |row: Row| {
+            visit(row);
+            ControlFlow::Continue(())
+        };
         match self {
             #[cfg(feature = "read-workbooks")]
-            Self::Workbook(workbook) => workbook.is_as_written(),
-            _ => false,
+            Self::Workbook(workbook) => workbook.each_row_of_every_sheet(&mut visit),
+            _ => self.each_row(visit),
         }
     }
 
@@ -95,4 +99,15 @@ impl Table {
             _ => Ok(Vec::new()),
         }
     }
+}
+
+/// Whether a workbook has a document property, and no spreadsheet has saved it since that was set.
+/// Text has no answer.
+pub fn has_property(source: &Source, _name: &str) -> Result<Option<bool>, Error> {
+    Ok(match Format::of(&source.head(HEAD)?)? {
+        Format::Text => None,
+        #[cfg(feature = "read-workbooks")]
+        Format::Zip => Some(workbook::has_property(source.clone(), _name)),
+        _ => Some(false),
+    })
 }

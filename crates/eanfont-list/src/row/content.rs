@@ -101,7 +101,20 @@ pub fn trimmed(text: &str) -> &str {
 pub fn without_text_mark(text: &str) -> &str {
     let formula = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
     let marked = text.strip_prefix('\'').filter(|rest| rest.bytes().all(|b| b.is_ascii_digit()));
-    formula.or(marked).unwrap_or(text)
+    formula.or(marked).unwrap_or(without_formula_guard(text))
+}
+
+/// Whether a spreadsheet that opens a CSV file would compute this cell.
+pub fn is_formula(text: &str) -> bool {
+    let text = text.trim_start();
+    text.len() > 1
+        && text.starts_with(['=', '+', '-', '@'])
+        && text.replace(',', ".").parse::<f64>().is_err()
+}
+
+/// Without the apostrophe that keeps text from being [a formula](is_formula).
+pub fn without_formula_guard(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(text)
 }
 
 /// A number to the 15 digits that a spreadsheet shows, which hides the error of binary fractions.

@@ -9,7 +9,9 @@ pub mod record;
 use std::borrow::Cow;
 
 use crate::row::cell::Cell;
-use crate::row::content::{Content, is_formula_error, is_placeholder, trimmed, without_text_mark};
+use crate::row::content::{
+    Content, is_formula_error, is_placeholder, trimmed, without_formula_guard, without_text_mark,
+};
 use crate::row::record::{Record, Span};
 
 /// A spreadsheet keeps 15 digits of a number.
@@ -76,7 +78,10 @@ impl<'a> Row<'a> {
 
     /// A cell's value for people: a number looks as it does in its sheet, as in `3,10 €`.
     pub fn shown(&self, column: usize) -> Cow<'a, str> {
-        self.cell(column).map_or_else(|| self.text(column), Cell::shown)
+        match self.cell(column) {
+            Some(cell) => cell.shown(),
+            None => without_formula_guard(&self.text(column)).to_owned().into(),
+        }
     }
 
     /// A cell as a code, such as an article's or a batch's. A number has the zeros, letters and

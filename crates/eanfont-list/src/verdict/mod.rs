@@ -145,24 +145,21 @@ impl Verdict {
         if self.trusted == 0 || self.likeness.is_alone {
             return Refusal::Number(advice);
         }
-        let remedies = std::mem::take(&mut advice.remedies);
-        let with = |choice| {
-            remedies.iter().find(|it| says(it.setting, choice)).map(|it| it.symbol.clone())
-        };
-        match (with(CheckDigit::Add), with(CheckDigit::Verify)) {
-            (Some(first), Some(second)) => Refusal::TwoReadings { first, second },
-            (None, Some(likely)) => Refusal::Misspelled { error, likely },
-            (_, None) => Refusal::Number(advice),
+        let mut remedies = std::mem::take(&mut advice.remedies).into_iter();
+        match remedies.find(|it| says(it.setting, CheckDigit::Verify)) {
+            Some(remedy) => Refusal::Misspelled { error, likely: remedy.symbol },
+            None => Refusal::Number(advice),
         }
     }
 }
 
 /// Whether the cell itself says which kind it is, and is a whole number of that kind.
 fn is_as_stated(entry: &Entry, reading: &Reading) -> bool {
+    let Some(stated) = entry.stated_kind() else { return false };
     // An ISBN-13 that is cut off after a hyphen looks like an ISBN-10.
-    let may_be_cut = || entry.count() < 13 && entry.digits().starts_with("97");
-    entry.stated_kind() == Some(reading.symbol.kind())
+    let may_be_cut = stated == Kind::Isbn && entry.count() < 13 && entry.digits().starts_with("97");
+    [reading.symbol.kind(), reading.symbol.symbology().into()].contains(&stated)
         && !reading.check_digit_added
         && reading.zeros_restored == 0
-        && !may_be_cut()
+        && !may_be_cut
 }

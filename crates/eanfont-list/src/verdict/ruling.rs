@@ -69,7 +69,7 @@ impl Tally {
             let allowed = allowed.into_iter().filter_map(|(holds, how)| holds.then_some(how));
             (has_lost_zeros || are_books).then(|| Ruling::Interpreted(allowed.collect()))
         } else if is_adding {
-            let are_complete = counts.checked >= ENOUGH && 2 * counts.checked > counts.rows;
+            let are_complete = self.witnesses(|counts| counts.checked_twice, count) >= ENOUGH;
             are_complete.then_some(Ruling::AsWritten(Some(Caution::SeemsComplete)))
         } else {
             has_lost_zeros.then(|| Ruling::Interpreted(vec![LostZeros]))

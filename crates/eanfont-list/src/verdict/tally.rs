@@ -52,6 +52,8 @@ pub(super) struct Counts {
     pub checked: u64,
     /// Those of them that are refused as written.
     pub checked_otherwise: u64,
+    /// Those of them that get another check digit, as the user has asked.
+    pub checked_twice: Passing,
     pub books: u64,
     /// Bit `n` is set if some row starts with the digit `n`.
     pub first_digits: u16,
@@ -183,6 +185,9 @@ impl Tally {
         is_checked = is_checked
             || !is_auto && passes(Reader::default().with_suspects(true).read_entry(entry));
         counts.checked += u64::from(is_checked);
+        if is_checked && read.as_ref().is_ok_and(|reading| reading.check_digit_added) {
+            counts.checked_twice.add(&digits);
+        }
         counts.checked_otherwise += u64::from(is_checked && read.is_err());
     }
 }

@@ -26,6 +26,12 @@ impl Worded for Error {
             Self::PrefixUsedUp { needed, free } => format!(
                 "{needed} products have no number, and the prefix has {free} free; give a shorter one"
             ),
+            Self::LosesAssigned { row, number } => format!(
+                "the output is there already, and has new numbers that this list lacks, such as {} \
+                 in its row {row}; copy them into this list first, so that none is lost or given \
+                 out twice",
+                quoted(number)
+            ),
             Self::UnknownEncoding => format!(
                 "give {} one of these names: utf-8, utf-16le, utf-16be, windows-1252 (Western), \
                  windows-1250 (Central European), windows-1251 (Cyrillic), windows-1253 to \

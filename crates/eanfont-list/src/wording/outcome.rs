@@ -6,7 +6,10 @@ use eanfont_map::Setting::{Read, WithSuspects};
 use eanfont_map::{CheckDigit, Kind, Symbol};
 
 use super::{Setting, Terms, Worded};
-use crate::earlier::notes::{BLANK, CHECK, HEADINGS, MISPLACED, REFUSED, REPAIRED, REPEAT};
+use crate::earlier::notes::{
+    ASSIGNED, BLANK, CHECK, HEADINGS, MISPLACED, REFUSED, REPAIRED, REPEAT,
+};
+use crate::outcome::Origin;
 use crate::verdict::group::Group;
 use crate::{Caution, Distrust, Encoded, Notice, Outcome, Refusal, Repair, Suspicion};
 
@@ -24,7 +27,7 @@ fn noted_earlier(f: &mut Formatter<'_>) -> fmt::Result {
 /// The row's note, which is empty where there is nothing to say.
 impl Worded for Outcome {
     fn write(&self, f: &mut Formatter<'_>, terms: Terms) -> fmt::Result {
-        let Encoded { barcode, caution, repair, repeats, .. } = match self {
+        let Encoded { barcode, caution, repair, repeats, origin, .. } = match self {
             Self::Other | Self::Header => return Ok(()),
             Self::Blank => return write!(f, "{BLANK}there is no number here"),
             Self::Refused(Refusal::Suspect { caution, .. }) => {
@@ -33,8 +36,15 @@ impl Worded for Outcome {
             Self::Refused(refusal) => return write!(f, "{REFUSED}{}", refusal.worded(terms)),
             Self::Encoded(encoded) => encoded,
         };
-        let mut joints = [""].into_iter().chain([" | "; 2]);
+        let mut joints = [""].into_iter().chain([" | "; 3]);
         let mut joint = || joints.next().unwrap_or_default();
+        if *origin != Origin::List {
+            write!(
+                f,
+                "{}{ASSIGNED}{barcode} is new; copy it into your own list and your till",
+                joint()
+            )?;
+        }
         if let Some(caution) = caution {
             write!(f, "{}{CHECK}{}", joint(), caution.worded(terms))?;
         }
@@ -248,9 +258,17 @@ impl Worded for Notice {
                  its own column"
             ),
             Self::Rewritten => write!(f, "{} and {} were written anew", HEADINGS[0], HEADINGS[1]),
-            Self::HiddenCellsShow => write!(
+            Self::HiddenLeftOut(rows, columns) => write!(
                 f,
-                "the sheet's hidden rows and columns show in text; to keep them hidden, {}",
+                "{} and {} are left out, since text cannot hide them; to keep them, unhide them, or {}",
+                counted(*rows, "hidden row"),
+                counted(*columns as u64, "hidden column"),
+                terms(Setting::Workbook)
+            ),
+            Self::FormulasGuarded(count) => write!(
+                f,
+                "an apostrophe keeps {} from becoming a formula; to do without it, {}",
+                counted(*count, "cell"),
                 terms(Setting::Workbook)
             ),
             Self::Accents => write!(
@@ -271,4 +289,8 @@ impl Worded for Notice {
             ),
         }
     }
+}
+
+fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

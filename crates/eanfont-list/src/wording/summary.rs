@@ -36,7 +36,11 @@ impl Summary {
         for (rows, sort, remedy) in [
             (&self.refused_together, "refused with the numbers like them", ""),
             (&self.blank, "without a number", &*blank_remedy),
-            (&self.assigned, "given a new number", "; keep this list, and enter them in your till"),
+            (
+                &self.assigned,
+                "given a new number",
+                "; copy them into your own list, and enter them in your till",
+            ),
         ] {
             lines.extend(
                 (rows.count > 0).then(|| format!("{sort}: {}{remedy}", rows.named_after(0))),

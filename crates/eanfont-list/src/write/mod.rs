@@ -2,6 +2,7 @@
 
 #[cfg(feature = "write-workbooks")]
 mod print_setup;
+mod replacing;
 #[cfg(feature = "write-workbooks")]
 mod styles;
 mod text;
@@ -15,10 +16,31 @@ pub use self::print_setup::Paper;
 pub use self::text::TextOutput;
 use crate::{Distrust, List, Notice, Outcome, Refusal, Summary, Terms, Worded};
 
+/// Where the two columns go.
+#[derive(Clone, Copy)]
+struct OwnColumns {
+    first: usize,
+    /// The first of the list's columns that comes after them. An earlier run's two are passed over.
+    rest: usize,
+}
+
 impl List {
-    /// The place of the first of the two columns.
-    fn own_column(&self) -> usize {
-        self.structure.earlier_output.unwrap_or(self.census.columns)
+    fn own_columns(&self) -> OwnColumns {
+        match self.structure.earlier_output {
+            Some(first) => OwnColumns { first, rest: first + 2 },
+            None => {
+                let first = self.census.padded_width().max(self.column() + 1);
+                OwnColumns { first, rest: first }
+            }
+        }
+    }
+
+    /// For each column, whether the sheet hides it. Sheets often hide all those after the table.
+    fn hidden_columns(&self) -> Vec<bool> {
+        let mut is_hidden = vec![false; self.width()];
+        let within = self.structure.hidden_columns.iter().filter(|&&column| column < self.width());
+        within.for_each(|&column| is_hidden[column] = true);
+        is_hidden
     }
 
     fn with_notices(

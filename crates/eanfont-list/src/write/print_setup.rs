@@ -55,12 +55,17 @@ pub struct PrintSetup {
     pub has_notes: bool,
 }
 
-#[derive(Clone, Copy, Default)]
 pub struct Column {
-    pub is_hidden: bool,
+    is_hidden: bool,
     longest: usize,
     /// How many letters it holds in all, which tells the column of names.
     letters: u64,
+}
+
+impl Column {
+    pub fn new(is_hidden: bool) -> Self {
+        Self { is_hidden, longest: 0, letters: 0 }
+    }
 }
 
 impl PrintSetup {

@@ -1,13 +1,17 @@
-//! CSV in the input's own dialect. Its cells are copied byte for byte.
+//! CSV in the input's own dialect. Its cells are copied byte for byte, so each means to a spreadsheet
+//! what it did before. A workbook's cells are made to: hidden ones stay unseen, and text stays text.
 
 use std::io::Write;
+use std::ops::Range;
 
 use encoding_rs::UTF_8;
 
-use super::Notes;
+use super::{Notes, OwnColumns};
 use crate::earlier::notes::HEADINGS;
 use crate::read::Dialect;
 use crate::row::Cells;
+use crate::row::cell::Cell;
+use crate::row::content::is_formula;
 use crate::{Error, List, Notice, Outcome, Row, Summary, Terms};
 
 /// How to write text where the input does not show how. The default is commas, and UTF-8 with no mark.
@@ -30,18 +34,32 @@ impl List {
         let dialect = self.table.dialect().cloned().unwrap_or_else(|| Dialect::utf8(form.has_bom));
         let is_unmarked = dialect.charset.encoding == UTF_8 && !dialect.charset.has_bom;
         let separator = if form.has_tabs { b'\t' } else { b',' };
-        let mut writer = TextWriter::new(out, dialect, separator, self.own_column());
+        let mut writer = TextWriter::new(out, dialect, separator, self.own_columns());
+        writer.is_left_out = self.columns_left_out();
         let mut notes = Notes::new(terms);
         let summary =
             self.each_row(|row, outcome| writer.write(row, outcome, notes.of(outcome)))?;
         writer.flush()?;
         writer.out.flush().map_err(Error::Write)?;
-        let hides = self.census.has_hidden_rows || !self.structure.hidden_columns.is_empty();
-        let accents = (is_unmarked && writer.has_accents).then_some(Notice::Accents);
-        Ok(self.with_notices(
-            summary,
-            accents.into_iter().chain(hides.then_some(Notice::HiddenCellsShow)),
-        ))
+        let (rows, columns) =
+            (writer.hidden_rows, writer.is_left_out.iter().filter(|&&it| it).count());
+        let notices = [
+            (is_unmarked && writer.has_accents).then_some(Notice::Accents),
+            (rows > 0 || columns > 0).then_some(Notice::HiddenLeftOut(rows, columns)),
+            (writer.guarded > 0).then_some(Notice::FormulasGuarded(writer.guarded)),
+        ];
+        Ok(self.with_notices(summary, notices.into_iter().flatten()))
+    }
+
+    /// The hidden columns, but for those that the barcodes show anyway, and those that are written anew.
+    fn columns_left_out(&self) -> Vec<bool> {
+        let (mut is_left_out, own) = (self.hidden_columns(), self.own_columns());
+        let shown =
+            (own.first..own.rest).chain([self.column()]).chain(self.structure.add_on_column);
+        for column in shown.filter(|&column| column < self.width()) {
+            is_left_out[column] = false;
+        }
+        is_left_out
     }
 }
 
@@ -50,8 +68,11 @@ struct TextWriter<'a> {
     dialect: Dialect,
     separator: u8,
     needs_quotes: [bool; 256],
-    /// The place of the first of the two columns.
-    at: usize,
+    own: OwnColumns,
+    is_left_out: Vec<bool>,
+    hidden_rows: u64,
+    /// The cells that got an apostrophe.
+    guarded: u64,
     /// Whole rows that are yet to be written.
     buffer: Vec<u8>,
     /// Some barcode has a letter outside ASCII.
@@ -60,44 +81,58 @@ struct TextWriter<'a> {
 
 impl<'a> TextWriter<'a> {
     /// `separator` is for a dialect that has none.
-    fn new(out: &'a mut dyn Write, dialect: Dialect, separator: u8, at: usize) -> Self {
+    fn new(out: &'a mut dyn Write, dialect: Dialect, separator: u8, own: OwnColumns) -> Self {
         let bom = if dialect.charset.has_bom { "\u{feff}" } else { "" };
         let buffer = [bom.as_bytes(), &dialect.hint].concat();
         let separator = dialect.separator.unwrap_or(separator);
         let needs_quotes =
             std::array::from_fn(|byte| [separator, b'"', b'\n', b'\r'].contains(&(byte as u8)));
-        Self { out, dialect, separator, needs_quotes, at, buffer, has_accents: false }
+        Self {
+            out,
+            dialect,
+            separator,
+            needs_quotes,
+            own,
+            is_left_out: Vec::new(),
+            hidden_rows: 0,
+            guarded: 0,
+            buffer,
+            has_accents: false,
+        }
     }
 
     #[inline]
     fn write(&mut self, row: &Row, outcome: &Outcome, note: &str) -> Result<(), Error> {
-        let width = row.width();
+        if row.is_hidden() {
+            self.hidden_rows += u64::from(!row.is_blank());
+            return Ok(());
+        }
+        let (width, OwnColumns { first, rest }) = (row.width(), self.own);
         let own = match outcome {
             Outcome::Header => Some((HEADINGS[0].as_bytes(), HEADINGS[1])),
             Outcome::Encoded(encoded) => Some((encoded.text.as_bytes(), note)),
             Outcome::Refused(_) | Outcome::Blank => Some((&b""[..], note)),
             // Where a title or a blank row is as wide as the table, it stays so.
-            Outcome::Other if width == self.at && width > 1 && !row.is_comment() => {
+            Outcome::Other if width == first && width > 1 && !row.is_comment() => {
                 Some((&b""[..], ""))
             }
             Outcome::Other => None,
         };
         match (own, row.cells) {
             (None, Cells::Text(record)) if row.is_comment() => self.buffer.extend(record.raw),
-            (None, _) => self.copy(row, 0, width),
+            (None, _) => self.copy(row, 0..width),
             (Some((text, note)), _) => {
-                self.copy(row, 0, self.at);
-                self.buffer.extend((width.max(1)..self.at).map(|_| self.separator));
+                self.copy(row, 0..first);
                 self.buffer.push(self.separator);
                 self.has_accents |= !text.is_ascii();
-                if !self.own(text) {
+                if !self.own_cell(text) {
                     return Err(self.unencodable(Some(row.number())));
                 }
                 self.buffer.push(self.separator);
                 self.own_or_ascii(note);
-                if width > self.at + 2 {
+                if width > rest {
                     self.buffer.push(self.separator);
-                    self.copy(row, self.at + 2, width);
+                    self.copy(row, rest..width);
                 }
             }
         }
@@ -108,30 +143,39 @@ impl<'a> TextWriter<'a> {
         if self.buffer.len() >= 1 << 16 { self.flush() } else { Ok(()) }
     }
 
-    /// Copies the cells of `row` from `start` to before `end`.
+    /// Copies these columns of `row`, with empty cells past its end.
     #[inline(always)]
-    fn copy(&mut self, row: &Row, start: usize, end: usize) {
-        match (row.cells, row.replacement) {
-            (Cells::Text(record), None)
-                if self.dialect.separator.is_some() || record.is_quoted(0) =>
-            {
-                self.buffer.extend_from_slice(record.raw_cells(start..end));
-            }
+    fn copy(&mut self, row: &Row, columns: Range<usize>) {
+        let (Cells::Text(record), None) = (row.cells, row.replacement) else {
+            return self.copy_each(row, columns);
+        };
+        let padding = record.len().max(1)..columns.end;
+        if self.dialect.separator.is_some() || record.is_quoted(0) {
+            self.buffer.extend_from_slice(record.raw_cells(columns));
+        } else {
             // A line of a bare list may hold the separator that it now gets.
-            (Cells::Text(record), None) => self.cell(record.raw_cells(start..end), false),
-            _ => self.copy_each(row, start, end),
+            self.cell(record.raw_cells(columns), false);
         }
+        self.buffer.extend(padding.map(|_| self.separator));
     }
 
-    fn copy_each(&mut self, row: &Row, start: usize, end: usize) {
-        for column in start..end.min(row.width()) {
-            self.buffer.extend((column > start).then_some(self.separator));
-            match (row.cells, row.replacement) {
-                (_, Some((replaced, text))) if replaced == column => self.own_or_ascii(text),
-                (Cells::Text(record), _) => {
+    fn copy_each(&mut self, row: &Row, columns: Range<usize>) {
+        let mut separator = None;
+        for column in columns {
+            if self.is_left_out.get(column) == Some(&true) {
+                continue;
+            }
+            self.buffer.extend(separator.replace(self.separator));
+            match (row.cells, row.replacement, row.cell(column)) {
+                (_, Some((replaced, text)), _) if replaced == column => self.own_or_ascii(text),
+                (Cells::Text(record), ..) => {
                     self.buffer.extend(record.raw_cells(column..column + 1))
                 }
-                (Cells::Sheet(_), _) => self.cell(row.text(column).as_bytes(), false),
+                (.., Some(Cell::Text(text))) if is_formula(text) => {
+                    self.guarded += 1;
+                    self.cell(format!("'{text}").as_bytes(), false);
+                }
+                (Cells::Sheet(_), ..) => self.cell(row.text(column).as_bytes(), false),
             }
         }
     }
@@ -156,7 +200,7 @@ impl<'a> TextWriter<'a> {
 
     /// Writes a cell of our own, which is UTF-8. False if the output's encoding cannot hold it.
     #[inline(always)]
-    fn own(&mut self, utf8: &[u8]) -> bool {
+    fn own_cell(&mut self, utf8: &[u8]) -> bool {
         let is_held = utf8.is_ascii() || self.dialect.charset.encode(utf8).is_some();
         if is_held {
             self.cell(utf8, self.dialect.quotes_all);
@@ -166,8 +210,8 @@ impl<'a> TextWriter<'a> {
 
     #[inline(always)]
     fn own_or_ascii(&mut self, text: &str) {
-        if !self.own(text.as_bytes()) {
-            self.own(text.replace(|c: char| !c.is_ascii(), "?").as_bytes());
+        if !self.own_cell(text.as_bytes()) {
+            self.own_cell(text.replace(|c: char| !c.is_ascii(), "?").as_bytes());
         }
     }
 

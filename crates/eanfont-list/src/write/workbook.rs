@@ -4,13 +4,14 @@
 use std::collections::BTreeSet;
 use std::io::{self, BufWriter, Write};
 
-use rust_xlsxwriter::{IgnoreError, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{DocProperties, IgnoreError, Workbook, Worksheet, XlsxError};
 
-use super::Notes;
 use super::print_setup::{Column, Paper, PrintSetup, height_for};
 use super::styles::{Style, Styles, default_format};
-use crate::earlier::notes::HEADINGS;
+use super::{Notes, OwnColumns};
+use crate::earlier::notes::{ASSIGNED_PROPERTY, HEADINGS, LIST_PROPERTY};
 use crate::limits::SHEET_ROWS;
+use crate::outcome::Origin;
 use crate::row::cell::{Cell, NumberFormat};
 use crate::{Error, List, Notice, Outcome, Refusal, Role, Row, Summary, Terms, without_panic};
 
@@ -55,7 +56,9 @@ struct WorkbookWriter {
     sheet: Worksheet,
     styles: Styles,
     setup: PrintSetup,
+    own: OwnColumns,
     families: BTreeSet<&'static str>,
+    has_assigned: bool,
 }
 
 impl WorkbookWriter {
@@ -72,21 +75,32 @@ impl WorkbookWriter {
         if list.sheet().is_none_or(|name| sheet.set_name(name).is_err()) {
             sheet.set_name("Products").map_err(failed)?;
         }
-        let barcodes = list.own_column();
-        let mut columns = vec![Column::default(); list.width().max(barcodes + 2)];
-        let hidden = list.structure.hidden_columns.iter().filter(|&&at| at != barcodes);
-        hidden.filter(|&&at| at < list.width()).for_each(|&at| columns[at].is_hidden = true);
+        let own = list.own_columns();
+        let mut is_hidden = list.hidden_columns();
+        is_hidden.resize(is_hidden.len().max(own.rest), false);
+        // Where an earlier run's notes were hidden, the new ones are too.
+        let hides_notes = own.rest > own.first && is_hidden[own.first + 1];
+        is_hidden.splice(own.first..own.rest, [false, hides_notes]);
+        let columns = is_hidden.into_iter().map(Column::new).collect();
         let (numbers, names) = (list.column(), list.column_for(Role::Name));
         let setup = PrintSetup {
             paper,
             numbers,
             names,
-            barcodes,
+            barcodes: own.first,
             columns,
             widest_symbol: 0.0,
             has_notes: false,
         };
-        Ok(Self { book, sheet, styles: Styles::default(), setup, families: BTreeSet::new() })
+        Ok(Self {
+            book,
+            sheet,
+            styles: Styles::default(),
+            setup,
+            own,
+            families: BTreeSet::new(),
+            has_assigned: false,
+        })
     }
 
     fn write(&mut self, row: &Row, outcome: &Outcome, note: &str) -> Result<(), Error> {
@@ -107,6 +121,7 @@ impl WorkbookWriter {
                 let room = room.ok_or_else(|| Error::Write(io::ErrorKind::Unsupported.into()))?;
                 height = Some(room.height.max(height_for(note)));
                 self.setup.widest_symbol = self.setup.widest_symbol.max(room.width);
+                self.has_assigned |= encoded.origin != Origin::List;
                 self.families.insert(room.family);
                 let is_marked = encoded.caution.is_some() || encoded.repeats.is_some();
                 let note = (note, if is_marked { Style::Suspect } else { plain });
@@ -120,13 +135,16 @@ impl WorkbookWriter {
         if row.is_hidden() {
             self.sheet.set_row_hidden(line).map_err(failed)?;
         }
-        for column in 0..if own.is_some() { self.setup.columns.len() } else { row.width() } {
-            let own =
-                own.and_then(|own| own.get(column.checked_sub(self.setup.barcodes)?).copied());
-            let written = match own {
-                Some(("", Style::Plain)) => Ok(()),
-                Some((text, style)) => self.text((line, column), text, style),
-                None => self.copy((line, column), row, style),
+        let OwnColumns { first, rest } = self.own;
+        let after = row.width().saturating_sub(rest);
+        for column in 0..if own.is_some() { first + 2 + after } else { row.width() } {
+            let written = match (own, column.checked_sub(first)) {
+                (Some(own), Some(at @ 0..2)) => match own[at] {
+                    ("", Style::Plain) => Ok(()),
+                    (text, style) => self.text((line, column), text, style),
+                },
+                (Some(_), Some(at)) => self.copy((line, column), row, rest + at - 2, style),
+                _ => self.copy((line, column), row, column, style),
             };
             written.map_err(|error| match error {
                 XlsxError::MaxStringLengthExceeded => Error::LongCell { row: row.number(), column },
@@ -148,17 +166,19 @@ impl WorkbookWriter {
         self.sheet.write_string_with_format(row, column as u16, text, format).map(drop)
     }
 
+    /// Copies the cell in the column `source` of `row`.
     fn copy(
         &mut self,
         (line, column): (u32, usize),
         row: &Row,
+        source: usize,
         style: Style,
     ) -> Result<(), XlsxError> {
-        let text = row.text(column);
+        let text = row.text(source);
         if style != Style::Title {
             self.setup.fit_text(column, &text);
         }
-        let (value, shown) = match row.cell(column) {
+        let (value, shown) = match row.cell(source) {
             _ if text.is_empty() && matches!(style, Style::Plain | Style::Title) => return Ok(()),
             Some(&Cell::Bool(value)) => {
                 let format = self.styles.format(style, NumberFormat::default());
@@ -206,6 +226,11 @@ impl WorkbookWriter {
             last_column,
             IgnoreError::NumberStoredAsText,
         )?;
+        let mut properties = DocProperties::new().set_custom_property(LIST_PROPERTY, true);
+        if self.has_assigned {
+            properties = properties.set_custom_property(ASSIGNED_PROPERTY, true);
+        }
+        self.book.set_properties(&properties);
         self.book.push_worksheet(self.sheet);
         let mut out = BufWriter::new(out);
         self.book.save_to_writer(&mut out)?;

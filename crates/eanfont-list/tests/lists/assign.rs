@@ -76,3 +76,31 @@ fn a_correction_takes_the_cells_place() {
     let text = written(&format!("ean,name\n{},pen\n5901234123450,\"ink\"\n", EANS[0]), &options);
     assert!(text.ends_with(&format!("{},\"ink\",5JKLCDO*bcdefh+,\n", EANS[1])), "{text}");
 }
+
+#[test]
+fn a_number_among_words_or_in_a_title_is_in_use() {
+    for text in
+        ["Last: 2000000000053\nname,ean\npen,\n", "name,ean,note\npen,,was 2000000000053 (red)\n"]
+    {
+        let outcomes = outcomes_of(open(text, &assigning("20")).unwrap());
+        assert_eq!(number(&outcomes[0]), complete("200000000006"));
+    }
+}
+
+#[test]
+fn an_output_is_replaced_only_if_its_new_numbers_are_not_lost() {
+    let list = format!("name,ean\npen,{}\nink,\n", EANS[0]);
+    let record = written(&list, &assigning("20"));
+    let loses = |record: &str, list: &str, options: Options| {
+        let checked = open(list, &options).unwrap().check_replacing(Cursor::new(record.to_owned()));
+        checked.is_err_and(|error| error.code() == "loses-assigned")
+    };
+    let longer = list.replace("ink", "jam,\nink");
+    assert!(loses(&record, &longer, assigning("20")));
+    assert!(loses(&record, &list, assigning("21")) && loses(&record, &list, auto()));
+    assert!(!loses(&record, &list, assigning("20")));
+    assert!(!loses(&record, &longer.replace("ink,", "ink,2000000000015"), assigning("20")));
+    // The last release wrote no note beside a new number.
+    let unnoted = record.split_once("assigned:").unwrap().0;
+    assert!(loses(unnoted, &longer, assigning("20")) && !loses(unnoted, &list, assigning("20")));
+}

@@ -45,7 +45,7 @@ fn gs1_data_and_ssccs_are_found_by_their_contents() {
     );
     assert_eq!(
         read(&text, Kind::Sscc),
-        [&format!("(00){a}"), &format!("(00){b}"), "length", "lost-digit"]
+        [&format!("(00){a}"), &format!("(00){b}"), "length", "length"]
     );
 }
 
@@ -100,4 +100,11 @@ fn what_stands_for_no_code_gets_no_barcode() {
         assert_eq!(read(&text, Kind::Code128), ["AB-1", "words"], "{cell}");
     }
     assert_eq!(read("Name,SKU\nPen,=\"NA\"\nInk,NA-1\n", Kind::Code128), ["NA", "NA-1"]);
+}
+
+#[test]
+fn a_suspect_code_prints_once_it_is_written_as_meant() {
+    let data = "(01)14006381333938";
+    let text = format!("Name,SKU\nPen,{data}\nInk,=\"{data}\"\nTea,=\"4.00638E+12\"\n");
+    assert_eq!(read(&text, Kind::Code128), ["not-gs1", data, "4.00638E+12"]);
 }

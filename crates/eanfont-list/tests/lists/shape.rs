@@ -96,3 +96,26 @@ fn ragged_ends_are_no_shift() {
     let list = open(&filled("name,ean/pen,A,1/ink,B,2/tea,C,3"), &auto()).unwrap();
     assert_eq!(list.notices()[0].code(), "short-header");
 }
+
+#[test]
+fn a_remark_beside_the_table_is_no_shift() {
+    let saved = "ean,name,,,/A,jam,,,/B,tea,,,reorder/C,oil,,,/,,,,note";
+    assert_eq!(of_ean(saved), ["", "", ""]);
+}
+
+#[test]
+fn a_few_very_wide_rows_do_not_widen_the_others() {
+    let (rows, many) = (filled("A,pen/").repeat(2000), ",x".repeat(16_000));
+    for text in [format!("ean,name\n{rows}{}{many}\n", EANS[1]), format!("ean,name{many}\n{rows}")]
+    {
+        let run = |text: &str| {
+            let (mut list, mut output) = (open(text, &auto()).unwrap(), Vec::new());
+            list.write_text(&mut output, TextOutput::default(), |it| it.to_string()).unwrap();
+            String::from_utf8(output).unwrap()
+        };
+        let output = run(&text);
+        assert!(output.len() < 2 * text.len() && output.matches(",x").count() == 16_000);
+        assert!(output.starts_with("ean,name,eanfont_text,eanfont_note"));
+        assert_eq!(flags_of(&run(&output), &auto()).len(), flags_of(&text, &auto()).len());
+    }
+}

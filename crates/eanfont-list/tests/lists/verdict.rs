@@ -38,7 +38,11 @@ fn numbers_without_check_digits_are_all_refused_with_the_settings_that_fit() {
             assert_eq!(numbers(&options, &cells).concat(), "", "{prefix}");
             assert_eq!(suspicions(&options, &cells), [Suspicion::Settings(kind, Add)]);
         }
-        assert!(numbers(&options(kind, Add), &cells).iter().all(|number| !number.is_empty()));
+        assert!(
+            numbers(&with_suspects(options(kind, Add)), &cells)
+                .iter()
+                .all(|number| !number.is_empty())
+        );
     }
 }
 
@@ -81,33 +85,92 @@ fn lost_zeros_come_back_where_the_column_shows_them() {
 fn a_typo_among_complete_numbers_gets_no_second_check_digit() {
     let cells = ["36000291452", "15839000060", "97923550040", "97923550041"];
     assert_eq!(numbers(&named(Kind::UpcA), &cells)[2..], ["097923550040", ""]);
-    assert_eq!(flags(&named(Kind::UpcA), &cells[1..])[2], "lost-digit");
+    assert_eq!(numbers(&named(Kind::UpcA), &cells[1..]).concat(), "");
 }
 
 #[test]
-fn a_named_kind_completes_the_numbers_that_pass_by_luck() {
-    let (options, cells) = (named(Kind::Ean13), bodies("4", 11));
-    assert!(cells.iter().any(|cell| Reader::new(Kind::Ean13).read(cell).is_err()));
-    assert_eq!(numbers(&options, &cells), completed(&cells));
-    assert_eq!(flags(&options, &cells).concat(), "");
-
-    // With this many real UPC-As among them, it is no longer luck.
-    let upcs = &completed(&bodies("7", 10))[..60];
-    assert_eq!(numbers(&options, &[upcs, &cells].concat())[..60].concat(), "");
+fn no_length_and_no_heading_adds_a_check_digit() {
+    for (kind, heading, prefix, digits) in [
+        (Kind::Ean13, "EAN-13", "4", 11),
+        (Kind::Ean8, "EAN-8", "9", 6),
+        (Kind::UpcA, "UPC", "7", 10),
+        (Kind::UpcE, "UPC", "0425261", 0),
+        (Kind::Itf14, "GTIN-14", "1", 12),
+        (Kind::Isbn, "ISBN", "978", 9),
+        (Kind::Isbn, "ISBN", "1", 8),
+        (Kind::Issn, "ISSN", "2", 6),
+        (Kind::Sscc, "SSCC", "34", 15),
+    ] {
+        let mut cells = bodies(prefix, digits);
+        cells.iter_mut().for_each(|cell| cell.truncate(prefix.len() + digits as usize));
+        for list in cells.chunks(1).chain(cells.chunks(2)).chain([&cells[..]]) {
+            let text = format!("{heading}\n{}\n", list.join("\n"));
+            let read = |options| outcomes_of(open(&text, &options).unwrap());
+            for outcome in read(named(kind)) {
+                assert_eq!(number(&outcome), "", "{text}");
+            }
+            assert!(read(options(kind, Add)).iter().all(|it| !number(it).is_empty()), "{text}");
+        }
+    }
 }
 
 #[test]
-fn check_digits_are_added_in_silence_only_where_few_rows_have_one() {
-    let (whole, short) = (completed(&bodies("5", 11)), bodies("4", 11));
-    let short: Vec<_> =
-        short.into_iter().filter(|it| Reader::default().read(it).is_err()).collect();
-    let last = |with: usize, without: usize| {
-        *flags(&named(Kind::Ean13), &[&whole[..with], &short[..without]].concat()).last().unwrap()
-    };
-    assert_eq!(
-        [last(0, 1), last(3, 40), last(20, 20), last(20, 5)],
-        ["", "", "others-complete", "lost-digit"]
-    );
+fn a_short_numbers_note_says_first_that_a_digit_may_be_missing() {
+    let cells = bodies("4", 11);
+    for options in [auto(), named(Kind::Ean13)] {
+        for list in [&["376012452975".into()], &cells[..]] {
+            let note = outcomes(&options, list)[0].to_string();
+            assert!(note.starts_with("refused: a digit may be missing"), "{note}");
+            assert!(note.contains("Kind::Ean13 with CheckDigit::Add"), "{note}");
+        }
+    }
+}
+
+#[test]
+fn a_lone_number_gets_no_zero_back_however_often_it_is_copied() {
+    for (heading, cell, kind) in [
+        ("UPC", "36000291452", Kind::UpcA),
+        ("EAN-13", "036000291452", Kind::Ean13),
+        ("ISBN", "306406152", Kind::Isbn),
+    ] {
+        for copies in [1, 5] {
+            let text = format!("{heading}\n{}", format!("{cell}\n").repeat(copies));
+            let read = |options| number(&outcomes_of(open(&text, &options).unwrap())[0]);
+            assert_eq!(read(named(kind)), "", "{text}");
+            assert!(kind == Kind::Ean13 || read(auto()).is_empty(), "{text}");
+            assert_ne!(read(options(kind, Verify)), "", "{text}");
+        }
+    }
+    let copied = [EANS[0], EANS[1], "36000291452", "36000291452", "36000291452"];
+    assert_eq!(flags(&auto(), &copied)[2..], ["few-lost-zeros"; 3]);
+}
+
+#[test]
+fn adding_a_check_digit_among_complete_numbers_earns_a_caution() {
+    let cells = [EANS[0], EANS[1], EANS[2], "376012452975"];
+    assert_eq!(flags(&options(Kind::Ean13, Add), &cells)[3], "others-complete");
+}
+
+#[test]
+fn a_suspect_has_a_barcode_only_if_asked_or_with_its_kind_in_the_cell() {
+    let good = completed(&bodies("4", 11));
+    let among_failures = ["5901234123450".into(), "4901234567891".into()];
+    for (others, cell) in [
+        (&good[..], "96385074".into()),
+        (&good[..], "978020113447".into()),
+        (&good[..], complete("000000004011")),
+        (&good[..], "4006350000000".into()),
+        (&among_failures[..], EANS[0].into()),
+    ] {
+        let first = |options, cell: &String| {
+            outcomes(&options, &[std::slice::from_ref(cell), others].concat()).remove(0)
+        };
+        let (held, printed) = (first(auto(), &cell), first(with_suspects(auto()), &cell));
+        assert!(number(&held).is_empty() && held.to_string().starts_with("check: "), "{held}");
+        assert_eq!(held.to_string(), printed.to_string());
+        let confirmed = first(auto(), &held.corrections()[0]);
+        assert_eq!((number(&confirmed), flag(&confirmed)), (number(&printed), ""), "{cell}");
+    }
 }
 
 #[test]
@@ -122,10 +185,10 @@ fn advice_never_adds_check_digits_to_a_column_that_has_them() {
     let (good, lost_a_digit) = (completed(&bodies("4", 11)), bodies("5", 11));
     for damaged in [1, 2, 5, 30] {
         for outcome in outcomes(&auto(), &[&good[..], &lost_a_digit[..damaged]].concat()) {
-            assert!(!outcome.to_string().contains("add"), "{outcome}");
+            assert!(!outcome.to_string().contains("CheckDigit::Add"), "{outcome}");
         }
     }
-    assert!(outcomes(&auto(), &lost_a_digit[..1])[0].to_string().contains("EAN-13 and add"));
+    assert!(outcomes(&auto(), &lost_a_digit[..1])[0].to_string().contains("CheckDigit::Add"));
     let zeros = ["36000291452", "12345678905", "36000291453", "015839000060"];
     assert_eq!(suspicions(&auto(), &zeros), [Suspicion::Settings(Kind::UpcA, Verify)]);
 }
@@ -181,7 +244,7 @@ fn rounded_numbers_are_refused_even_among_good_ones() {
     assert_eq!(suspicions(&auto(), &last_lost), [Suspicion::Rounded]);
 
     let short: Vec<_> = rounded.iter().map(|number| &number[..12]).collect();
-    assert_eq!(suspicions(&named(Kind::Ean13), &short), [Suspicion::Rounded]);
+    assert_eq!(suspicions(&options(Kind::Ean13, Add), &short), [Suspicion::Rounded]);
 }
 
 #[test]
@@ -298,11 +361,4 @@ fn a_few_small_packs_do_not_vouch_for_a_number_that_lost_a_digit() {
     let mut cells = completed(&bodies("400", 9));
     cells.extend(["96385074", "73513537", "400638008063"].map(String::from));
     assert_eq!(flags(&auto(), &cells)[200..], ["", "", "shorter"]);
-}
-
-#[test]
-fn a_body_that_passes_by_luck_is_offered_with_its_check_digit_too() {
-    let cells = ["400638133393", "590123412345", "490123456789", "400638008063"];
-    let outcome = outcomes(&options(Kind::Ean13, None), &cells).pop().unwrap();
-    assert!(outcome.to_string().contains(&complete(cells[3])), "{outcome}");
 }

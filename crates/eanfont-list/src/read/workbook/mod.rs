@@ -20,6 +20,7 @@ use calamine::{Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb,
 
 use self::gather::Gatherer;
 use self::package::{Archive, Package};
+pub use self::xlsx::has_property;
 use super::{Sheet, Source};
 use crate::limits::{COLUMNS, UNPACKED};
 use crate::row::cell::{Cell, NumberFormat};
@@ -117,11 +118,6 @@ impl Workbook {
         Ok(Self { book, sheets, current: None, details: Details::default() })
     }
 
-    pub fn is_as_written(&mut self) -> bool {
-        let Book::Xlsx(_, archive) = &mut self.book else { return false };
-        self.sheets.len() == 1 && xlsx::is_as_written(archive)
-    }
-
     pub fn select(&mut self, sheet: usize) -> Result<Vec<usize>, Error> {
         if self.current.replace(sheet) != Some(sheet) {
             let name = &self.sheets[sheet].name;
@@ -138,6 +134,18 @@ impl Workbook {
         }
         let is_hidden = &self.details.hidden_columns;
         Ok((0..is_hidden.len()).filter(|&at| is_hidden[at]).collect())
+    }
+
+    pub fn each_row_of_every_sheet(
+        &mut self,
+        visit: &mut dyn FnMut(Row) -> ControlFlow<()>,
+    ) -> Result<(), Error> {
+        let current = self.current.unwrap_or(0);
+        for sheet in 0..self.sheets.len() {
+            self.select(sheet)?;
+            self.each_row(visit)?;
+        }
+        self.select(current).map(drop)
     }
 
     pub fn each_row(&mut self, visit: &mut dyn FnMut(Row) -> ControlFlow<()>) -> Result<(), Error> {

@@ -1,10 +1,12 @@
 //! What an XLSX sheet hides, and which of its formulas have no result (ECMA-376, part 1, 18.3.1).
 
+use std::io::BufReader;
+
 use quick_xml::events::{BytesStart, Event};
 
-use super::Details;
 use super::package::Archive;
 use super::xml::{attribute, each_event, look_up, number, related_part};
+use super::{Details, Source};
 use crate::Error;
 use crate::limits::SHEET_CELLS;
 
@@ -54,11 +56,18 @@ pub fn details(archive: &mut Archive, sheet: &str) -> Result<Details, Error> {
     Ok(details)
 }
 
-/// rust_xlsxwriter poses as one build of Excel 2007, and asks for all formulas to be computed on
-/// opening. A program that saves the file puts its own name there, and has computed them.
-pub fn is_as_written(archive: &mut Archive) -> bool {
-    [("rupBuild", "4505"), ("fullCalcOnLoad", "1")].into_iter().all(|(key, value)| {
-        matches!(look_up(archive, "xl/workbook.xml", (key, value), key), Ok(Some(_)))
+/// A spreadsheet keeps document properties when it saves a file, so two more things are looked at:
+/// rust_xlsxwriter poses as one build of Excel 2007, and asks for formulas to be computed on opening.
+/// A program that saves the file puts its own name there, and has computed them.
+pub fn has_property(source: Source, name: &str) -> bool {
+    let Ok(mut archive) = Archive::new(BufReader::new(source)) else { return false };
+    let attributes = [
+        ("docProps/custom.xml", "name", name),
+        ("xl/workbook.xml", "rupBuild", "4505"),
+        ("xl/workbook.xml", "fullCalcOnLoad", "1"),
+    ];
+    attributes.into_iter().all(|(part, key, value)| {
+        matches!(look_up(&mut archive, part, (key, value), key), Ok(Some(_)))
     })
 }
 

@@ -1,7 +1,7 @@
 //! A list's options as the page's controls hold them.
 
-use eanfont_list::Options;
-use eanfont_map::Kind;
+use eanfont::list::Options;
+use eanfont::map::Kind;
 use eanfont_wasm::{Problem, given, parsed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;

@@ -71,10 +71,10 @@ pub fn read(request: Ts<ListRequest>) -> Reply<Reading> {
     reply(request, |request| rows::read(&request))
 }
 
-/// The list with its barcodes and notes, as `xlsx` or `csv`. `locale` chooses a workbook's paper.
+/// The list with its barcodes and notes, as `xlsx` or `csv`.
 #[wasm_bindgen(js_name = checkedList)]
-pub fn checked_list(request: Ts<ListRequest>, format: &str, locale: &str) -> Reply<Download> {
-    reply(request, |request| request.checked(format == "xlsx", locale))
+pub fn checked_list(request: Ts<ListRequest>, format: &str) -> Reply<Download> {
+    reply(request, |request| request.checked(format == "xlsx"))
 }
 
 /// Sets every label, and says what came of it.

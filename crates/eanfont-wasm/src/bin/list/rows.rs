@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use eanfont_build::{Design, Preset};
-use eanfont_list::{Error, List, Notice, Options, Outcome, Pick, Place, Refusal, Role};
-use eanfont_list::{Row, Suspicion};
-use eanfont_map::CheckDigit;
+use eanfont::build::{Design, Preset};
+use eanfont::list::{Error, List, Notice, Options, Outcome, Pick, Place, Refusal, Role};
+use eanfont::list::{Row, Suspicion};
+use eanfont::map::CheckDigit;
 use eanfont_wasm::{Choice, Problem};
 use serde::Serialize;
 use tsify::Tsify;

@@ -2,7 +2,8 @@
 
 use std::io::Cursor;
 
-use eanfont_list::{Error, List, Options, Paper, TextOutput};
+use eanfont::list::{Error, List, Options, Paper, TextOutput};
+use eanfont::{Batch, ListFormat};
 use eanfont_wasm::{Download, Problem, parsed};
 use serde::Deserialize;
 use serde_bytes::ByteBuf;
@@ -20,6 +21,8 @@ pub struct ListRequest {
     corrections: Vec<(u64, String)>,
     /// What new in-store numbers start with.
     assign: String,
+    /// The browser's language and country.
+    locale: String,
     /// Font files for letters that the built-in font lacks.
     pub fonts: Vec<ByteBuf>,
 }
@@ -29,6 +32,7 @@ impl ListRequest {
         let mut options = self.job.list_job()?.list_options();
         options.corrections = self.corrections.iter().cloned().collect();
         options.assign = parsed("assign", &self.assign)?;
+        options.locale = self.locale.clone();
         Ok(options)
     }
 
@@ -40,15 +44,15 @@ impl ListRequest {
         Ok(self.open_with(&self.options()?).map_err(|error| said(&error))?)
     }
 
-    pub fn checked(&self, is_workbook: bool, locale: &str) -> Result<Download, Problem> {
-        let (mut list, mut bytes) = (self.open()?, Vec::new());
-        let (ending, written) = if is_workbook {
-            ("xlsx", list.write_workbook(&mut bytes, Paper::for_locale(locale), terms))
-        } else {
-            let form = TextOutput { has_bom: true, has_tabs: false };
-            ("csv", list.write_text(&mut bytes, form, terms))
+    pub fn checked(&self, is_workbook: bool) -> Result<Download, Problem> {
+        let (ending, format) = match is_workbook {
+            true => ("xlsx", ListFormat::Workbook(Paper::for_locale(&self.locale))),
+            false => ("csv", ListFormat::Text(TextOutput { has_bom: true, has_tabs: false })),
         };
-        written.map_err(|error| said(&error))?;
+        let (list, options) = (Cursor::new(self.bytes.to_vec()), self.options()?);
+        let mut bytes = Vec::new();
+        eanfont::batch(Batch { options, format, terms, ..Batch::new(list) }, &mut bytes)
+            .map_err(|error| said(&error))?;
         Ok(Download::new(format!("checked-list.{ending}"), bytes))
     }
 }

@@ -1,8 +1,8 @@
 //! The page's words for the settings that the libraries' messages name.
 
-use eanfont_list::{Setting, Worded};
-use eanfont_map::CheckDigit;
-use eanfont_map::Setting::{Part, Read, WithSuspects};
+use eanfont::list::{Setting, Worded};
+use eanfont::map::CheckDigit;
+use eanfont::map::Setting::{Part, Read, WithSuspects};
 
 pub fn terms(setting: Setting) -> String {
     match setting {
@@ -15,7 +15,11 @@ pub fn terms(setting: Setting) -> String {
         Setting::Reader(WithSuspects) => "“I have checked the suspect numbers”".into(),
         Setting::Reader(Read(kind, None)) => format!("“Kind: {kind}”"),
         Setting::Reader(Read(kind, Some(check_digit))) => {
-            let choice = if check_digit == CheckDigit::Add { "Add it" } else { "Is there" };
+            let choice = if check_digit == CheckDigit::Add {
+                "Add it"
+            } else {
+                "Is there; zeros in front may be lost"
+            };
             format!("“Kind: {kind}” with “Check digit: {choice}”")
         }
         Setting::Workbook => "download the workbook".into(),

@@ -5,13 +5,11 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use anyhow::{Context, bail};
-use eanfont_list::{Error, List, MOST_BYTES, Options, Pick};
-
-use eanfont_map::Kind;
+use eanfont::list::{Error, List, MOST_BYTES, Options, Pick};
+use eanfont::map::Kind;
 
 use crate::options::NumberOptions;
 use crate::progress::Progress;
-use crate::status::quoted;
 use crate::terminal::tell;
 
 /// How to read a list.
@@ -76,26 +74,29 @@ pub struct ListFile {
 }
 
 impl ListFile {
-    /// `-` is standard input.
     pub fn open(path: &Path, options: &Options, progress: &Progress) -> anyhow::Result<Self> {
-        let is_stdin = path == Path::new("-");
-        let name = if is_stdin { "standard input".into() } else { path.display().to_string() };
-        if is_stdin && io::stdin().is_terminal() {
-            tell("Paste the list. End with Ctrl+D, or on Windows Ctrl+Z and Enter.");
-        }
-        let file = if is_stdin { spooled(io::stdin().lock()) } else { seekable(path) };
-        let file = file.with_context(|| format!("cannot read {name}"))?;
-        progress.wait("opening");
+        let (file, name) = bytes(path, progress)?;
         let list = List::open_with_progress(file, options, progress.of_list());
         Ok(Self { list: list.context(name.clone())?, name })
     }
 
     /// What is read, as in `products.xlsx: sheet "Stock", column 3 "EAN"`.
     pub fn title(&self) -> String {
-        let sheet = self.list.sheet().map(|sheet| format!("sheet {}, ", quoted(sheet)));
-        let column = self.list.place(self.list.column());
-        format!("{}: {}{column}", self.name, sheet.unwrap_or_default())
+        format!("{}: {}", self.name, self.list.source())
     }
+}
+
+/// A list's bytes, which can be read several times, and its name for messages. `-` is standard input.
+pub fn bytes(path: &Path, progress: &Progress) -> anyhow::Result<(File, String)> {
+    let is_stdin = path == Path::new("-");
+    let name = if is_stdin { "standard input".into() } else { path.display().to_string() };
+    if is_stdin && io::stdin().is_terminal() {
+        tell("Paste the list. End with Ctrl+D, or on Windows Ctrl+Z and Enter.");
+    }
+    let file = if is_stdin { spooled(io::stdin().lock()) } else { seekable(path) };
+    let file = file.with_context(|| format!("cannot read {name}"))?;
+    progress.wait("opening");
+    Ok((file, name))
 }
 
 fn seekable(path: &Path) -> anyhow::Result<File> {

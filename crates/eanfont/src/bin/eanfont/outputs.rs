@@ -17,7 +17,7 @@ use crate::{file_set, font_file};
 pub struct Force {
     /// Replace files that eanfont did not make, or that were changed since
     #[arg(long)]
-    force: bool,
+    pub force: bool,
 }
 
 /// The files that one run reads, and those that it has claimed to write.

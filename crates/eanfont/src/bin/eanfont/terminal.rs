@@ -4,7 +4,7 @@
 #![expect(clippy::disallowed_methods, reason = "this is the one place")]
 
 use std::fmt::Display;
-use std::io::{self, IsTerminal, StdoutLock, Write};
+use std::io::{self, IsTerminal, Stdout, Write};
 
 use anyhow::Context;
 
@@ -31,14 +31,14 @@ pub fn shows_output() -> bool {
 
 /// Standard output for a command's result: exact for a program or a file, harmless on a terminal.
 pub struct Data {
-    out: StdoutLock<'static>,
+    out: Stdout,
     /// On a terminal, the bytes since the last line's end. They may stop within a letter.
     held: Option<Vec<u8>>,
 }
 
 impl Data {
     pub fn new() -> Self {
-        Self { out: io::stdout().lock(), held: shows_output().then(Vec::new) }
+        Self { out: io::stdout(), held: shows_output().then(Vec::new) }
     }
 
     /// Writes the whole of a result.

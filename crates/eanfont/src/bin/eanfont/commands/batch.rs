@@ -1,22 +1,24 @@
 //! `eanfont batch`
 
+use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
-use eanfont_list::{Paper, Prefix, Summary, TextOutput};
+use eanfont::list::{Paper, Prefix, TextOutput};
+use eanfont::{Batch, ListFormat};
 
 use crate::advice::terms;
-use crate::list_file::{ListFile, ListOptions};
+use crate::list_file::{self, ListOptions};
 use crate::options::{SchemeOption, one_of};
-use crate::outputs::{Force, Output, Outputs};
+use crate::outputs::{Force, Outputs};
 use crate::progress::Progress;
 use crate::status::{Status, Usage};
 use crate::terminal::{Data, tell};
 
 /// Add a barcode to each row of a product list
 ///
-/// Every row and column is kept, and two columns are appended: eanfont_text, the barcode, and
-/// eanfont_note, which says what was repaired or why the row was refused.
+/// Two columns are appended: eanfont_text, the barcode, and eanfont_note, which says what was
+/// repaired, or why the row has no barcode.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -63,64 +65,49 @@ fn paper_name(paper: Paper) -> &'static str {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
-        let output = self.output.as_deref().filter(|path| *path != Path::new("-"));
+        let path = self.output.as_deref().filter(|path| *path != Path::new("-"));
         let mut options = self.list.options()?;
         options.scheme = self.spelling.scheme;
         options.assign = self.assign.clone();
         options.repeats = self.repeats;
-        let format = Format::of(output, &self.file)?;
+        let format = self.format(path, &options.locale)?;
         let mut outputs = Outputs::new(&self.force, [&self.file]);
-        let output = output.map(|path| outputs.claim(path)).transpose()?;
+        let output = path.map(|path| outputs.claim(path)).transpose()?;
+        let replaced = path.filter(|path| path.is_file() && !self.force.force);
+        let replaced = replaced.map(File::open).transpose()?;
 
         let progress = Progress::new(output.is_none());
-        let mut file = ListFile::open(&self.file, &options, &progress)?;
-        let summary = self.write(&mut file, format, output)?;
+        let (list, name) = list_file::bytes(&self.file, &progress)?;
+        let batch = Batch {
+            list,
+            options,
+            format,
+            replaced,
+            terms,
+            progress: Box::new(progress.of_list()),
+        };
+        let summary = match output {
+            Some(output) => {
+                output.write_with(|file| eanfont::batch(batch, file).context(name.clone()))
+            }
+            None => eanfont::batch(batch, Data::new()).context(name.clone()),
+        }?;
         drop(progress);
-        tell(file.title());
+        tell(format_args!("{name}: {}", summary.source()));
         summary.report(terms).iter().for_each(tell);
         Ok(if summary.is_complete() { Status::Done } else { Status::Refused })
     }
 
-    fn write(
-        &self,
-        ListFile { list, name }: &mut ListFile,
-        format: Format,
-        output: Option<Output>,
-    ) -> anyhow::Result<Summary> {
-        let mut form = TextOutput::default();
+    fn format(&self, output: Option<&Path>, locale: &str) -> Result<ListFormat, Usage> {
         // Excel takes UTF-8 for what it is only after a byte order mark, and a pipe wants none.
-        (form.has_tabs, form.has_bom) = (format == Format::Tabs, output.is_some());
-        let local = || Paper::for_locale(&sys_locale::get_locale().unwrap_or_default());
-        let Some(output) = output else {
-            return list.write_text(&mut Data::new(), form, terms).context(name.clone());
-        };
-        output.write_with(|file| {
-            match format {
-                Format::Workbook => {
-                    list.write_workbook(file, self.paper.unwrap_or_else(local), terms)
-                }
-                Format::Commas | Format::Tabs => list.write_text(file, form, terms),
-            }
-            .context(name.clone())
-        })
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Format {
-    Commas,
-    Tabs,
-    Workbook,
-}
-
-impl Format {
-    fn of(output: Option<&Path>, input: &Path) -> Result<Self, Usage> {
-        let ending = output.unwrap_or(input).extension().unwrap_or_default();
+        let text =
+            |has_tabs| Ok(ListFormat::Text(TextOutput { has_tabs, has_bom: output.is_some() }));
+        let ending = output.unwrap_or(&self.file).extension().unwrap_or_default();
         match &*ending.to_string_lossy().to_lowercase() {
-            "tsv" | "tab" => Ok(Self::Tabs),
-            "" | "csv" | "txt" | "text" | "dat" | "psv" => Ok(Self::Commas),
-            _ if output.is_none() => Ok(Self::Commas),
-            "xlsx" => Ok(Self::Workbook),
+            "tsv" | "tab" => text(true),
+            "" | "csv" | "txt" | "text" | "dat" | "psv" => text(false),
+            _ if output.is_none() => text(false),
+            "xlsx" => Ok(ListFormat::Workbook(self.paper.unwrap_or(Paper::for_locale(locale)))),
             other => Err(Usage(format!(
                 "cannot write .{other}; end the name after -o in .xlsx, .csv, .tsv or .txt. \
                  For stickers use `eanfont labels`, and for pictures `eanfont draw --list`"
