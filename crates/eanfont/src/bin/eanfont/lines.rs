@@ -1,19 +1,15 @@
 //! One line of output for each argument, or for each line of standard input.
 
-use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
+use std::io::{BufWriter, Write};
+use std::time::Duration;
 
 use anyhow::Context;
-use eanfont::list::decoded;
 use eanfont::map::{Advice, Reading};
 
 use crate::advice::explain;
+use crate::inputs::{Input, Inputs, LONGEST_LINE};
 use crate::status::{Status, quoted};
 use crate::terminal::{CANNOT_WRITE, Data, tell};
-
-/// A longer line is refused without being kept in memory.
-const LONGEST_LINE: usize = 4096;
-
-const CANNOT_READ: &str = "cannot read standard input";
 
 /// What a command makes of one input.
 pub struct Answer {
@@ -66,17 +62,11 @@ pub fn answer_each<A: Into<Answer>>(
     arguments: &[String],
     answer: impl Fn(&str) -> A,
 ) -> anyhow::Result<Status> {
-    let (mut inputs, mut answers) = (Inputs::new(arguments)?, Answers::new());
-    while let Some(input) = inputs.next(&mut answers)? {
+    let (mut inputs, mut answers) = (Inputs::new(arguments), Answers::new());
+    while let Some(input) = answers.next_of(&mut inputs)? {
         answers.give([input], |text| answer(text).into())?;
     }
     answers.finish()
-}
-
-/// An argument, or a line of standard input.
-pub struct Input {
-    pub text: String,
-    line: Option<u64>,
 }
 
 /// The output so far.
@@ -88,6 +78,14 @@ pub struct Answers {
 impl Answers {
     pub fn new() -> Self {
         Self { out: BufWriter::new(Data::new()), status: Status::Done }
+    }
+
+    /// The next input. If it must be waited for, the program that feeds us may be waiting too.
+    pub fn next_of(&mut self, inputs: &mut Inputs) -> anyhow::Result<Option<Input>> {
+        if inputs.pauses_for(Duration::ZERO) {
+            self.flush()?;
+        }
+        inputs.next().transpose().context("cannot read standard input")
     }
 
     pub fn give(
@@ -133,83 +131,5 @@ impl Answers {
 
     fn flush(&mut self) -> anyhow::Result<()> {
         self.out.flush().context(CANNOT_WRITE)
-    }
-}
-
-/// The arguments, or without any, the lines of standard input.
-pub enum Inputs<'a> {
-    Arguments(std::slice::Iter<'a, String>),
-    Lines { lines: Lines, count: u64, is_typed: bool },
-}
-
-impl<'a> Inputs<'a> {
-    pub fn new(arguments: &'a [String]) -> anyhow::Result<Self> {
-        if !arguments.is_empty() {
-            return Ok(Self::Arguments(arguments.iter()));
-        }
-        let is_typed = io::stdin().is_terminal();
-        if is_typed {
-            tell(
-                "Type or paste one on each line. End with Ctrl+D, or on Windows Ctrl+Z and Enter.",
-            );
-        }
-        let text = Box::new(decoded(io::stdin().lock(), "").context(CANNOT_READ)?);
-        let lines = Lines { input: BufReader::new(text), after_return: false };
-        Ok(Self::Lines { lines, count: 0, is_typed })
-    }
-
-    /// Whether someone waits at a terminal for each answer.
-    pub fn is_typed(&self) -> bool {
-        matches!(self, Self::Lines { is_typed: true, .. })
-    }
-
-    pub fn next(&mut self, answers: &mut Answers) -> anyhow::Result<Option<Input>> {
-        let (lines, count) = match self {
-            Self::Arguments(rest) => {
-                return Ok(rest.next().map(|text| Input { text: text.clone(), line: None }));
-            }
-            Self::Lines { lines, count, .. } => (lines, count),
-        };
-        if lines.input.buffer().len() <= usize::from(lines.after_return) {
-            // The next read may wait, and so may the program that feeds us.
-            answers.flush()?;
-        }
-        *count += 1;
-        let line = lines.next().context(CANNOT_READ)?;
-        Ok(line.map(|bytes| Input {
-            text: String::from_utf8_lossy(&bytes).into(),
-            line: Some(*count),
-        }))
-    }
-}
-
-/// Lines that end in LF, CRLF or CR.
-pub struct Lines {
-    input: BufReader<Box<dyn Read>>,
-    after_return: bool,
-}
-
-impl Lines {
-    /// The next line, of which one byte more than the limit is kept.
-    fn next(&mut self) -> io::Result<Option<Vec<u8>>> {
-        let mut line = Vec::new();
-        loop {
-            let buffer = self.input.fill_buf()?;
-            if buffer.is_empty() {
-                return Ok(Some(line).filter(|line| !line.is_empty()));
-            }
-            if std::mem::take(&mut self.after_return) && buffer[0] == b'\n' {
-                self.input.consume(1);
-                continue;
-            }
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            let len = end.unwrap_or(buffer.len());
-            line.extend_from_slice(&buffer[..len.min(LONGEST_LINE + 1 - line.len())]);
-            self.after_return = buffer.get(len) == Some(&b'\r');
-            self.input.consume(len + usize::from(end.is_some()));
-            if end.is_some() {
-                return Ok(Some(line));
-            }
-        }
     }
 }

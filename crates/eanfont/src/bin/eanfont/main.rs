@@ -10,6 +10,7 @@ mod commands;
 mod file_set;
 mod files;
 mod font_file;
+mod inputs;
 mod installer;
 mod lines;
 mod list_file;

@@ -1,11 +1,14 @@
 //! `eanfont encode`
 
+use std::time::Duration;
+
 use anyhow::anyhow;
 use eanfont::classic::Contract;
 use eanfont::map::{AddOn, Error, Reader};
 use eanfont::{EncodeOptions, Spelling};
 
-use crate::lines::{Answer, Answers, Inputs, Remark};
+use crate::inputs::Inputs;
+use crate::lines::{Answer, Answers, Remark};
 use crate::options::{LineOptions, PartOption, SchemeOption};
 use crate::status::{Status, Usage, quoted};
 
@@ -43,19 +46,28 @@ Examples:
   eanfont encode --as gs1-128 \"(01)14006381333938(17)271231\"
   eanfont encode --check-digit add < numbers.txt";
 
+/// So many lines without a complete number are a list that lacks check digits.
+const MOST_WAITING: usize = 10_000;
+
+/// After so long a pause, whoever gives the lines is waiting for an answer to each.
+const PATIENCE: Duration = Duration::from_secs(1);
+
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         let reader = self.label.applied(self.reading.reader()?)?;
         let options =
             EncodeOptions { reader, add_on: self.add_on(reader)?, scheme: self.spelling.scheme };
         let mut contract = Contract::new(reader);
-        let (mut inputs, mut answers) = (Inputs::new(&self.numbers)?, Answers::new());
-        // A short line waits for a complete one or for the end, and the lines after it wait too.
-        let mut waiting = Vec::new();
-        while let Some(line) = inputs.next(&mut answers)? {
-            contract.count(&line.text);
-            waiting.push(line);
-            if inputs.is_typed() || !contract.waits_for_others(&waiting[0].text) {
+        let (mut inputs, mut answers) = (Inputs::new(&self.numbers), Answers::new());
+        // A short line waits to see whether complete ones follow, and the lines after it wait too.
+        let (mut waiting, mut is_conversation) = (Vec::new(), false);
+        while let Some(input) = answers.next_of(&mut inputs)? {
+            contract.count(&input.text);
+            waiting.push(input);
+            let must_wait =
+                contract.waits_for_others(&waiting[0].text) && waiting.len() < MOST_WAITING;
+            is_conversation = is_conversation || must_wait && inputs.pauses_for(PATIENCE);
+            if is_conversation || !must_wait {
                 answers.give(waiting.drain(..), |text| encode(text, options, &contract))?;
             }
         }
