@@ -88,8 +88,6 @@ def main() -> None:
     books()
     ean, upc, itf = (f"Eanfont{kind}-Regular.ttf" for kind in ("EAN", "UPC", "ITF14"))
     book = "9780201134476"
-    typed = ["9HSKCKB*bdeehg+", f"{book}+52495", "9780201134477"]
-    save("readme", [(text, in_font(ean, text)) for text in typed])
 
     symbols = [
         ("EAN-13", ean, "EANX_CHK", "4901234567894"),

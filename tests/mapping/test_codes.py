@@ -81,7 +81,7 @@ def test_the_vectors_scan_as_they_say():
 
 def test_code_128_scans_and_is_never_longer_than_zints():
     texts = seeded_texts(1500)
-    ours, zints = values("code128", texts), zint_values("CODE128", texts)
+    ours, zints = values("code128", texts, "--with-suspects"), zint_values("CODE128", texts)
     assert [t for t, a, b in zip(texts, ours, zints, strict=True) if len(a) > len(b)] == []
     by_check = {symbol[-2]: (text, symbol) for text, symbol in zip(texts, ours, strict=True)}
     assert set(by_check) == set(range(103))
@@ -182,7 +182,7 @@ def test_zint_accepts_and_refuses_the_same_changed_values():
         (["gs1-128", f"{GTIN}(17)270229"], ["(17) USE BY", "no such date", "position 23"]),
         (["gs1-128", "(02)14006381333938"], ["(02) CONTENT needs (37)", "--part"]),
         (["sscc", "06141411234567890"], ["--check-digit verify for (00)006141411234567890"]),
-        (["code128", "--scheme", "sage", "A"], ["gs1 or classic scheme"]),
+        (["code128", "--scheme", "sage", "A"], ["gs1 scheme"]),
         (["auto", f"{GTIN}(10)A7"], ["--as gs1-128"]),
         (["auto", "106141411234567897"], ["--as sscc"]),
         (["auto", "AB-1234"], ["--as code128"]),
@@ -199,18 +199,18 @@ def test_no_advice_turns_a_slip_or_a_book_into_a_code():
     assert "code128" not in done.stderr and "sscc" not in done.stderr
 
 
-def test_lines_are_taken_exactly_and_a_space_at_the_end_is_named():
-    done = eanfont("encode", "--as", "code39", input="007\r\n\r\nA B \r\n")
-    assert done.stdout == "*007*\n\n*AÂBÂ*\n"
-    assert done.stderr.startswith("warning: line 3") and "space" in done.stderr
-    assert eanfont("decode", input=done.stdout).stdout == "007\n\nA B \n"
+def test_lines_are_taken_exactly_but_a_space_at_the_end_must_be_meant():
+    done = eanfont("encode", "--as", "code39", input='007\r\n\r\nA B \r\n="A B "', status=1)
+    assert done.stdout == "*007*\n\n\n*AÂBÂ*\n"
+    assert done.stderr.startswith("error: line 3") and "space" in done.stderr
+    assert eanfont("decode", input=done.stdout).stdout == "007\n\n\nA B \n"
 
 
 def test_check_explains_field_by_field():
     text = f"{GTIN}(17)271231(3103)001250(10)A7"
     assert eanfont("check", "--as", "gs1-128", text).stdout == (
         f"{text}: valid GS1-128; (01) GTIN: 14006381333938; (17) USE BY or EXPIRY: 2027-12-31; "
-        "(3103) NET WEIGHT (kg): 1.250; (10) BATCH/LOT: A7; 297 modules wide with its quiet zones\n"
+        "(3103) NET WEIGHT (kg): 1.250; (10) BATCH/LOT: A7; modules with the quiet zones: 297\n"
     )
     checked = json.loads(eanfont("check", "--json", "--as", "gs1-128", text).stdout)
     assert checked["fields"][2] == {
@@ -219,18 +219,21 @@ def test_check_explains_field_by_field():
         "value": "001250",
         "meaning": "1.250",
     }
-    added = eanfont("check", "--as", "sscc", "10614141123456789").stdout
+    added = eanfont("check", "--as", "sscc", "--check-digit", "add", "10614141123456789").stdout
     assert added.startswith("106141411234567897: valid SSCC, with its check digit added")
 
 
 def test_check_names_a_book_whose_add_on_is_joined_on():
-    assert "9781873671009+51299" in eanfont("check", "978187367100951299").stdout
+    assert "9781873671009+51299" in eanfont("check", "978187367100951299", status=1).stderr
     assert "9781873671009+51298" in eanfont("check", "978187367100951298", status=1).stderr
 
 
 def test_check_explains_add_ons_that_are_no_exact_price():
     books = [f"9780306406157+{add_on}" for add_on in ("59999", "50000", "90000")]
-    facts = [line.split("; ")[3] for line in eanfont("check", *books).stdout.splitlines()]
+    facts = [
+        line.split("; add-on: ")[1].split(";")[0]
+        for line in eanfont("check", *books).stdout.splitlines()
+    ]
     assert facts == ["price USD 99.99 or more", "no price stated", "no price stated"]
 
 

@@ -3,6 +3,7 @@
 import pytest
 from support import scan
 from support.command import eanfont
+from support.damage import KINDS, damaged, other_products
 from support.page import PHONE, in_both_browsers, index
 
 ADD = "button:has-text('Read as EAN-13 5901234123457')"
@@ -122,3 +123,33 @@ def test_the_size_field_shows_what_is_built_and_takes_a_percentage(page, job):
 def test_rows_that_are_pasted_as_a_number_become_a_list(page):
     page.paste("#number", "96385074\n4006381333931\n")
     assert page.isVisible("#labels") and page.innerText("#list-totals").startswith("2 rows")
+
+
+def test_a_short_number_gets_no_bars_until_its_check_digit_is_asked_for(page):
+    for kind in ("", "ean13"):
+        page.set("#barcode", text="376012452975", kind=kind)
+        assert page.innerText("#number-notes").lower().startswith("a digit may be missing")
+        assert page.isHidden("#symbol")
+    page.click("button:has-text('adding the check digit')")
+    assert page.getAttribute("#symbol", "alt") == "EAN-13 3760124529753"
+
+
+def test_a_suspect_gets_no_bars_until_it_is_meant(page):
+    page.set("#barcode", text="4.00638E+12", kind="code128")
+    assert page.isHidden("#symbol") and "shortened" in page.innerText("#number-notes")
+    page.click("button:has-text('I mean the Code 128')")
+    assert page.getAttribute("#symbol", "alt") == "Code 128 4.00638E+12"
+    page.fill("#number", "4.00639E+12")
+    assert page.isHidden("#symbol")
+
+
+def test_damage_gives_no_other_product(page):
+    for kind in KINDS:
+        cases, texts = damaged(kind, 2)[::2], []
+        page.set("#barcode", text=cases[0].whole, kind=kind)
+        assert page.isVisible("#symbol")
+        for case in cases:
+            page.fill("#number", case.text)
+            texts.append(page.inputValue("#barcode-text") if page.isVisible("#symbol") else "")
+        drawn = eanfont("decode", input="\n".join(texts) + "\n").stdout.split("\n")[:-1]
+        assert other_products(cases, [bars or None for bars in drawn]) == []
