@@ -4,27 +4,25 @@ use std::fmt;
 use std::ops::Deref;
 
 /// The bytes that fit without an allocation.
-const SHORT: usize = 30;
+const SHORT: usize = 32;
 
 /// Mapped text or a number's spelling. It dereferences to `str`.
+// It is in `long` only if it must be, and unused bytes are zero, so the derived comparisons hold.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Text(Store);
-
-/// Text is `Long` only if it must be, and unused bytes are zero, so the derived comparisons hold.
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Store {
-    Short { bytes: [u8; SHORT], len: u8 },
-    Long(String),
+pub struct Text {
+    short: [u8; SHORT],
+    len: usize,
+    long: String,
 }
 
 impl Text {
     /// The first `len` bytes of two words, which are ASCII and then zeros.
     #[inline(always)]
-    pub(crate) fn from_words(words: [u64; 2], len: u8) -> Self {
-        let mut bytes = [0; SHORT];
-        bytes[..8].copy_from_slice(&words[0].to_le_bytes());
-        bytes[8..16].copy_from_slice(&words[1].to_le_bytes());
-        Self(Store::Short { bytes, len })
+    pub(crate) fn from_words(words: [u64; 2], len: usize) -> Self {
+        let mut short = [0; SHORT];
+        short[..8].copy_from_slice(&words[0].to_le_bytes());
+        short[8..16].copy_from_slice(&words[1].to_le_bytes());
+        Self { short, len, long: String::new() }
     }
 
     /// The text as a string.
@@ -36,21 +34,25 @@ impl Text {
     /// The text in UTF-8.
     #[inline]
     pub fn as_bytes(&self) -> &[u8] {
-        match &self.0 {
-            Store::Short { bytes, len } => &bytes[..usize::from(*len)],
-            Store::Long(text) => text.as_bytes(),
-        }
+        self.short.get(..self.len).unwrap_or(self.long.as_bytes())
     }
 
     #[inline]
     pub(crate) fn push(&mut self, character: char) {
-        match &mut self.0 {
-            Store::Short { bytes, len } if usize::from(*len) + character.len_utf8() <= SHORT => {
-                *len += character.encode_utf8(&mut bytes[usize::from(*len)..]).len() as u8;
-            }
-            Store::Short { .. } => self.0 = Store::Long(format!("{self}{character}")),
-            Store::Long(text) => text.push(character),
+        let end = self.len + character.len_utf8();
+        match self.short.get_mut(self.len..end) {
+            Some(room) => _ = character.encode_utf8(room),
+            None => self.push_long(character),
         }
+        self.len = end;
+    }
+
+    #[cold]
+    fn push_long(&mut self, character: char) {
+        if self.long.is_empty() {
+            self.long = self.as_str().to_owned();
+        }
+        self.long.push(character);
     }
 }
 

@@ -49,7 +49,7 @@ impl Entry {
     pub fn parse(text: &str) -> Result<Self, Error> {
         match Digits::from_ascii(text) {
             Some(digits) if !digits.is_empty() => Ok(Self::from_digits(digits)),
-            _ => Line::new(text)?.parse(),
+            _ => Line::empty(text).filled()?.parse(),
         }
     }
 
@@ -151,18 +151,23 @@ struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    fn new(original: &'a str) -> Result<Self, Error> {
-        let mut line = Self { original, characters: [' '; LONGEST], places: [0; LONGEST], len: 0 };
+    fn empty(original: &'a str) -> Self {
+        Self { original, characters: ['\0'; LONGEST], places: [0; LONGEST], len: 0 }
+    }
+
+    /// A line is large, so it is filled where it stands.
+    fn filled(&mut self) -> Result<&Self, Error> {
+        let original = self.original;
         let is_blank = |c: char| plainest(c).is_none_or(char::is_whitespace);
         let placed = (1..).zip(original.trim_end_matches(is_blank).chars());
         for (place, character) in placed.skip_while(|&(_, c)| is_blank(c)) {
             if let Some(character) = plainest(character) {
-                *line.characters.get_mut(line.len).ok_or(Error::TooLong)? = character;
-                line.places[line.len] = place;
-                line.len += 1;
+                *self.characters.get_mut(self.len).ok_or(Error::TooLong)? = character;
+                self.places[self.len] = place;
+                self.len += 1;
             }
         }
-        Ok(line)
+        Ok(self)
     }
 
     fn parse(&self) -> Result<Entry, Error> {

@@ -92,7 +92,11 @@ impl Reader {
         {
             return Ok(Reading::new(number.into()));
         }
-        self.read_slowly(text)
+        // Taken apart, so that the two paths meet in registers: in memory, the fast one takes twice
+        // as long.
+        let Reading { symbol, check_digit_added, zeros_restored, tidied, warning } =
+            self.read_slowly(text)?;
+        Ok(Reading { symbol, check_digit_added, zeros_restored, tidied, warning })
     }
 
     /// [`read`](Self::read) for a caller that prints nothing, and so may take 18 digits as an SSCC

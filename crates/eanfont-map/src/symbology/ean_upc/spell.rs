@@ -105,8 +105,7 @@ pub(super) fn fast_ean13(digits: &Digits) -> Text {
         texts
     };
     // Left to itself, the optimiser takes the words apart into bytes and puts them together again.
-    let digits = std::hint::black_box(digits);
-    let (head, tail) = (digits.word(0), digits.word(8));
+    let (head, tail) = std::hint::black_box((digits.word(0), digits.word(8)));
     let zeros = ZEROS[usize::from(head as u8)];
     let (left, right) = (head & 0x00ff_ffff_ffff_ff00, head >> 56 | tail << 8);
     Text::from_words([zeros as u64 + left, (zeros >> 64) as u64 + right], 15)
