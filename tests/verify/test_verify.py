@@ -326,7 +326,8 @@ def test_a_suspect_row_matches_nothing_until_it_is_said_to_be_meant(tmp_path):
 
 
 def test_a_good_file_does_not_pass_for_a_blank_one(labels, tmp_path):
-    done = eanfont("verify", labels, sheet(tmp_path / "blank.pdf", [[]]), status=1)
+    Image.new("L", (99, 99), 255).save(tmp_path / "blank.pdf")
+    done = eanfont("verify", labels, tmp_path / "blank.pdf", status=1)
     assert "found no barcode in" in done.stderr and "6 barcodes on 2 pages" in done.stdout
 
 

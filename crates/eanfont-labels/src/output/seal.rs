@@ -32,6 +32,7 @@ impl<W: Write> Sealer<W> {
     }
 
     /// Writes the seal, and then the file's last bytes.
+    #[cfg(feature = "pdf")]
     pub fn seal(mut self, end: &str) -> io::Result<W> {
         self.write_all(WORDS.as_bytes())?;
         write!(self.out, "{}{end}", digits(self.checksum, end.as_bytes()))?;
