@@ -8,11 +8,11 @@ from pathlib import Path
 
 import pytest
 from fontTools.ttLib import TTFont
-from support import documents, office, scan
+from support import ROOT, code_fonts, documents, office, scan
 from support.command import binary, eanfont
 from support.documents import Passage
 from support.numbers import meant, numbers, texts
-from support.shaping import MAPPED, TYPED, Font, path_of
+from support.shaping import FAMILIES, MAPPED, TYPED, Font, path_of
 
 SPEC = """\
 # A shelf label
@@ -42,7 +42,35 @@ def test_no_options_write_the_classic(tmp_path):
     done = eanfont("build", cwd=tmp_path)
     assert os.listdir(tmp_path) == ["EAN13.ttf"]
     assert (tmp_path / "EAN13.ttf").read_bytes() == path_of("classic").read_bytes()
-    assert "Code EAN13" in done.stdout and "38.3 pt" in done.stdout
+    assert "978020113447 becomes 9HSKCKB*bdeehg+" in done.stdout
+    assert "in Code EAN13 at 38.3 pt" in done.stdout
+    assert done.stderr == ""
+
+
+@pytest.mark.parametrize("preset", FAMILIES)
+def test_the_text_to_try_scans_in_its_font(preset, tmp_path):
+    done = eanfont("build", "--preset", preset, "-o", tmp_path / "font.ttf")
+    given, text = re.search("Try it: +(.+) becomes (.+)", done.stdout).groups()
+    image = Font(tmp_path / "font.ttf").image(text, pixels=4, margin=7)
+    [read] = scan.zxing(image) or [data for _, data in code_fonts.zxing(image)]
+    assert given in read and done.stderr == ""
+
+
+def test_a_size_with_a_percent_sign_is_a_magnification_and_a_bare_one_is_points(tmp_path):
+    ean = ["--preset", "ean"]
+    small = built(tmp_path, *ean, "--module", 0.264)
+    assert small == built(tmp_path, *ean, "--size", "80%") == built(tmp_path, *ean, "--module=80 %")
+    report = eanfont("build", *ean, "--size", "80%", "--dpi", 203, cwd=tmp_path).stdout
+    assert "0.25 mm (2 dots) at 203 dpi, a magnification of 76 %" in report
+    report = eanfont("build", *ean, "--size", 80, cwd=tmp_path).stdout
+    assert "a magnification of 100 %" in report and "--size 80 was taken as points" in report
+
+
+def test_a_key_that_has_no_effect_is_named_and_the_font_is_built(tmp_path):
+    (tmp_path / "spec.toml").write_text('version = 1\npreset = "code128"\ntext = true')
+    done = eanfont("build", "--spec", "spec.toml", cwd=tmp_path)
+    assert "text = true has no effect" in done.stderr and "code128-typed" in done.stderr
+    assert (tmp_path / path_of("code128").name).read_bytes() == path_of("code128").read_bytes()
 
 
 def test_another_makers_font_is_overwritten_only_when_it_is_named(tmp_path):
@@ -66,14 +94,15 @@ def test_the_report_says_what_was_made(tmp_path):
         "EAN-13:     37.29 × 15.30 mm",
         "EAN-8:      26.73 × 15.30 mm",
         "Wrote:      Shelf-Regular.ttf",
+        "Try it:     4006381333931 becomes 4AKGDSL*dddjdb+",
+        "            Install the font, and set that text in Shelf at 100 pt",
     ]
     assert done.stderr.startswith("warning: the bars are shorter than GS1's 22.85 mm")
 
 
-@pytest.mark.parametrize("preset", ["ean", "upc", "itf14"])
-def test_a_standard_font_has_no_warning(preset, tmp_path):
-    assert eanfont("build", "--preset", preset, "-o", tmp_path).stderr == ""
-    assert os.listdir(tmp_path) == [path_of(preset).name]
+def test_a_folder_gets_the_fonts_own_file_name(tmp_path):
+    eanfont("build", "--preset", "upc", "-o", tmp_path)
+    assert os.listdir(tmp_path) == [path_of("upc").name]
 
 
 def test_the_ending_picks_the_format_of_every_face(tmp_path):
@@ -134,6 +163,11 @@ def test_a_bad_spec_file_is_refused(saved, words, tmp_path):
         (["--spec", "missing.toml"], 1, "cannot read the spec missing.toml"),
         (["-o", "missing/font.ttf"], 1, "no folder missing"),
         (["-o", "font.otf"], 2, ".ttf or .woff2"),
+        (["--height", "3"], 1, "make the height 5 mm or more"),
+        (["--size", "30%"], 1, "0.099 mm, which scanners do not read"),
+        (["--preset", "code39", "--dpi", "96"], 1, "one dot"),
+        (["--spec", ROOT / "tests/stored/version-1/specs/bare.toml", "--height=3"], 1, "5 mm"),
+        (["--size", "80%", "--module", "0.3"], 2, "leave one out"),
         (["--module", "wide"], 2, "0.33mm or 13mil"),
         (["--preset", "qr"], 2, "classic, ean, upc, itf14"),
         (["--preset", "ean", "--spec", "spec.toml"], 2, "cannot be used with"),
@@ -175,7 +209,7 @@ def test_a_random_spec_gives_a_sound_font_that_scans(seed, tmp_path):
     module = round(chance.uniform(0.2, 1.1), 3)
     size = chance.choice([6, 10, 12, 24, 38.5, 72, 100, 200])
     options = ["--preset", preset, "--size", size, "--module", module]
-    options += ["--height", round(module * chance.uniform(14, 120), 2)]
+    options += ["--height", round(module * chance.uniform(25, 120), 2)]
     # Nothing spreads here, so the decoders see the whole reduction.
     options += ["--reduction", round(module * chance.choice([0, chance.uniform(0, 0.1)]), 3)]
     switches = ["--no-text", "--no-correction"] + ["--quiet-mark"] * (preset != "itf14")

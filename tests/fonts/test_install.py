@@ -6,7 +6,7 @@ import shutil
 import subprocess
 
 import pytest
-from support import FONTS
+from support import FONTS, ROOT
 from support.command import binary, eanfont
 from support.other_fonts import stand_in
 from support.shaping import FAMILIES, path_of
@@ -167,12 +167,28 @@ def test_a_bad_file_installs_nothing(user):
     assert user.files() == {}
 
 
-def test_a_new_build_of_a_family_takes_the_place_of_the_old(user):
-    user.run("install", user.order("Shelf"))
-    (user.fonts / "eanfont/Shelf-Bold.ttf").rename(user.fonts / "eanfont/renamed.ttf")
-    user.run("install", taller := user.order("Shelf", 20))
-    assert len(user.installed()) == 4
-    assert user.installed()["Shelf-Regular.ttf"] == (user.folder / taller).read_bytes()
+@pytest.mark.parametrize("place", [".local/share/fonts/eanfont", ".fonts"])
+@pytest.mark.parametrize("change", [["--height", 20], ["--preset", "upc", "--height", 12]])
+def test_another_font_made_to_order_keeps_its_name_until_the_user_chooses(user, place, change):
+    (user.home / place).mkdir(parents=True)
+    shutil.copy(user.folder / user.order("Shelf"), user.home / place)
+    preset = [] if "--preset" in change else ["--preset", "ean"]
+    user.run("build", *preset, *change, "--family", "Shelf", "-o", "other.ttf")
+    before = user.files()
+    question = user.run("install", "other.ttf", status=1).stderr
+    assert all(words in question for words in ("other bars", "another --family", "--replace"))
+    assert user.files() == before
+
+    assert "a copy is" in user.run("install", "--replace", "other.ttf").stdout
+    assert len(user.styles("Shelf")) == 4 and set(before.values()) < set(user.files().values())
+    assert user.installed()["Shelf-Regular.ttf"] == (user.folder / "other.ttf").read_bytes()
+
+
+def test_an_earlier_build_that_draws_the_same_is_upgraded_unasked(user):
+    (user.fonts / "eanfont").mkdir(parents=True)
+    shutil.copy(ROOT / "tests/stored/version-1/first-release.ttf", user.fonts / "eanfont")
+    user.run("install")
+    assert user.installed() == SHIPPED
 
 
 def test_another_family_keeps_a_file_name_that_it_has(user):
@@ -232,7 +248,7 @@ def test_a_linked_font_is_replaced_and_its_target_stays(user):
     before = old.read_bytes()
     (user.fonts / "eanfont").mkdir(parents=True)
     (user.fonts / "eanfont/Shelf-Regular.ttf").symlink_to(old)
-    user.run("install", user.order("Shelf", 20))
+    user.run("install", "--replace", user.order("Shelf", 20))
     assert old.read_bytes() == before and before not in user.installed().values()
 
 

@@ -68,7 +68,7 @@ def test_an_upgrade_works_though_a_file_is_locked(windows, tmp_path):
     assert windows.faces("Étagère") == old_faces
     [bold] = windows.fonts.glob("*-Bold.ttf")
     with windows.locked(bold):
-        message = windows.eanfont("install", new).stderr
+        message = windows.eanfont("install", "--replace", new).stderr
     assert windows.path(bold) in message and ADVICE in message
     assert windows.faces("Étagère") == new_faces
     assert len(files(windows)) == 5 and windows.path(bold) not in windows.registered().values()

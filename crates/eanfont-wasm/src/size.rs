@@ -1,6 +1,6 @@
 //! The controls for a symbol's size, which a picture and a font share.
 
-use eanfont_build::{Design, Length, Preset, Printer, Size, Spec};
+use eanfont::build::{Design, Length, Preset, Printer, Size, Spec};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 

@@ -58,6 +58,11 @@ impl Design {
         self.family() == self.preset().family()
     }
 
+    /// Whether a document prints the same in both fonts.
+    pub fn draws_as(&self, other: &Self) -> bool {
+        (self.preset(), self.geometry) == (other.preset(), other.geometry)
+    }
+
     /// The name in font menus.
     pub fn family(&self) -> &str {
         &self.names.family

@@ -4,8 +4,8 @@
 
 use std::io::{Cursor, Write};
 
-use eanfont_build::{Design, Face, Preset, Spec, parse_points};
-use eanfont_map::{Kind, Reader, Scheme};
+use eanfont::build::{Preset, Spec};
+use eanfont::{BuildOptions, Built};
 use eanfont_wasm::{BuiltSize, Choice, Download, Problem, Reply, SizeForm, given, parsed, reply};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
@@ -60,12 +60,12 @@ pub fn menus() -> Reply<Menus> {
 pub fn build(request: Ts<FontRequest>) -> Reply<Font> {
     reply(request, |request| {
         let spec = request.spec()?;
-        let design = Design::new(&spec)?;
+        let Built { design, mut faces } = eanfont::build(&spec, BuildOptions::default())?;
         Ok(Font {
-            ttf: design.ttf(Face::Regular).into(),
+            ttf: faces.remove(0).bytes.into(),
             family: design.family().into(),
             points: design.size(),
-            sample: sample(spec.preset)?,
+            sample: spec.preset.sample().text,
             built: request.size.built(&spec, &design)?,
             warnings: design.warnings().iter().map(ToString::to_string).collect(),
             command: spec.command().join(" ") + " --all-faces",
@@ -76,18 +76,16 @@ pub fn build(request: Ts<FontRequest>) -> Reply<Font> {
 /// A zip of all four faces, as files with the ending `format`.
 #[wasm_bindgen]
 pub fn faces(request: Ts<FontRequest>, format: &str) -> Reply<Download> {
-    let (ending, bytes): (_, fn(&Design, Face) -> Vec<u8>) =
-        if format == "woff2" { ("woff2", Design::woff2) } else { ("ttf", Design::ttf) };
+    let options = BuildOptions { woff2: format == "woff2", all_faces: true, any_size: false };
     reply(request, |request| {
-        let design = Design::new(&request.spec()?)?;
-        let stem = design.file_stem(Face::Regular);
+        let Built { faces, .. } = eanfont::build(&request.spec()?, options)?;
         let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
         let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
-        for &face in Face::ALL {
-            zip.start_file(format!("{}.{ending}", design.file_stem(face)), stored)?;
-            zip.write_all(&bytes(&design, face))?;
+        for face in &faces {
+            zip.start_file(&face.name, stored)?;
+            zip.write_all(&face.bytes)?;
         }
-        let name = format!("{}-{ending}.zip", stem.trim_end_matches("-Regular"));
+        let name = faces[0].name.replace("-Regular", "").replace('.', "-") + ".zip";
         Ok(Download::new(name, zip.finish()?.into_inner()))
     })
 }
@@ -96,22 +94,11 @@ impl FontRequest {
     fn spec(&self) -> Result<Spec, Problem> {
         let mut spec = self.size.spec(parsed("preset", &self.preset)?.unwrap_or(Preset::Ean))?;
         spec.family = given(&self.family).map(String::from);
-        let points = given(&self.points).map(parse_points).transpose();
-        spec.size = points.map_err(|error| Problem::at("points", error))?;
+        if let Some(size) = parsed("points", &self.points)? {
+            spec.set_size(size)?;
+        }
         spec.text = self.no_text.then_some(false);
         spec.quiet_mark = self.quiet_mark.then_some(true);
         Ok(spec)
     }
-}
-
-fn sample(preset: Preset) -> Result<String, Problem> {
-    let (kind, text) = match preset {
-        Preset::Code128Typed => return Ok("*AB-1234*".into()),
-        Preset::Code128 => (Kind::Code128, "AB-1234"),
-        Preset::Code39 => (Kind::Code39, "AB-1234"),
-        Preset::Itf14 => (Kind::Itf14, "14006381333938"),
-        Preset::Upc => (Kind::UpcA, "036000291452"),
-        _ => (Kind::Ean13, "4006381333931"),
-    };
-    Ok(Reader::new(kind).read(text)?.symbol.text(Scheme::default())?.to_string())
 }

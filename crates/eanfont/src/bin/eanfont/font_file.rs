@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use anyhow::Context;
-use eanfont_build::{Design, Preset, Spec};
+use eanfont::build::{Design, Spec};
 use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider};
 
@@ -25,10 +25,6 @@ impl FontFile {
         let spec = Spec::from_font(&bytes).with_context(failed)?;
         Ok(Self { design: Design::new(&spec).with_context(failed)?, spec, bytes })
     }
-}
-
-pub fn shipped(preset: Preset) -> Design {
-    Design::new(&preset.into()).expect("a preset is a valid spec")
 }
 
 /// One of a font's names, if it is a font.

@@ -3,14 +3,15 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
-use eanfont_build::{Design, Face, Length, Preset, Printer, Spec};
+use eanfont::build::{Design, Face, Length, Preset, Size, Spec};
+use eanfont::{BuildOptions, Built};
 
 use super::sizes;
 use crate::files;
-use crate::font_file::{FontFile, shipped};
+use crate::font_file::FontFile;
 use crate::options::one_of;
 use crate::outputs::{Force, Output, Outputs};
-use crate::status::{Status, quoted};
+use crate::status::{Status, Usage, quoted};
 use crate::terminal::{say, tell};
 
 const SPEC_LIMIT: u64 = 64 * 1024;
@@ -32,13 +33,14 @@ pub struct Args {
     #[arg(long, value_name = "NAME")]
     family: Option<String>,
 
-    /// The point size at which you will set the font
-    #[arg(long, value_name = "PT", value_parser = crate::options::points)]
-    size: Option<f64>,
+    /// The point size at which you will set the font; or, with %, the magnification that it prints
+    #[arg(long, value_name = "PT|N%")]
+    size: Option<Size>,
 
-    /// The width of the narrowest bar at that size
-    #[arg(long, value_name = "LEN", allow_hyphen_values = true)]
-    module: Option<Length>,
+    /// The width of the narrowest bar at that point size, or a magnification
+    #[arg(long, value_name = "LEN|N%", allow_hyphen_values = true)]
+    #[arg(value_parser = Size::parse_module)]
+    module: Option<Size>,
 
     /// The height of the bars at that size [default: the standard's for the module]
     #[arg(long, value_name = "LEN", allow_hyphen_values = true)]
@@ -82,57 +84,60 @@ LEN is millimetres, or has its unit: 0.33mm, 13mil, 0.9in.
 Examples:
   eanfont build                                   Write the classic EAN13.ttf
   eanfont build --preset ean --height 12 --family 'Shelf Label'
+  eanfont build --preset ean --size 80%           The smallest that GS1 allows
   eanfont build --preset upc --dpi 203            For a thermal label printer
   eanfont build --preset code128 --height 15      Code 128 with shorter bars
   eanfont build --spec cover.toml --all-faces -o cover.woff2";
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
-        let spec = self.spec()?;
-        let design = Design::new(&spec)?;
-        let default_name = format!("{}.ttf", design.file_stem(Face::Regular));
-        let regular = match &self.output {
-            Some(folder) if folder.is_dir() => folder.join(default_name),
-            Some(file) => file.clone(),
-            None => default_name.into(),
-        };
-        let ending = files::ending(&regular, &["ttf", "woff2"])?;
-        let bytes = if ending == "ttf" { Design::ttf } else { Design::woff2 };
+        let named = self.output.as_deref().filter(|path| !path.is_dir());
+        let ending = named.map_or(Ok("ttf"), |file| files::ending(file, &["ttf", "woff2"]))?;
+        let is_resized = self.size.or(self.module).is_some() || self.height.is_some();
+        let any_size = self.spec.is_some() && !is_resized && self.dpi.is_none();
+        let options = BuildOptions { woff2: ending == "woff2", all_faces: self.all_faces, any_size };
+        let Built { design, faces } = eanfont::build(&self.spec()?, options)?;
 
-        let stem = regular.file_stem().unwrap_or_default().to_string_lossy();
-        let faces = if self.all_faces { Face::ALL } else { &[Face::Regular] };
-        let is_named = self.output.as_ref() == Some(&regular);
         let (mut report, mut set) = (format!("{design}\n"), Vec::new());
         let mut outputs = Outputs::new(&self.force, &self.spec);
-        for &face in faces {
-            let path = match face {
-                Face::Regular => regular.clone(),
-                _ => regular.with_file_name(format!("{}.{ending}", face.file_stem(&stem))),
+        for file in faces {
+            let path = match named {
+                Some(regular) => beside(regular, file.face, ending),
+                None => self.output.clone().unwrap_or_default().join(&file.name),
             };
-            let output = outputs.claim(&path)?;
-            // "Shelf A" and "ShelfA" have one default name.
-            let earlier = path.is_file().then(|| FontFile::read(&path).ok()).flatten();
-            if let Some(font) =
-                earlier.filter(|f| !is_named && f.design.family() != design.family())
-            {
-                anyhow::bail!(
-                    "{} is there already, with the family {}; choose another --family, or name a \
-                     file with -o",
-                    path.display(),
-                    quoted(font.design.family())
-                );
+            set.push((outputs.claim(&path)?, file.bytes));
+            if named.is_none() {
+                keep_other_family(&path, &design)?;
             }
             report += &format!("Wrote:      {}\n", path.display());
-            set.push((output, bytes(&design, face)));
         }
         Output::write_set(set)?;
-        let printer = spec.dpi.map(Printer::new).transpose()?;
-        if let Some(advice) = printer.and_then(|p| sizes::advice(&shipped(spec.preset), p)) {
-            report += &format!("Also:       the shipped {advice}\n");
-        }
-        say(report)?;
+        say(report + &self.advice(&design))?;
         design.warnings().iter().for_each(|warning| tell(format_args!("warning: {warning}")));
         Ok(Status::Done)
+    }
+
+    /// The report's last lines: a text to try, and other fonts that may be what was meant.
+    fn advice(&self, design: &Design) -> String {
+        let (sample, family, points) = (design.preset().sample(), design.family(), design.size());
+        let mut lines = format!(
+            "Try it:     {} becomes {}\n            \
+             Install the font, and set that text in {family} at {points} pt\n",
+            sample.given, sample.text
+        );
+        if let Some(Size::Points(points)) = self.size {
+            lines += &format!(
+                "Note:       --size {points} was taken as points; a magnification ends in %\n"
+            );
+        }
+        if design.is_shipped() && design.preset() == Preset::Classic {
+            lines += "Also:       --preset ean has GS1's full height, for new documents\n";
+        }
+        let shipped = design.preset().into();
+        if let Some(advice) = design.printer().and_then(|it| sizes::advice(&shipped, it)) {
+            lines += &format!("Also:       the shipped {advice}\n");
+        }
+        lines
     }
 
     fn spec(&self) -> anyhow::Result<Spec> {
@@ -141,16 +146,44 @@ impl Args {
             None => self.preset.unwrap_or_default().into(),
         };
         spec.family = self.family.clone().or(spec.family);
-        spec.size = self.size.or(spec.size);
-        spec.module = self.module.or(spec.module);
         spec.height = self.height.or(spec.height);
         spec.reduction = self.reduction.or(spec.reduction);
         spec.dpi = self.dpi.or(spec.dpi);
+        if let (Some(Size::Percent(_)), Some(_)) = (self.size, self.module) {
+            let remedy = "--size with % and --module both set the narrowest bar; leave one out";
+            return Err(Usage(remedy.into()).into());
+        }
+        for size in [self.size, self.module].into_iter().flatten() {
+            spec.set_size(size)?;
+        }
         spec.text = self.no_text.then_some(false).or(spec.text);
         spec.correction = self.no_correction.then_some(false).or(spec.correction);
         spec.quiet_mark = self.quiet_mark.then_some(true).or(spec.quiet_mark);
         Ok(spec)
     }
+}
+
+/// The file of `face`, where the user has named that of the regular face.
+fn beside(regular: &Path, face: Face, ending: &str) -> PathBuf {
+    if face == Face::Regular {
+        return regular.to_owned();
+    }
+    let stem = regular.file_stem().unwrap_or_default().to_string_lossy();
+    regular.with_file_name(format!("{}.{ending}", face.file_stem(&stem)))
+}
+
+/// "Shelf A" and "ShelfA" have one default name for their files.
+fn keep_other_family(path: &Path, design: &Design) -> anyhow::Result<()> {
+    let earlier = path.is_file().then(|| FontFile::read(path).ok()).flatten();
+    if let Some(other) = earlier.filter(|font| font.design.family() != design.family()) {
+        anyhow::bail!(
+            "{} is there already, with the family {}; choose another --family, or name a file \
+             with -o",
+            path.display(),
+            quoted(other.design.family())
+        );
+    }
+    Ok(())
 }
 
 fn read_spec(path: &Path) -> anyhow::Result<Spec> {

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use eanfont_build::Preset;
+use eanfont::build::Preset;
 
-use crate::font_file::{self, FontFile};
+use crate::font_file::FontFile;
 use crate::installer::{Family, Installed, Installer, RESTART, Report};
 use crate::status::{Status, quoted};
 use crate::terminal::{say, tell};
@@ -13,8 +13,8 @@ use crate::terminal::{say, tell};
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// Take the place of another font of the same name, such as the classic EAN13.ttf, and keep a
-    /// copy of it for uninstall to put back
+    /// Take the place of another font of the same name, such as the classic EAN13.ttf or an earlier
+    /// font made to order, and keep a copy of it
     #[arg(long)]
     replace: bool,
 
@@ -36,12 +36,7 @@ impl Args {
         for family in self.families()? {
             let (name, rivals) = (family.name(), installer.rivals(&family));
             if let Some(rival) = rivals.first().filter(|_| !self.replace) {
-                report.refuse(format_args!(
-                    "{name} was not installed: {} is already there, as {}. Use --replace to take \
-                     its place; a copy is kept",
-                    describe(rival, name),
-                    rival.path.display(),
-                ));
+                report.refuse(question(&family, rival));
                 continue;
             }
             match installer.add(&family, &rivals) {
@@ -69,7 +64,7 @@ impl Args {
     /// Every file is read before anything is installed.
     fn families(&self) -> anyhow::Result<Vec<Family>> {
         if self.files.is_empty() {
-            return Ok(Preset::ALL.iter().map(|&p| Family::new(font_file::shipped(p))).collect());
+            return Ok(Preset::ALL.iter().map(|&preset| Family::new(preset.into())).collect());
         }
         let mut families: Vec<Family> = Vec::new();
         for path in &self.files {
@@ -89,23 +84,36 @@ impl Args {
                 families.push(family);
             }
             anyhow::ensure!(
-                families[index].take(font),
+                families[index].design.draws_as(&font.design),
                 "{} has the family name of another of these fonts, but other bars; build it with \
                  a --family of its own",
                 path.display()
             );
+            families[index].take(font);
         }
         Ok(families)
     }
 }
 
-/// How a message names a font that is in the way of the family `name`.
-fn describe(rival: &Installed, name: &str) -> String {
-    if rival.family != name {
+/// Why `family` was not installed, and what the user can choose.
+fn question(family: &Family, rival: &Installed) -> String {
+    let name = family.name();
+    let other = if rival.family != name {
         format!("{}, which programs cannot tell from it,", quoted(&rival.family))
+    } else if rival.is_ours() {
+        "a font of that name with other bars".into()
     } else if name == Preset::Classic.family() {
         "the classic font".into()
     } else {
         "another font of that name".into()
-    }
+    };
+    let keep_both = match family.design.is_shipped() {
+        true => "",
+        false => " To keep both, build this one with another --family.",
+    };
+    format!(
+        "{name} was not installed: {other} is already there, as {}.{keep_both} Use --replace to \
+         take its place in every document that uses it; a copy is kept",
+        rival.path.display()
+    )
 }

@@ -3,9 +3,9 @@
 use std::fmt::Write as _;
 use std::path::PathBuf;
 
-use eanfont_build::{Design, Preset, Printer};
+use eanfont::build::{Design, Preset, Printer};
 
-use crate::font_file::{self, FontFile};
+use crate::font_file::FontFile;
 use crate::options::one_of;
 use crate::status::Status;
 use crate::terminal::{say, tell};
@@ -30,16 +30,15 @@ pub struct Args {
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
-        let printer = Printer::new(self.dpi)?;
-        let designs = match (&self.font, self.preset) {
+        let designs: Vec<Design> = match (&self.font, self.preset) {
             (Some(path), _) => vec![FontFile::read(path)?.design],
-            (None, Some(preset)) => vec![font_file::shipped(preset)],
-            (None, None) => Preset::ALL.iter().map(|&preset| font_file::shipped(preset)).collect(),
+            (None, Some(preset)) => vec![preset.into()],
+            (None, None) => Preset::ALL.iter().map(|&preset| preset.into()).collect(),
         };
         let mut report = String::new();
         for design in &designs {
             writeln!(report, "{} at {} dpi", design.family(), self.dpi)?;
-            let sizes = design.sizes_for(printer);
+            let sizes = eanfont::sizes(design, self.dpi)?;
             if sizes.is_empty() {
                 writeln!(report, "  no size in the allowed range has enough whole dots")?;
             }

@@ -1,8 +1,7 @@
 //! The files of one family.
 
-use eanfont_build::{Design, Face};
+use eanfont::build::{Design, Face};
 use skrifa::string::StringId;
-use skrifa::{FontRef, Tag};
 
 use super::installed::{Installed, same_in_menus};
 use crate::font_file::{FontFile, name};
@@ -10,31 +9,25 @@ use crate::font_file::{FontFile, name};
 pub struct Family {
     pub design: Design,
     faces: Vec<(Face, Vec<u8>)>,
-    /// The outlines of the first file that the user gave.
-    given: Option<Vec<u8>>,
 }
 
 impl Family {
     /// With every face built.
     pub fn new(design: Design) -> Self {
         let faces = Face::ALL.iter().map(|&face| (face, design.ttf(face))).collect();
-        Self { design, faces, given: None }
+        Self { design, faces }
     }
 
     pub fn name(&self) -> &str {
         self.design.family()
     }
 
-    /// Uses the user's own file for its face, unless its bars differ from an earlier file's.
-    pub fn take(&mut self, font: FontFile) -> bool {
-        let table = FontRef::new(&font.bytes).ok().and_then(|f| f.table_data(Tag::new(b"glyf")));
-        let outlines = table.map(|table| table.as_bytes()).unwrap_or_default();
-        let is_alike = self.given.get_or_insert_with(|| outlines.to_vec()) == outlines;
+    /// Uses the user's own file for its face.
+    pub fn take(&mut self, font: FontFile) {
         let style = name(&font.bytes, StringId::SUBFAMILY_NAME);
         if let Some(face) = self.faces.iter_mut().find(|f| Some(f.0.name()) == style.as_deref()) {
             face.1 = font.bytes;
         }
-        is_alike
     }
 
     /// Each face's file name and bytes.
@@ -48,9 +41,11 @@ impl Family {
         other.full_names().any(|name| self.answers_to(&name))
     }
 
-    /// Whether `font` is a face of this family, or of an earlier build of it.
+    /// Whether `font` is a face of this family, or of an earlier build that draws the same. Any
+    /// other font of its name is a rival, since replacing it changes documents.
     pub(super) fn includes(&self, font: &Installed) -> bool {
-        font.is_ours && font.family == self.name()
+        let is_alike = |spec| Design::new(spec).is_ok_and(|design| design.draws_as(&self.design));
+        font.family == self.name() && font.spec.as_ref().is_some_and(is_alike)
     }
 
     /// Whether a program that asks for `name` could get one of the faces. Programs ask by the name

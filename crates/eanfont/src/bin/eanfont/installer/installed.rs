@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
-use eanfont_build::Spec;
+use eanfont::build::Spec;
 use skrifa::string::StringId;
 use walkdir::WalkDir;
 
@@ -17,8 +17,8 @@ pub struct Installed {
     pub family: String,
     /// The name of the face, such as "Eanfont EAN Bold".
     pub full_name: String,
-    /// Whether eanfont made it.
-    pub is_ours: bool,
+    /// What it was built from, if eanfont made it.
+    pub spec: Option<Spec>,
 }
 
 impl Installed {
@@ -36,7 +36,7 @@ impl Installed {
             path: path.to_owned(),
             full_name: name(&bytes, StringId::FULL_NAME).unwrap_or_else(|| family.clone()),
             family,
-            is_ours: Spec::from_font(&bytes).is_ok(),
+            spec: Spec::from_font(&bytes).ok(),
         }))
     }
 
@@ -53,6 +53,10 @@ impl Installed {
     fn walk(folder: WalkDir) -> impl Iterator<Item = anyhow::Result<Self>> {
         let entries = folder.sort_by_file_name().into_iter().flatten();
         entries.filter_map(|entry| Self::read(entry.path()).transpose())
+    }
+
+    pub fn is_ours(&self) -> bool {
+        self.spec.is_some()
     }
 
     pub fn has_bytes(&self, bytes: &[u8]) -> bool {

@@ -44,7 +44,7 @@ pub enum Event {
 
 /// How the folder must change to hold a family.
 #[derive(Default)]
-struct Plan {
+struct Changes {
     /// The faces that are there already, with the right bytes.
     faces: Vec<PathBuf>,
     /// The others, under names that are free now.
@@ -98,7 +98,7 @@ impl Installer {
     /// written, nothing changes.
     pub fn add(&self, family: &Family, rivals: &[&Installed]) -> anyhow::Result<Vec<Event>> {
         create(self.folder())?;
-        let Plan { mut faces, new_files, proper_names, outdated } = self.plan(family)?;
+        let Changes { mut faces, new_files, proper_names, outdated } = self.changes(family)?;
         let (own, shared): (Vec<&Installed>, _) =
             rivals.iter().partition(|font| self.is_users(font));
         let backups = self.back_up(&own)?;
@@ -124,22 +124,22 @@ impl Installer {
         Ok(events)
     }
 
-    fn plan(&self, family: &Family) -> anyhow::Result<Plan> {
+    fn changes(&self, family: &Family) -> anyhow::Result<Changes> {
         let present = Installed::directly_in(self.folder()).flatten();
         let earlier = present.filter(|font| family.includes(font) || self.is_left_over(font));
-        let mut plan = Plan { outdated: earlier.collect(), ..Plan::default() };
+        let mut changes = Changes { outdated: earlier.collect(), ..Changes::default() };
         for (file, bytes) in family.files() {
             let name = self.folder().join(file);
             // An unreadable file of this name could be the classic, or an earlier build.
             Installed::read(&name)?;
-            if let Some(index) = plan.outdated.iter().position(|font| font.has_bytes(bytes)) {
-                plan.faces.push(plan.outdated.remove(index).path);
+            if let Some(index) = changes.outdated.iter().position(|font| font.has_bytes(bytes)) {
+                changes.faces.push(changes.outdated.remove(index).path);
             } else {
-                plan.new_files.push((free_name(&name), bytes.to_vec()));
-                plan.proper_names.push(name);
+                changes.new_files.push((free_name(&name), bytes.to_vec()));
+                changes.proper_names.push(name);
             }
         }
-        Ok(plan)
+        Ok(changes)
     }
 
     fn is_users(&self, font: &Installed) -> bool {
@@ -171,7 +171,7 @@ impl Installer {
         }
         let present = Installed::directly_in(self.folder());
         let mut events = Vec::from_iter(present.filter_map(|font| match font {
-            Ok(font) => font.is_ours.then(|| withdraw(&font.path)),
+            Ok(font) => font.is_ours().then(|| withdraw(&font.path)),
             Err(error) => Some(Event::Failed(error)),
         }));
         for backup in Backup::all_in(&self.places.replaced) {
@@ -233,7 +233,7 @@ fn put_back(backup: Backup) -> anyhow::Result<Event> {
 }
 
 fn is_ours(path: &Path) -> bool {
-    matches!(Installed::read(path), Ok(Some(font)) if font.is_ours)
+    matches!(Installed::read(path), Ok(Some(font)) if font.is_ours())
 }
 
 fn is_free(path: &Path) -> bool {
