@@ -58,5 +58,5 @@ pub use length::{Length, NotALength, WholeDots};
 #[cfg(feature = "toml")]
 pub use own_font::is_own_font;
 pub use size::{AdvisedSize, Size, parse_points};
-pub use spec::{Preset, Spec};
+pub use spec::{Preset, Sample, Spec};
 pub use symbology::Limits;

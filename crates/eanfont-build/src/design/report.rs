@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use eanfont_map::{Kind, Reader, Scheme, Symbology};
+use eanfont_map::{Reader, Scheme, Symbology};
 
 use super::Design;
 use crate::geometry::Units;
@@ -13,18 +13,15 @@ impl Design {
     /// The module as a share of the standard's 0.33 mm, in percent. Only EAN and UPC have such a
     /// figure.
     pub fn magnification(&self) -> Option<f64> {
-        self.resolved.preset.map.limits().magnification(self.module())
+        self.values().map.limits().magnification(self.module())
     }
 
     /// The width of a symbol with its quiet zones, and its height with its numerals.
     fn extent(&self, symbology: Symbology) -> [Length; 2] {
-        let kinds = Kind::ALL.iter().map(|&kind| Reader::new(kind));
-        let zeros = "0".repeat(symbology.digits().unwrap_or_default());
-        let symbols = kinds.filter_map(|reader| Some(reader.read(&zeros).ok()?.symbol));
-        let text = symbols
-            .filter(|symbol| symbol.symbology() == symbology)
-            .find_map(|symbol| symbol.text(Scheme::Gs1).ok())
-            .expect("zeros are a valid number of every symbology");
+        let zeros =
+            Reader::new(symbology.into()).read(&"0".repeat(symbology.digits().unwrap_or(1)));
+        let text = zeros.and_then(|reading| reading.symbol.text(Scheme::Gs1));
+        let text = text.expect("zeros are a valid number of every symbology");
         let map = self.values().map;
         let drawings = text.chars().map(|c| map.glyph(c).drawing(&self.geometry));
         let (mut width, mut top, mut bottom) = (Units::ZERO, Units::ZERO, Units::ZERO);
@@ -58,11 +55,11 @@ impl fmt::Display for Design {
         if self.reduction().mm() > 0.0 {
             write!(f, ", each reduced by {}", self.reduction())?;
         }
-        for &symbology in self.resolved.preset.symbologies {
+        for &symbology in self.values().symbologies {
             let [width, height] = self.extent(symbology).map(Length::mm);
             write!(f, "\n{:12}{width:.2} × {height:.2} mm", format!("{symbology}:"))?;
         }
-        let map = self.resolved.preset.map;
+        let map = self.values().map;
         if let Some(OpenEnded { name, ends, character, holds }) = map.open_ended() {
             let width = |glyph: Glyph| self.printed(glyph.drawing(&self.geometry).advance).mm();
             let (ends, each) = (ends.iter().copied().map(width).sum::<f64>(), width(character));

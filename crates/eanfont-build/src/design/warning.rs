@@ -5,7 +5,7 @@ use std::fmt;
 use eanfont_map::Kind;
 
 use super::{Design, printer};
-use crate::symbology::{Limits, Map};
+use crate::symbology::Limits;
 use crate::{Length, WholeDots};
 
 /// The height, in modules, at which an add-on's bars rise well above the feet of the others.
@@ -159,8 +159,8 @@ impl Design {
 
     /// Whether an add-on's numerals leave too little of its bars.
     pub(super) fn is_short_for_add_on(&self) -> bool {
-        let has_add_on_text = self.resolved.text && self.values().map == Map::Retail;
-        has_add_on_text && self.height() < self.module().times(LEAST_WITH_ADD_ON)
+        let takes_add_on = self.values().symbologies.iter().any(|it| it.takes_add_on());
+        takes_add_on && self.resolved.text && self.height() < self.module().times(LEAST_WITH_ADD_ON)
     }
 
     pub(super) fn has_one_dot(&self) -> bool {

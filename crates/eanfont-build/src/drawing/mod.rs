@@ -1,13 +1,12 @@
 //! One symbol as bars and marks at true size, from the same shapes as the font's glyphs.
 
+mod beneath;
 mod mark;
-mod message;
-mod retail;
 mod text;
 
 use std::borrow::Borrow;
 
-use eanfont_map::Symbol;
+use eanfont_map::{Content, Symbol};
 pub use mark::{Mark, Segment};
 
 use crate::geometry::Units;
@@ -22,7 +21,7 @@ use crate::{Design, Error, Length, Preset};
 /// use eanfont_map::Reader;
 ///
 /// let symbol = Reader::default().read("4006381333931").unwrap().symbol;
-/// let drawing = Design::new(&Preset::Ean.into())?.draw(symbol)?;
+/// let drawing = Design::from(Preset::Ean).draw(symbol)?;
 /// assert_eq!(format!("{:.2}", drawing.width()), "37.29");
 /// assert_eq!(drawing.bars().len(), 30);
 /// assert_eq!(String::from_iter(drawing.marks().iter().map(|m| m.character())), "4006381333931");
@@ -55,19 +54,22 @@ pub struct Bar {
 impl Design {
     /// What the font draws at [`size`](Self::size) for a symbol. No font is built.
     ///
-    /// A message has its readable line beneath, unless the spec leaves out the text. Its own
-    /// `check_width` says whether GS1 allows it at this module.
+    /// The symbol's own `check_width` says whether GS1 allows it at this module, and
+    /// [`check_readable`](Self::check_readable) whether a scanner reads it.
     pub fn draw(&self, symbol: impl Borrow<Symbol>) -> Result<Drawing, Error> {
         let symbol = symbol.borrow();
-        if symbol.number().is_none() {
-            return message::draw(self, symbol);
-        }
-        let kind = symbol.kind();
-        let preset = Preset::for_kind(kind);
-        if preset.values().map != self.values().map {
-            return Err(Error::WrongFont { kind, preset: preset.name() });
-        }
-        Ok(self.at_true_size(&retail::line(symbol, &self.geometry)))
+        let Some(line) = self.values().map.draw(symbol, &self.geometry) else {
+            let kind = symbol.kind();
+            return Err(Error::WrongFont { kind, preset: Preset::for_kind(kind).name() });
+        };
+        let drawing = self.at_true_size(&line);
+        Ok(match symbol.content() {
+            // Each of a number's pieces has drawn its own numerals.
+            Content::Product(..) => drawing,
+            Content::Text(_) | Content::Gs1(_) => {
+                drawing.with_line_beneath(&symbol.readable(), self)
+            }
+        })
     }
 
     fn at_true_size(&self, line: &GlyphDrawing) -> Drawing {
@@ -162,22 +164,5 @@ impl Drawing {
         self.bars.iter_mut().for_each(|bar| bar.y += by);
         self.marks.iter_mut().for_each(|mark| mark.y += by);
         self.baseline += by;
-    }
-}
-
-impl GlyphDrawing {
-    /// Sets `next` after all that is drawn. Bearer bars that meet become one.
-    fn append(&mut self, next: &Self) {
-        let by = self.advance;
-        let moved = |rect: &Rect| Rect { left: rect.left + by, right: rect.right + by, ..*rect };
-        self.bars.extend(next.bars.iter().map(moved));
-        for bearer in next.bearers.iter().map(moved) {
-            match self.bearers.iter_mut().find(|known| known.top == bearer.top) {
-                Some(known) => known.right = bearer.right,
-                None => self.bearers.push(bearer),
-            }
-        }
-        self.signs.extend(next.signs.iter().map(|sign| Placed { x: sign.x + by, ..*sign }));
-        self.advance += next.advance;
     }
 }

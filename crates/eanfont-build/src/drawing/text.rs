@@ -1,4 +1,4 @@
-//! A line of marks: what a message says, or the line above a book's symbol.
+//! A line of marks: what a code holds, or the line above a book's symbol.
 
 use super::{Drawing, Mark};
 use crate::glyphs::Sign;

@@ -37,3 +37,20 @@ pub(crate) struct GlyphDrawing {
     pub bearers: Vec<Rect>,
     pub signs: Vec<Placed>,
 }
+
+impl GlyphDrawing {
+    /// Sets `next` after all that is drawn. Bearer bars that meet become one.
+    pub fn append(&mut self, next: &Self) {
+        let by = self.advance;
+        let moved = |rect: &Rect| Rect { left: rect.left + by, right: rect.right + by, ..*rect };
+        self.bars.extend(next.bars.iter().map(moved));
+        for bearer in next.bearers.iter().map(moved) {
+            match self.bearers.iter_mut().find(|known| known.top == bearer.top) {
+                Some(known) => known.right = bearer.right,
+                None => self.bearers.push(bearer),
+            }
+        }
+        self.signs.extend(next.signs.iter().map(|sign| Placed { x: sign.x + by, ..*sign }));
+        self.advance += next.advance;
+    }
+}

@@ -7,8 +7,8 @@ mod preset;
 mod read;
 
 pub(crate) use file::SPEC_ID;
-pub use preset::Preset;
 pub(crate) use preset::PresetValues;
+pub use preset::{Preset, Sample};
 
 use crate::Length;
 

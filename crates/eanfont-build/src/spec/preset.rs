@@ -3,9 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use eanfont_map::{Kind, Symbology};
+use eanfont_map::{CheckDigit, Kind, Reader, Scheme, Symbol, Symbology};
 
-use crate::symbology::{Limits, Map};
+use crate::symbology::{GUARD_QUIET_ZONE, Limits, Map};
 use crate::{Error, Length};
 
 /// A shipped font, from which a [`Spec`](super::Spec) starts.
@@ -26,6 +26,17 @@ pub enum Preset {
     Code128Typed,
     /// `Eanfont 39`: `*TEXT*` is a Code 39, with the text beneath.
     Code39,
+}
+
+/// A number or a code to try in a font.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sample {
+    /// What a user would have.
+    pub given: &'static str,
+    /// The text to set in the font.
+    pub text: String,
+    /// What that text draws.
+    pub symbol: Symbol,
 }
 
 impl Preset {
@@ -52,13 +63,36 @@ impl Preset {
 
     /// The preset that new documents use for the mapped text of a kind.
     pub fn for_kind(kind: Kind) -> Self {
-        match kind {
-            Kind::UpcA | Kind::UpcE => Self::Upc,
-            Kind::Itf14 => Self::Itf14,
-            Kind::Code128 | Kind::Gs1_128 | Kind::Sscc => Self::Code128,
-            Kind::Code39 => Self::Code39,
-            _ => Self::Ean,
+        match kind.symbology() {
+            Symbology::Ean13 | Symbology::Ean8 => Self::Ean,
+            Symbology::UpcA | Symbology::UpcE => Self::Upc,
+            Symbology::Itf14 => Self::Itf14,
+            Symbology::Code128 | Symbology::Gs1_128 => Self::Code128,
+            Symbology::Code39 => Self::Code39,
         }
+    }
+
+    /// The text that draws `symbol` in this font, if the font has its symbology.
+    pub fn text(self, symbol: &Symbol) -> String {
+        match self.values().map {
+            Map::Code128Typed => format!("*{symbol}*"),
+            _ => symbol.text(Scheme::Gs1).expect("the GS1 scheme has every symbol").to_string(),
+        }
+    }
+
+    /// Something to try in the font.
+    ///
+    /// ```
+    /// let sample = eanfont_build::Preset::Classic.sample();
+    /// assert_eq!((sample.given, &*sample.text), ("978020113447", "9HSKCKB*bdeehg+"));
+    /// ```
+    pub fn sample(self) -> Sample {
+        let (kind, given) = self.values().sample;
+        // Twelve digits without their check digit are what the classic's users have.
+        let check_digit = (self == Self::Classic).then_some(CheckDigit::Add);
+        let reading = Reader::new(kind).check_digit(check_digit).read(given);
+        let symbol = reading.expect("a preset's sample is valid").symbol;
+        Sample { given, text: self.text(&symbol), symbol }
     }
 
     /// The module at a magnification, to the micrometre. The shipped font has 100 %.
@@ -112,6 +146,7 @@ pub(crate) struct PresetValues {
     pub map: Map,
     /// What digits that are typed in the font may be.
     pub symbologies: &'static [Symbology],
+    sample: (Kind, &'static str),
     pub size: f64,
     pub module: Length,
     pub bars: Bars,
@@ -151,14 +186,15 @@ const EAN: PresetValues = PresetValues {
     name: "ean",
     family: "Eanfont EAN",
     file: "EanfontEAN-Regular",
-    map: Map::Retail,
+    map: Map::EanUpc,
     symbologies: &[Symbology::Ean13, Symbology::Ean8],
+    sample: (Kind::Ean13, "4006381333931"),
     size: 100.0,
     module: Length::from_mm(0.33),
     bars: Bars::Least,
     numerals: 2.75 / 0.33,
     correction: true,
-    guard_quiet_zone: 7,
+    guard_quiet_zone: GUARD_QUIET_ZONE,
     symbol_font: false,
 };
 
@@ -167,6 +203,7 @@ const UPC: PresetValues = PresetValues {
     family: "Eanfont UPC",
     file: "EanfontUPC-Regular",
     symbologies: &[Symbology::Ean13, Symbology::UpcA, Symbology::UpcE],
+    sample: (Kind::UpcA, "036000291452"),
     ..EAN
 };
 
@@ -176,6 +213,7 @@ const ITF14: PresetValues = PresetValues {
     file: "EanfontITF14-Regular",
     map: Map::Itf,
     symbologies: &[Symbology::Itf14],
+    sample: (Kind::Itf14, "14006381333938"),
     module: Length::from_mm(0.5),
     correction: false,
     ..EAN
@@ -188,6 +226,7 @@ const CODE128: PresetValues = PresetValues {
     file: "Eanfont128-Regular",
     map: Map::Code128,
     symbologies: &[],
+    sample: (Kind::Code128, "AB-1234"),
     bars: Bars::Carton,
     ..ITF14
 };
@@ -209,6 +248,7 @@ const CODE39: PresetValues = PresetValues {
     family: "Eanfont 39",
     file: "Eanfont39-Regular",
     map: Map::Code39,
+    sample: (Kind::Code39, "AB-1234"),
     ..CODE128_TYPED
 };
 
@@ -216,6 +256,7 @@ const CLASSIC: PresetValues = PresetValues {
     name: "classic",
     family: "Code EAN13",
     file: "EAN13",
+    sample: (Kind::Ean13, "978020113447"),
     size: 38.3,
     module: Length::from_points(38.3 * 50.0 / 2048.0),
     bars: Bars::Modules(36.0),

@@ -1,9 +1,10 @@
 //! The glyphs of all the fonts, and what each draws. A font numbers its own in this order.
 
 use eanfont_map::Digit;
-use eanfont_map::symbology::ean_upc::Piece;
+use eanfont_map::symbology::ean_upc::Piece as EanUpcPiece;
+use eanfont_map::symbology::itf::Piece as ItfPiece;
 
-use super::{code39, code128, itf, retail};
+use super::{code39, code128, ean_upc, itf};
 use crate::geometry::Geometry;
 use crate::glyphs::{GlyphDrawing, Pen, Sign};
 
@@ -15,8 +16,8 @@ pub(crate) type Figure = Option<Digit>;
 pub(crate) enum Glyph {
     Missing,
     Space,
-    Retail(Piece),
-    Itf(eanfont_map::symbology::itf::Piece),
+    EanUpc(EanUpcPiece),
+    Itf(ItfPiece),
     Code128(code128::pieces::Piece),
     Code39(code39::pieces::Piece),
     /// A digit, in a map that gives it no piece.
@@ -77,7 +78,7 @@ impl Glyph {
         let mut pen = Pen::new(geometry);
         match self {
             Self::Itf(piece) => itf::pieces::draw(&mut pen, piece),
-            Self::Retail(piece) => retail::pieces::draw(&mut pen, piece),
+            Self::EanUpc(piece) => ean_upc::pieces::draw(&mut pen, piece),
             Self::Code128(piece) => code128::pieces::draw(&mut pen, piece),
             Self::Code39(piece) => code39::pieces::draw(&mut pen, piece),
             Self::Typing(state) => state.draw(&mut pen),

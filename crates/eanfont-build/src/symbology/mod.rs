@@ -4,27 +4,30 @@
 //! |---|---|
 //! | `mod.rs` | Its [`Limits`] and [`Proportions`] |
 //! | `pieces.rs` | What each piece of its character map draws |
+//! | `symbol.rs` | What a whole symbol draws, where there is no font |
 //! | `typing.rs` | The rules that turn what is typed into those pieces |
 //! | `hints.rs` | Its part of the TrueType programs |
 //! | `placement.rs` | The search for its best whole pixels, if it needs one |
 //!
-//! The stages reach them through [`Map`] and [`Glyph`]. No match on a map has a wildcard arm, so
-//! the compiler names all that a new symbology must supply.
+//! `digits` has the rules that the fonts of numbers share. All else reaches the folders through
+//! [`Map`] and [`Glyph`], and the compiler names each line that a new symbology needs here.
 
 mod code128;
 mod code39;
 mod digits;
+mod ean_upc;
 mod glyph;
 mod itf;
 mod limits;
-mod retail;
 
-use eanfont_map::{Kind, Symbology};
+pub(crate) use ean_upc::GUARD_QUIET_ZONE;
+use eanfont_map::{Kind, Symbol, Symbology};
 pub(crate) use glyph::Glyph;
 use limits::Height;
 pub use limits::Limits;
 
-use crate::geometry::{Grid, Proportions};
+use crate::geometry::{Geometry, Grid, Proportions};
+use crate::glyphs::GlyphDrawing;
 use crate::hinting::assembler::Code;
 use crate::shaping;
 
@@ -45,7 +48,7 @@ const OTHER_SPACES: &str = "\u{2000}\u{2001}\u{2002}\u{2003}\u{2004}\u{2005}\u{2
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Map {
     /// EAN-13, EAN-8, UPC-A, UPC-E and their add-ons.
-    Retail,
+    EanUpc,
     Itf,
     Code128,
     /// Code 128 from `*text*`.
@@ -65,9 +68,30 @@ pub(crate) struct OpenEnded {
 }
 
 impl Map {
+    /// The map of a symbology's mapped text.
+    pub fn of(symbology: Symbology) -> Self {
+        match symbology {
+            Symbology::Ean13 | Symbology::Ean8 | Symbology::UpcA | Symbology::UpcE => Self::EanUpc,
+            Symbology::Itf14 => Self::Itf,
+            Symbology::Code128 | Symbology::Gs1_128 => Self::Code128,
+            Symbology::Code39 => Self::Code39,
+        }
+    }
+
+    /// A whole symbol with its quiet zones, if this map has its bars.
+    pub fn draw(self, symbol: &Symbol, geometry: &Geometry) -> Option<GlyphDrawing> {
+        let (map, draw): (_, fn(_, _) -> _) = match self {
+            Self::EanUpc => (self, ean_upc::symbol::draw),
+            Self::Itf => (self, itf::symbol::draw),
+            Self::Code128 | Self::Code128Typed => (Self::Code128, code128::symbol::draw),
+            Self::Code39 => (self, code39::symbol::draw),
+        };
+        (map == Self::of(symbol.symbology())).then(|| draw(symbol, geometry))
+    }
+
     pub fn limits(self) -> &'static Limits {
         match self {
-            Self::Retail => &retail::LIMITS,
+            Self::EanUpc => &ean_upc::LIMITS,
             Self::Itf => &itf::LIMITS,
             Self::Code128 | Self::Code128Typed => &code128::LIMITS,
             Self::Code39 => &code39::LIMITS,
@@ -76,7 +100,7 @@ impl Map {
 
     pub fn proportions(self) -> &'static Proportions {
         match self {
-            Self::Retail => &retail::PROPORTIONS,
+            Self::EanUpc => &ean_upc::PROPORTIONS,
             Self::Itf => &itf::PROPORTIONS,
             Self::Code128 => &code128::MAPPED,
             Self::Code128Typed => &code128::TYPED,
@@ -86,7 +110,7 @@ impl Map {
 
     pub fn open_ended(self) -> Option<OpenEnded> {
         match self {
-            Self::Retail | Self::Itf => None,
+            Self::EanUpc | Self::Itf => None,
             Self::Code128 => Some(code128::SYMBOL),
             Self::Code128Typed => Some(OpenEnded { holds: "character", ..code128::SYMBOL }),
             Self::Code39 => Some(code39::SYMBOL),
@@ -96,7 +120,7 @@ impl Map {
     /// The glyph that a character reaches.
     pub fn glyph(self, character: char) -> Glyph {
         match self {
-            Self::Retail => retail::pieces::glyph(character),
+            Self::EanUpc => ean_upc::pieces::glyph(character),
             Self::Itf => itf::pieces::glyph(character),
             Self::Code128 => code128::pieces::glyph(character),
             Self::Code128Typed => code128::typing::glyph(character),
@@ -115,7 +139,7 @@ impl Map {
     /// Whether a space can stand in a symbol.
     fn encodes_spaces(self) -> bool {
         match self {
-            Self::Retail | Self::Itf => false,
+            Self::EanUpc | Self::Itf => false,
             Self::Code128 | Self::Code128Typed | Self::Code39 => true,
         }
     }
@@ -123,7 +147,7 @@ impl Map {
     /// The rules for what is typed in a font that takes digits as one of `symbologies`.
     pub fn passes(self, symbologies: &[Symbology]) -> Vec<Pass> {
         match self {
-            Self::Retail => retail::typing::passes(symbologies),
+            Self::EanUpc => ean_upc::typing::passes(symbologies),
             Self::Itf => itf::typing::passes(),
             // Programs cut mapped text into runs, and a rule could not tell those from plain text.
             Self::Code128 => Vec::new(),
@@ -135,7 +159,7 @@ impl Map {
     /// Adds to the program that runs once for each size.
     pub fn prepare(self, code: &mut Code, grid: &Grid) {
         match self {
-            Self::Retail => retail::hints::prepare(code, grid),
+            Self::EanUpc => ean_upc::hints::prepare(code, grid),
             Self::Itf => itf::hints::prepare(code, grid),
             Self::Code128 | Self::Code128Typed => code128::hints::prepare(code, grid),
             Self::Code39 => code39::hints::prepare(code, grid),
@@ -145,13 +169,13 @@ impl Map {
     /// Adds to the program of a glyph that has bars.
     pub fn hint(self, code: &mut Code, glyph: Glyph) {
         match (self, glyph) {
-            (Self::Retail, Glyph::Retail(piece)) => retail::hints::piece(code, piece),
+            (Self::EanUpc, Glyph::EanUpc(piece)) => ean_upc::hints::piece(code, piece),
             (Self::Itf, Glyph::Itf(piece)) => itf::hints::piece(code, piece),
             (Self::Code128 | Self::Code128Typed, Glyph::Code128(piece)) => {
                 code128::hints::piece(code, piece)
             }
             (Self::Code39, Glyph::Code39(piece)) => code39::hints::piece(code, piece),
-            (Self::Retail | Self::Itf | Self::Code128 | Self::Code128Typed | Self::Code39, _) => {}
+            (Self::EanUpc | Self::Itf | Self::Code128 | Self::Code128Typed | Self::Code39, _) => {}
         }
     }
 }
@@ -163,11 +187,8 @@ impl Limits {
         match kind {
             Kind::Sscc => &Self::SSCC,
             Kind::Gs1_128 => &Self::GS1_128,
-            Kind::Ean8 => &retail::EAN8_LIMITS,
-            Kind::Itf14 => &itf::LIMITS,
-            Kind::Code128 => &code128::LIMITS,
-            Kind::Code39 => &code39::LIMITS,
-            _ => &retail::LIMITS,
+            Kind::Ean8 => &ean_upc::EAN8_LIMITS,
+            _ => Map::of(kind.symbology()).limits(),
         }
     }
 }

@@ -4,6 +4,7 @@
 pub(super) mod hints;
 pub(super) mod pieces;
 mod placement;
+pub(super) mod symbol;
 pub(super) mod typing;
 
 use eanfont_map::symbology::code128::{START_B, STOP};

@@ -2,6 +2,7 @@
 
 pub(super) mod hints;
 pub(super) mod pieces;
+pub(super) mod symbol;
 pub(super) mod typing;
 
 use self::pieces::Piece;

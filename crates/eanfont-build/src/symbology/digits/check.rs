@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use eanfont_map::Digit;
-use eanfont_map::Symbology;
 use eanfont_map::number::check::{completing, weight};
 use eanfont_map::number::upce::RULES as UPCE_RULES;
 use eanfont_map::symbology::ean_upc::ADD_ON_WEIGHTS;
+use eanfont_map::{Digit, Symbology};
 
 use super::alphabet::{Alphabet, each};
+use super::count;
 use crate::shaping::{class, replace};
 use crate::symbology::Glyph::{self, AddOnFollows, End, Passed, Summed, Total, Weighted, Wrong};
 use crate::symbology::{Change, Class, Pass, Rule};
@@ -43,7 +43,7 @@ pub(super) fn passes(alphabet: &Alphabet, symbologies: &[Symbology]) -> Vec<Pass
 }
 
 fn formats(alphabet: &Alphabet, symbology: Symbology) -> Vec<NumberFormat> {
-    let len = symbology.digits().unwrap_or_default() - 1;
+    let len = count(symbology) - 1;
     let any_digits = || NumberFormat {
         body: (0..len).map(|place| (alphabet.digits(), weight(place, len))).collect(),
         check: alphabet.digits_and_query(),
@@ -71,7 +71,7 @@ fn formats(alphabet: &Alphabet, symbology: Symbology) -> Vec<NumberFormat> {
         }
         // Its check digit is that of the long form, so each digit weighs what it does there.
         Symbology::UpcE => Vec::from(UPCE_RULES.map(|rule| {
-            let long = Symbology::UpcA.digits().unwrap_or_default() - 1;
+            let long = count(Symbology::UpcA) - 1;
             let body = rule.places.iter().enumerate().map(|(place, place_in_long)| {
                 let digits = alphabet.digits_where(|digit| match place {
                     0 => digit == 0,
@@ -82,8 +82,8 @@ fn formats(alphabet: &Alphabet, symbology: Symbology) -> Vec<NumberFormat> {
             });
             NumberFormat { body: body.collect(), ..any_digits() }
         })),
-        Symbology::UpcA | Symbology::Itf14 => vec![any_digits()],
-        other => unreachable!("{other} is not typed as digits"),
+        // Any other number has no rule but its length and its check digit.
+        _ => vec![any_digits()],
     }
 }
 

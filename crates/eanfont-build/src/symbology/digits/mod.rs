@@ -34,3 +34,8 @@ pub(crate) fn passes(map: Map, symbologies: &[Symbology], draw: Vec<Pass>) -> Ve
     passes.push(refuse::pass(&alphabet));
     passes
 }
+
+/// How many digits a number has, with its check digit.
+pub(crate) fn count(symbology: Symbology) -> usize {
+    symbology.digits().expect("only a product's number is typed as digits")
+}

@@ -2,7 +2,6 @@
 
 use eanfont_map::symbology::itf::Piece;
 
-use super::pieces::{START, STOP};
 use crate::geometry::Grid;
 use crate::hinting::assembler::Code;
 use crate::hinting::fpgm::interleave;
@@ -24,14 +23,13 @@ pub(crate) fn prepare(code: &mut Code, grid: &Grid) {
 
 /// Sets the bars of a piece.
 pub(crate) fn piece(code: &mut Code, piece: Piece) {
-    match piece {
+    let elements = piece.wide_elements();
+    let from = match piece {
         Piece::Start => {
-            let width = NARROW.get().scaled(pixels(START.len() as f32), pixels(1.0));
-            interleave(code, ADVANCE.get() - width.rounded(), &START);
+            let width = NARROW.get().scaled(pixels(elements.len() as f32), pixels(1.0));
+            ADVANCE.get() - width.rounded()
         }
-        Piece::Pair(..) => {
-            interleave(code, pixels(0.0), &piece.wide_elements());
-        }
-        Piece::Stop => interleave(code, pixels(0.0), &STOP),
-    }
+        Piece::Pair(..) | Piece::Stop => pixels(0.0),
+    };
+    interleave(code, from, &elements);
 }

@@ -2,6 +2,7 @@
 
 pub(super) mod hints;
 pub(super) mod pieces;
+pub(super) mod symbol;
 pub(super) mod typing;
 
 use super::Limits;
@@ -13,5 +14,5 @@ pub(super) const PROPORTIONS: Proportions = Proportions {
     descent: 12,
     takes_quiet_mark: false,
     takes_correction: false,
-    ..super::retail::PROPORTIONS
+    ..super::ean_upc::PROPORTIONS
 };

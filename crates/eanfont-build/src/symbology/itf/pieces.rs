@@ -1,15 +1,9 @@
 //! The layout of each piece of the ITF-14 map.
 
-use eanfont_map::symbology::itf::Piece;
+use eanfont_map::symbology::itf::{Piece, QUIET_ZONE};
 
 use crate::glyphs::{Pen, Row};
 use crate::symbology::Glyph;
-
-/// Which elements are wide (ISO/IEC 16390).
-pub(super) const START: [bool; 4] = [false; 4];
-pub(super) const STOP: [bool; 3] = [true, false, false];
-/// In modules.
-const QUIET_ZONE: i32 = 10;
 
 /// The glyph that a character reaches.
 pub(crate) fn glyph(character: char) -> Glyph {
@@ -20,8 +14,8 @@ pub(crate) fn glyph(character: char) -> Glyph {
 pub(crate) fn draw(pen: &mut Pen, piece: Piece) {
     match piece {
         Piece::Start => {
-            pen.space(QUIET_ZONE);
-            pen.interleaved(&START);
+            pen.space(QUIET_ZONE.into());
+            pen.interleaved(&piece.wide_elements());
         }
         Piece::Pair(bars, spaces) => {
             pen.numeral(bars, 4.0, Row::Below);
@@ -29,8 +23,8 @@ pub(crate) fn draw(pen: &mut Pen, piece: Piece) {
             pen.interleaved(&piece.wide_elements());
         }
         Piece::Stop => {
-            pen.interleaved(&STOP);
-            pen.space(QUIET_ZONE);
+            pen.interleaved(&piece.wide_elements());
+            pen.space(QUIET_ZONE.into());
         }
     }
     pen.bearers(piece != Piece::Stop);

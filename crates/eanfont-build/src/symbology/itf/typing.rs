@@ -1,8 +1,7 @@
 //! Turns a typed ITF-14 that passed its check into the pieces of its mapped text.
 
-use eanfont_map::Digit;
-use eanfont_map::Symbology;
 use eanfont_map::symbology::itf::Piece;
+use eanfont_map::{Digit, Symbology};
 
 use crate::shaping::{class, replace};
 use crate::symbology::Glyph::{self, Passed, Wrong};
@@ -19,8 +18,7 @@ fn ends() -> Rule {
     let first = replace(Digit::all().map(|digit| (Wrong(digit), [start, Wrong(digit)])));
     let last = replace(Digit::all().map(|digit| (Passed(digit), [Wrong(digit), stop])));
     let rule = Rule::default().change(&each(Wrong), &first);
-    let rule = (2..Symbology::Itf14.digits().unwrap_or_default())
-        .fold(rule, |rule, _| rule.keep(&each(Wrong)));
+    let rule = (2..digits::count(Symbology::Itf14)).fold(rule, |rule, _| rule.keep(&each(Wrong)));
     rule.change(&each(Passed), &last)
 }
 

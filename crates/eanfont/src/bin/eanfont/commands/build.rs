@@ -95,7 +95,8 @@ impl Args {
         let ending = named.map_or(Ok("ttf"), |file| files::ending(file, &["ttf", "woff2"]))?;
         let is_resized = self.size.or(self.module).is_some() || self.height.is_some();
         let any_size = self.spec.is_some() && !is_resized && self.dpi.is_none();
-        let options = BuildOptions { woff2: ending == "woff2", all_faces: self.all_faces, any_size };
+        let options =
+            BuildOptions { woff2: ending == "woff2", all_faces: self.all_faces, any_size };
         let Built { design, faces } = eanfont::build(&self.spec()?, options)?;
 
         let (mut report, mut set) = (format!("{design}\n"), Vec::new());

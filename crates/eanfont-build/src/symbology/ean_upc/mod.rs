@@ -4,11 +4,15 @@ pub(super) mod hints;
 mod misread;
 pub(super) mod pieces;
 mod placement;
+pub(super) mod symbol;
 pub(super) mod typing;
 
 use super::{Height, Limits};
 use crate::Length;
 use crate::geometry::Proportions;
+
+/// An EAN-8's left quiet zone in modules, which a bare start guard carries in all but the classic.
+pub(crate) const GUARD_QUIET_ZONE: i32 = 7;
 
 const NOMINAL: Length = Length::from_mm(0.33);
 

@@ -1,42 +1,37 @@
-//! A product number's pieces in a row, and where a drawing does better than the font can.
+//! A whole symbol's pieces in a row, and where a drawing does better than the font can.
 
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use eanfont_map::symbology::ean_upc::Piece;
-use eanfont_map::symbology::itf;
 use eanfont_map::{Scheme, Symbol, Symbology};
 
-use crate::Preset;
+use super::GUARD_QUIET_ZONE;
 use crate::geometry::{Geometry, Units};
 use crate::glyphs::{GlyphDrawing, Sign};
 use crate::symbology::Glyph;
 
-static RETAIL: LazyLock<HashMap<char, Glyph>> =
-    LazyLock::new(|| Piece::all().map(|piece| (piece.char(), Glyph::Retail(piece))).collect());
-static ITF: LazyLock<HashMap<char, Glyph>> =
-    LazyLock::new(|| itf::Piece::all().map(|piece| (piece.char(), Glyph::Itf(piece))).collect());
+static PIECES: LazyLock<HashMap<char, Piece>> =
+    LazyLock::new(|| Piece::all().map(|piece| (piece.char(), piece)).collect());
 
-pub(super) fn line(symbol: &Symbol, geometry: &Geometry) -> GlyphDrawing {
-    let (symbology, module) = (symbol.symbology(), geometry.grid.module);
-    let glyphs = if symbology == Symbology::Itf14 { &ITF } else { &RETAIL };
+pub(crate) fn draw(symbol: &Symbol, geometry: &Geometry) -> GlyphDrawing {
+    let module = geometry.grid.module;
     let text = symbol.text(Scheme::Gs1).expect("the GS1 scheme has every symbol");
     let mut line = GlyphDrawing::default();
     // The classic's bare start guard has no quiet zone of its own.
     if text.starts_with(Piece::StartGuard.char()) {
-        let missing = Preset::Ean.values().guard_quiet_zone - geometry.guard_quiet_zone;
-        line.advance = module * missing;
+        line.advance = module * (GUARD_QUIET_ZONE - geometry.guard_quiet_zone);
     }
     let mut spared = Units::ZERO;
-    for glyph in text.chars().map(|character| glyphs[&character]) {
-        if glyph == Glyph::Retail(Piece::AddOnStart) {
+    for piece in text.chars().map(|character| PIECES[&character]) {
+        if piece == Piece::AddOnStart {
             // The mark belongs after the last part alone.
             line.signs.retain(|placed| placed.sign != Sign::Chevron);
-            if symbology == Symbology::UpcA {
+            if symbol.symbology() == Symbology::UpcA {
                 spared = narrow_the_gap(&mut line, module);
             }
         }
-        line.append(&glyph.drawing(geometry));
+        line.append(&Glyph::EanUpc(piece).drawing(geometry));
     }
     line.advance += spared;
     line

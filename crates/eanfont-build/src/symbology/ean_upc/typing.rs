@@ -1,8 +1,7 @@
 //! Turns a typed EAN or UPC that passed its check into the pieces of its mapped text.
 
-use eanfont_map::Digit;
-use eanfont_map::Symbology;
 use eanfont_map::symbology::ean_upc::{Piece, Set, add_on_sets, ean13_sets, five_sets, upce_sets};
+use eanfont_map::{Digit, Symbology};
 
 use crate::shaping::{class, replace};
 use crate::symbology::Glyph::{self, AddOnFollows, Passed, Total, Wrong};
@@ -10,25 +9,23 @@ use crate::symbology::digits::{self, each, each_where};
 use crate::symbology::{Change, Class, Map, Pass, Rule};
 
 pub(crate) fn passes(symbologies: &[Symbology]) -> Vec<Pass> {
-    let mut rules = Vec::new();
-    for symbology in symbologies {
-        match symbology {
-            Symbology::Ean13 => rules.extend(Digit::all().map(ean13)),
-            Symbology::Ean8 => rules.push(ean8()),
-            Symbology::UpcA => rules.push(upca()),
-            Symbology::UpcE => rules.extend(Digit::all().map(upce)),
-            other => unreachable!("the retail map has no {other}"),
-        }
-    }
+    let of_each = [
+        (Symbology::Ean13, Vec::from_iter(Digit::all().map(ean13))),
+        (Symbology::Ean8, vec![ean8()]),
+        (Symbology::UpcA, vec![upca()]),
+        (Symbology::UpcE, Vec::from_iter(Digit::all().map(upce))),
+    ];
+    let wanted = of_each.into_iter().filter(|(symbology, _)| symbologies.contains(symbology));
+    let mut rules: Vec<_> = wanted.flat_map(|(_, rules)| rules).collect();
     if symbologies.iter().any(|symbology| symbology.takes_add_on()) {
         rules.extend(add_ons());
     }
-    digits::passes(Map::Retail, symbologies, vec![Pass::Rules(rules)])
+    digits::passes(Map::EanUpc, symbologies, vec![Pass::Rules(rules)])
 }
 
 /// Each glyph of a `kind` becomes the pieces for its digit.
 fn drawn<const N: usize>(kind: fn(Digit) -> Glyph, pieces: impl Fn(Digit) -> [Piece; N]) -> Change {
-    replace(Digit::all().map(|digit| (kind(digit), pieces(digit).map(Glyph::Retail))))
+    replace(Digit::all().map(|digit| (kind(digit), pieces(digit).map(Glyph::EanUpc))))
 }
 
 fn only(digit: Digit, kind: fn(Digit) -> Glyph) -> Class {
@@ -100,8 +97,8 @@ fn add_ons() -> impl Iterator<Item = Rule> {
 /// Draws an add-on in `sets`, after a symbol that was drawn.
 fn add_on(sets: &[Set], fits: impl Fn(usize, u8) -> bool, total: &Class) -> Rule {
     let ends = Digit::all().flat_map(|digit| [Piece::UpcALast(digit), Piece::UpcEEnd(digit)]);
-    let start = replace([(AddOnFollows, [Glyph::Retail(Piece::AddOnStart)])]);
-    let mut rule = Rule::after(&class(ends.chain([Piece::EndGuard]).map(Glyph::Retail)))
+    let start = replace([(AddOnFollows, [Glyph::EanUpc(Piece::AddOnStart)])]);
+    let mut rule = Rule::after(&class(ends.chain([Piece::EndGuard]).map(Glyph::EanUpc)))
         .change(&class([AddOnFollows]), &start);
     for (place, &set) in sets.iter().enumerate() {
         let character = |digit| Piece::AddOnCharacter(set, digit);

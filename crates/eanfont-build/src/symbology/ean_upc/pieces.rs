@@ -1,4 +1,4 @@
-//! The layout of each piece of the retail map.
+//! The layout of each piece of the map of EAN and UPC.
 
 use eanfont_map::Digit;
 use eanfont_map::symbology::ean_upc::{Piece, Set};
@@ -22,7 +22,7 @@ const ADD_ON_GAP: i32 = 1;
 /// The glyph that a character reaches.
 pub(crate) fn glyph(character: char) -> Glyph {
     let piece = Piece::all().find(|piece| piece.char() == character);
-    piece.map_or_else(|| Glyph::without_piece(character), Glyph::Retail)
+    piece.map_or_else(|| Glyph::without_piece(character), Glyph::EanUpc)
 }
 
 pub(crate) fn draw(pen: &mut Pen, piece: Piece) {
