@@ -28,6 +28,7 @@
 //! | `spec` | A [`Spec`] is a [`Preset`] and the changes to it, from code or from TOML |
 //! | `design` | A [`Design`] is a spec that was checked, with its names, its report and its [`Warning`]s |
 //! | `size`, `tables`, `drawing` | A design at a [`Size`], as a font file, and as one symbol's [`Drawing`] |
+//! | `own_font` | Whether a font file is as it was built |
 //!
 //! Two features are on by default. `toml` reads specs, with [`Spec::from_toml`] and
 //! [`Spec::from_font`]. `woff2` gives [`Design::woff2`], and brings in a Brotli compressor.

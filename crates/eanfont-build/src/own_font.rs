@@ -11,11 +11,10 @@ use crate::{Design, Face, Spec};
 /// ```
 /// use eanfont_build::{Design, Face, Preset, is_own_font};
 ///
-/// let mut font = Design::new(&Preset::Code39.into())?.ttf(Face::Bold);
+/// let mut font = Design::from(Preset::Ean).ttf(Face::Bold);
 /// assert!(is_own_font(&font));
 /// font.extend([0; 4]);
 /// assert!(!is_own_font(&font));
-/// # Ok::<(), eanfont_build::Error>(())
 /// ```
 pub fn is_own_font(file: &[u8]) -> bool {
     #[cfg(feature = "woff2")]

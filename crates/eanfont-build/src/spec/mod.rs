@@ -15,6 +15,7 @@ use crate::Length;
 /// A preset and the changes to it. The module, height and reduction are what the font prints when
 /// it is set at `size`.
 #[derive(Clone, Debug, Default, PartialEq)]
+// Users fill it in, and a new option must not break their code.
 #[non_exhaustive]
 pub struct Spec {
     /// Gives every value that the other fields leave open.
