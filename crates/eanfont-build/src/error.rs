@@ -87,6 +87,11 @@ pub enum Error {
     )]
     BarsUnreadable { height: Length, least: Length },
     #[error(
+        "the narrowest bar would lose {reduction} of its {module}, and be too thin to scan; make \
+         the reduction a third of it at most"
+    )]
+    ReductionUnreadable { reduction: Length, module: Length },
+    #[error(
         "the add-on's numerals would leave its bars too short to scan; raise the height, or leave \
          out the numerals"
     )]

@@ -13,6 +13,8 @@ use crate::{Error, Length, Limits};
 const FOR_TRADE: [Length; 2] = [Length::from_mm(0.15), Length::from_mm(5.0)];
 /// The same for a user's own codes, for which there are scanners of 5 mil.
 const FOR_OWN_USE: [Length; 2] = [Length::from_mm(0.125), Length::from_mm(4.0)];
+/// The share of a module that a bar may lose: a third, with room for rounding.
+const GREATEST_REDUCTION: f64 = 0.34;
 
 impl Design {
     /// Refuses a size at which `symbol` would look like a barcode, and not scan.
@@ -36,6 +38,8 @@ impl Design {
             Err(Error::OneDotModule)
         } else if height.is_below(shortest) {
             Err(Error::BarsUnreadable { height, least: shortest })
+        } else if self.reduction() > module.times(GREATEST_REDUCTION) {
+            Err(Error::ReductionUnreadable { reduction: self.reduction(), module })
         } else if has_add_on && self.is_short_for_add_on() {
             Err(Error::AddOnUnreadable)
         } else {

@@ -93,8 +93,7 @@ impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         let named = self.output.as_deref().filter(|path| !path.is_dir());
         let ending = named.map_or(Ok("ttf"), |file| files::ending(file, &["ttf", "woff2"]))?;
-        let is_resized = self.size.or(self.module).is_some() || self.height.is_some();
-        let any_size = self.spec.is_some() && !is_resized && self.dpi.is_none();
+        let any_size = self.spec.is_some() && !self.changes_size();
         let options =
             BuildOptions { woff2: ending == "woff2", all_faces: self.all_faces, any_size };
         let Built { design, faces } = eanfont::build(&self.spec()?, options)?;
@@ -116,6 +115,11 @@ impl Args {
         say(report + &self.advice(&design))?;
         design.warnings().iter().for_each(|warning| tell(format_args!("warning: {warning}")));
         Ok(Status::Done)
+    }
+
+    fn changes_size(&self) -> bool {
+        let (size, length) = (self.size.or(self.module), self.height.or(self.reduction));
+        size.is_some() || length.is_some() || self.dpi.is_some()
     }
 
     /// The report's last lines: a text to try, and other fonts that may be what was meant.
