@@ -765,20 +765,16 @@ Private Function ReadNumber(ByVal value As Variant, ByRef kind As String, ByVal 
     If kind = "UPC-A" And asked = "EAN-13" Then
         whole = "0" & whole
         kind = asked
-    ElseIf Len(digits) = 12 Then
-        If problem = "" And mode <> "ADD" And entry.label = "" Then RefuseBook digits, kind, problem
+    ElseIf Len(digits) = 12 And problem = "" And mode <> "ADD" And entry.label = "" Then
+        ' One in ten books and magazines without their last digit pass as a UPC-A.
+        If PublicationKind(digits) <> "" Then
+            problem = MAY_BE_MISSING & "it passes as a UPC-A, but is likelier " & _
+                Named(PublicationKind(digits)) & " without its last digit; give all 13 digits, " & _
+                "or if it is a UPC-A, write 0 before it"
+        End If
     End If
     ReadNumber = whole
 End Function
-
-' One in ten books and magazines without their last digit pass as a UPC-A.
-Private Sub RefuseBook(ByVal digits As String, ByVal kind As String, ByRef problem As String)
-    If (kind = "UPC-A" Or kind = "EAN-13") And PublicationKind(digits) <> "" Then
-        problem = MAY_BE_MISSING & "it passes as a UPC-A, but is likelier " & _
-            Named(PublicationKind(digits)) & " without its last digit; give all 13 digits, " & _
-            "or if it is a UPC-A, write 0 before it"
-    End If
-End Sub
 
 ' The kind that was asked for, narrowed by what the text says of itself.
 Private Function StatedKind(ByRef entry As NumberEntry, ByVal kind As String, _
@@ -840,10 +836,10 @@ Private Function ReadKind(ByVal digits As String, ByVal kind As String, ByVal mo
         If lost <= 1 Then whole = Resized(digits, full - 1)
     ElseIf lost = 0 Then
         whole = digits
-    ElseIf lost = -1 And (full = 8 Or full = 14) Then
-        ' No catalogue pads to 9 or 15 digits, so one of them may be doubled.
-        whole = ""
-    ElseIf lost < 0 Or (mode = "VERIFY" And lost <= MOST_LOST_ZEROS) Then
+    ElseIf lost < 0 Then
+        ' Catalogues pad a number to 13 or 14 digits. Any other single extra digit may be doubled.
+        If lost < -1 Or full = 12 Or full = 13 Then whole = Resized(digits, full)
+    ElseIf mode = "VERIFY" And lost <= MOST_LOST_ZEROS Then
         whole = Resized(digits, full)
     End If
     If whole = "" Then

@@ -77,8 +77,9 @@ extern "C" {
  *
  * `kind` is "ean13", "ean8", "upca", "upce", "isbn", "issn", "ismn", "itf14" or "auto". With
  * "code128", "gs1-128", "sscc" or "code39", `number` is that code's text or data.
- * `check_digit` is "add" or "verify". `scheme` is "gs1", "classic" or "sage". Null or empty text
- * means "auto", going by the number's length, and "gs1".
+ * `check_digit` is "add" for a number that lacks it, or "verify" for one that may have lost zeros
+ * in front. `scheme` is "gs1", "classic" or "sage". Null or empty text means "auto", a complete
+ * number, and "gs1".
  *
  * # Safety
  *
