@@ -41,7 +41,7 @@ CAUSES = {
     "company-prefix": "company prefix",
     "value": "does not allow the value",
     "two-values": "two values|with an add-on; if so|stand apart",
-    "add-on": "[Aa]dd-on",
+    "add-on": "[Aa]dd[-_]on",
     "ambiguous": "ambiguous",
     "missing": "^A digit may be missing",
     "length": r"^(\(\d+\) .*: i|I)t has \d+ (digit|character)",
@@ -50,7 +50,13 @@ CAUSES = {
     "label": "written as",
     "setting": "(kind|check_digit|H1|type) must be|Name the kind",
     "upce": "UPC-E",
-    "empty": "no (number|text) here",
+    "empty": "no number (or code )?here",
+}
+# The words for each refusal in codes.tsv.
+CODE_WORDS = CAUSES | {
+    "invisible-end": "control character",
+    "ambiguous": CAUSES["missing"],
+    "length": f"{CAUSES['length']}|{CAUSES['missing']}",
 }
 
 
@@ -125,11 +131,11 @@ def _vector(function, number, add_on, check_digit, result, meaning, refused_by):
 
 def _code_vector(kind, check_digit, data, text, _classic, scanned, code):
     call = Call(CODE_FUNCTIONS[kind], data, "", check_digit)
-    if code:
-        words = CAUSES.get(code.removeprefix("gs1-"), CAUSES["suspect"])
-        return Vector(call, REFUSED, words, {})
     is_unsafe_in_calc = "\x01" in data or ("\t" in data and "\n" in data)
-    return Vector(call, text, scanned, {"oxt": CAUSES["character"]} if is_unsafe_in_calc else {})
+    refused_by = {"oxt": CAUSES["character"]} if is_unsafe_in_calc else {}
+    if code:
+        return Vector(call, REFUSED, CODE_WORDS[code.removeprefix("gs1-")], refused_by)
+    return Vector(call, text, scanned, refused_by)
 
 
 VECTORS = [_vector(*row) for row in vectors("cells.tsv")]

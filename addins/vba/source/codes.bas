@@ -16,7 +16,7 @@ Private Function ReadCode(ByVal text As String, ByVal kind As String, _
     Dim isMeant As Boolean
     isMeant = Len(text) > 2 And Left$(text, 2) = "=""" And Right$(text, 1) = """"
     If isMeant Then text = Mid$(text, 3, Len(text) - 3)
-    If text = "" Then problem = "there is no text here" Else CheckCode text, kind, problem
+    If text = "" Then problem = "there is no number or code here" Else CheckCode text, kind, problem
     If problem = "" And Not isMeant Then RefuseSuspect text, problem
     ReadCode = text
 End Function

@@ -11,6 +11,8 @@ pub(crate) enum Label {
     Upc,
     /// `EAN` or `JAN`: 8 or 13, by length. Books are labelled so too, so it overrules no kind.
     Ean,
+    /// `(01)`: any kind, with zeros in front to make 14 digits.
+    Fourteen,
     /// `GTIN` and the like say nothing more than the digits do.
     Any,
 }
@@ -33,7 +35,7 @@ const LABELS: &[(&str, &[&str], Label)] = &[
     ("gtin", &["8", "12", "13", "14"], Label::Any),
     ("sscc", &["18"], Label::Any),
     ("(00)", &[], Label::Any),
-    ("(01)", &[], Label::Any),
+    ("(01)", &[], Label::Fourteen),
 ];
 
 /// The label at the start of `text`, the one kind that it names, and what follows it.

@@ -27,6 +27,9 @@ pub(super) fn read(
     if kind != Kind::Itf14 && entry.looks_like_upca_and_add_on() {
         return Err(Error::LooseAddOn);
     }
+    if said.is_none() {
+        refuse_shorter_than_labelled(entry)?;
+    }
     split::refuse_joined_add_on(entry)?;
     split::refuse_two_values(entry)?;
     let checked = match kind {
@@ -50,6 +53,17 @@ pub(super) fn read(
     let symbol = if let Some(add_on) = entry.add_on { symbol.with_add_on(add_on)? } else { symbol };
     let warning = if check_digit_added { None } else { may_be_publication(entry) };
     Ok(Reading { symbol, check_digit_added, zeros_restored, tidied: entry.is_tidied, warning })
+}
+
+/// A label such as `(01)` or `EAN-13` shows that a digit was dropped, even where the rest pass as a
+/// shorter kind.
+fn refuse_shorter_than_labelled(entry: &Entry) -> Result<(), Error> {
+    let kind = match (entry.count(), entry.label, entry.stated_kind()) {
+        (13, Some(Label::Fourteen), _) | (13, _, Some(Kind::Itf14)) => Kind::Itf14,
+        (12, _, Some(Kind::Ean13)) => Kind::Ean13,
+        _ => return Ok(()),
+    };
+    Err(Error::Length { kind, found: entry.count(), is_body: false })
 }
 
 /// Twelve digits that start as a book's do, and that no label calls a UPC.
