@@ -142,10 +142,8 @@ def test_add_ons_get_their_zeros_back_only_where_the_column_lost_them():
         text = "".join(f"{A},{add_on}\n" for add_on in add_ons)
         return numbers(table(batch(text, "--add-on-column", 2, status=1)[0]))
 
-    assert read(["52495", "5", "999", "", "24.95"]) == [
-        *(f"{A}+52495", f"{A}+05"),
-        *("", A, ""),
-    ]
+    assert read(["52495", "5", "999", ""]) == [f"{A}+52495", f"{A}+05", "", A]
+    assert read(["52495", "5", "24.95"]) == [f"{A}+52495", "", ""]
     assert read(["05", "5249"]) == [f"{A}+05", ""]
 
 

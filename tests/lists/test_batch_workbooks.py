@@ -51,7 +51,7 @@ def saved(tmp_path_factory):
 
 @pytest.mark.parametrize("form", ["openpyxl", *FORMS])
 def test_cells_keep_their_places_and_types(saved, form):
-    sheet = run(saved[form], status=1)
+    sheet = run(saved[form], "--with-suspects", status=1)
     rows = [list(row) for row in sheet.values]
     expected = [(row + [None] * 6)[:6] for row in ROWS]
     for row in expected:

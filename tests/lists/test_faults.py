@@ -1,4 +1,4 @@
-"""The lists in tests/lists/faults, which once printed another product, lost rows, misled or crashed."""
+"""The lists in faults/, which once printed another product, lost rows, misled or crashed."""
 
 import os
 import resource
@@ -36,7 +36,7 @@ ROWS = [
         dict.fromkeys([2, 3, 4], FLAGGED),
         "a price is not an add-on",
     ),
-    ("lost-zeros-and-a-typo.csv", 1, {5: "036000291452", 6: "012345678905", 7: FLAGGED}, "row 7"),
+    ("lost-zeros-and-a-typo.csv", 1, dict.fromkeys([5, 6, 7], FLAGGED), "row 7"),
     (
         "bracketed-isbn.tsv",
         0,
@@ -147,12 +147,14 @@ def test_formulas_without_a_result_are_announced_and_get_no_new_number():
         assert numbers(table(output.encode())[1:]) == ["", "4009092668583", "4007840057566"]
 
 
-@pytest.mark.parametrize("name, words", [("far-cells.xls", "far from"), ("far-cells.ods", "1 enc")])
-def test_far_cells_take_little_memory(name, words):
+@pytest.mark.parametrize(
+    "name, status, words", [("far-cells.xls", 1, "far from"), ("far-cells.ods", 0, "1 enc")]
+)
+def test_far_cells_take_little_memory(name, status, words):
     def limit():
         resource.setrlimit(resource.RLIMIT_DATA, (200_000_000,) * 2)
 
-    done = eanfont("batch", FAULTS / name, status=1, preexec_fn=limit)
+    done = eanfont("batch", FAULTS / name, status=status, preexec_fn=limit)
     assert words in done.stderr
 
 

@@ -47,7 +47,10 @@ def many_column_lists():
 def in_page_terms(output):
     """The command's notes, with the page's words for settings."""
     for name, kind in [("ean13", "EAN-13"), ("ean8", "EAN-8"), ("upca", "UPC-A"), ("isbn", "ISBN")]:
-        for choice, label in [("add", "Add it"), ("verify", "Is there; zeros in front may be lost")]:
+        for choice, label in [
+            ("add", "Add it"),
+            ("verify", "Is there; zeros in front may be lost"),
+        ]:
             words = f"“Kind: {kind}” with “Check digit: {label}”"
             output = output.replace(f"--as {name} --check-digit {choice}", words)
     return output

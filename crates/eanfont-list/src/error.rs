@@ -2,18 +2,7 @@
 
 use std::io;
 
-use crate::{Pick, Setting};
-
-/// A sheet or a column, as a message offers it to the user.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Place {
-    /// Counted from 0.
-    pub index: usize,
-    /// The sheet's name or the column's heading, if it has one.
-    pub name: Option<String>,
-    /// A number from the column.
-    pub example: Option<String>,
-}
+use crate::{Pick, Place, Setting};
 
 /// Why a list gives no rows, or cannot be written. Rows count from 1, and columns from 0.
 #[derive(Debug, thiserror::Error)]

@@ -42,6 +42,7 @@ mod find;
 mod judge;
 mod limits;
 mod list;
+mod naming;
 mod options;
 mod outcome;
 mod read;
@@ -51,16 +52,17 @@ mod wording;
 mod write;
 
 pub use earlier::is_checked_list;
-pub use error::{Error, Place};
+pub use error::Error;
 pub use find::heading::Role;
 pub use judge::{Printing, Skip, Summary};
 pub use limits::MOST_BYTES;
 pub use list::{List, Progress};
-pub use options::{Options, Pick, Prefix, Setting};
+pub use naming::{Pick, Place, Setting, quoted};
+pub use options::{Options, Prefix};
 pub use outcome::{Caution, Distrust, Encoded, Notice, Outcome, Refusal, Repair, Suspicion};
 pub use read::{decode, decoded};
 pub use row::Row;
-pub use wording::{Terms, Worded, quoted};
+pub use wording::{Terms, Worded};
 #[cfg(feature = "write-workbooks")]
 pub use write::Paper;
 pub use write::TextOutput;

@@ -22,3 +22,6 @@ pub const UNPACKED: u64 = 1024 * MIB;
 
 /// The cells of a sheet, with the empty ones before them.
 pub const SHEET_CELLS: u64 = 25_000_000;
+
+/// The header is among this many rows, not counting blank ones.
+pub const TOP_ROWS: usize = 50;

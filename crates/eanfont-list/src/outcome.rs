@@ -3,7 +3,7 @@
 use eanfont_map::{Advice, CheckDigit, Kind, Symbol, Text, Warning};
 
 use crate::Place;
-use crate::verdict::group::Group;
+use crate::row::group::Group;
 
 /// What becomes of a row.
 #[derive(Clone, Debug, PartialEq)]

@@ -4,7 +4,7 @@ use eanfont_map::{AddOn, Error, Symbol};
 
 use crate::find::heading::Heading;
 use crate::row::cell::Cell;
-use crate::row::content::trimmed;
+use crate::row::look::trimmed;
 use crate::{Role, Row};
 
 pub struct AddOns {

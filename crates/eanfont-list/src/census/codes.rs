@@ -4,7 +4,7 @@
 use eanfont_map::{CheckDigit, Error, Reader, Reading, Setting, Syntax, Warning};
 
 use crate::row::cell::Cell;
-use crate::row::content::{trimmed, without_text_mark};
+use crate::row::look::{trimmed, without_text_mark};
 use crate::verdict::Accepted;
 use crate::{Caution, Place, Refusal, Row};
 

@@ -16,7 +16,7 @@ use crate::find::widths::Misfit;
 use crate::read::Table;
 use crate::row::Cells;
 use crate::row::cell::Cell;
-use crate::row::content::trimmed;
+use crate::row::look::trimmed;
 use crate::verdict::{Expected, Tally, Verdict};
 use crate::{Error, Options, Row};
 

@@ -8,11 +8,9 @@ use std::io::{Read, Seek};
 use std::ops::ControlFlow;
 
 use self::notes::{ASSIGNED_PROPERTY, LIST_PROPERTY, assigned_number};
+use crate::limits::TOP_ROWS;
 use crate::read::{Source, Table, has_property};
 use crate::{Error, Options, Prefix, Row};
-
-/// The header is among this many rows, not counting blank ones.
-pub const TOP_ROWS: usize = 50;
 
 /// Whether `bytes` are a list as this crate wrote it, which a new run may replace. They are not once
 /// a spreadsheet has saved the workbook, or someone has added a column to the text.

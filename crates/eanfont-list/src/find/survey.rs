@@ -6,10 +6,10 @@ use std::ops::ControlFlow;
 
 use eanfont_map::{Reader, Syntax};
 
-use crate::earlier::TOP_ROWS;
 use crate::find::heading::Heading;
+use crate::limits::TOP_ROWS;
 use crate::read::Table;
-use crate::row::content::{Content, is_placeholder, trimmed};
+use crate::row::look::{Look, is_placeholder, trimmed};
 use crate::verdict::{Expected, Tally, Verdict};
 use crate::{Error, Options, Role, Row};
 
@@ -31,7 +31,7 @@ pub struct TopRow {
     pub number: u64,
     /// Its cells, trimmed and cut to the length of a heading.
     pub cells: Vec<String>,
-    contents: Vec<Content>,
+    looks: Vec<Look>,
     is_comment: bool,
 }
 
@@ -83,9 +83,9 @@ impl Survey {
         } else if self.top.len() < TOP_ROWS {
             let cells: Vec<String> =
                 row.texts().map(|text| trimmed(&text).chars().take(200).collect()).collect();
-            let contents = cells.iter().map(|cell| Content::of(cell)).collect();
+            let looks = cells.iter().map(|cell| Look::of(cell)).collect();
             let (number, is_comment) = (row.number(), row.is_comment());
-            self.top.push(TopRow { number, cells, contents, is_comment });
+            self.top.push(TopRow { number, cells, looks, is_comment });
         }
         self.columns.resize_with(self.columns.len().max(row.width()), Column::default);
         for (at, (column, text)) in self.columns.iter_mut().zip(row.texts()).enumerate() {
@@ -132,11 +132,11 @@ impl Survey {
     }
 
     fn first_long(&self, column: usize) -> Option<usize> {
-        self.top.iter().position(|row| row.content(column).is_long())
+        self.top.iter().position(|row| row.look(column).is_long())
     }
 
     fn find_main_header(&self) -> Option<usize> {
-        let long = |at| self.top.iter().filter(|row| row.content(at).is_long()).count();
+        let long = |at| self.top.iter().filter(|row| row.look(at).is_long()).count();
         let main = (0..self.width()).rev().max_by_key(|&at| long(at))?;
         let over_numbers = self.header_over_numbers(main).filter(|_| self.seeks_products());
         // One long number may be a telephone's, in a title above the header.
@@ -152,7 +152,7 @@ impl Survey {
         let is_named = |row: &TopRow| Heading::new(row.cell(column)).is(Role::Product);
         let is_header = |row: &TopRow| {
             let heading = row.cell(column);
-            row.content(column) == Content::Words
+            row.look(column) == Look::Words
                 && heading.contains(char::is_alphabetic)
                 && !is_placeholder(heading)
                 && !row.is_comment
@@ -187,8 +187,8 @@ impl Survey {
         let is_title = |row: &TopRow| {
             let is_apart = !self.top.iter().any(|next| next.number == row.number + 1);
             let is_code = !self.seeks_products() && !row.cell(column).is_empty();
-            let is_lone = row.filled() == 1 && !row.content(column).is_numeric() && !is_code;
-            let is_product = row.content(column).is_long() || is_code && column > 0;
+            let is_lone = row.filled() == 1 && !row.look(column).is_numeric() && !is_code;
+            let is_product = row.look(column).is_long() || is_code && column > 0;
             let is_comment = row.is_comment && !is_product;
             is_comment || is_lone && (is_apart || row.cells.len() == 1 && self.width() > 1)
         };
@@ -201,42 +201,42 @@ impl TopRow {
         self.cells.get(column).map_or("", String::as_str)
     }
 
-    fn content(&self, column: usize) -> Content {
-        self.contents.get(column).copied().unwrap_or(Content::Empty)
+    fn look(&self, column: usize) -> Look {
+        self.looks.get(column).copied().unwrap_or(Look::Empty)
     }
 
     pub fn filled(&self) -> usize {
-        self.contents.iter().filter(|&&content| content != Content::Empty).count()
+        self.looks.iter().filter(|&&look| look != Look::Empty).count()
     }
 
     fn is_wordy(&self) -> bool {
-        !self.contents.iter().any(|content| content.is_numeric())
+        !self.looks.iter().any(|look| look.is_numeric())
     }
 
     /// Whether it has words over one of `row`'s figures, other than in the column `except`.
     fn heads_figures_of(&self, row: &Self, except: Option<usize>) -> bool {
         let mut columns = (0..self.cells.len()).filter(|&at| Some(at) != except);
-        columns.any(|at| self.content(at) == Content::Words && row.content(at).is_numeric())
+        columns.any(|at| self.look(at) == Look::Words && row.look(at).is_numeric())
     }
 }
 
 impl Column {
     fn add(&mut self, text: &str, reader: Reader) {
-        let content = Content::of(text);
-        self.numeric += u64::from(content.is_numeric());
-        self.long += u64::from(content.is_long());
-        self.very_long += u64::from(matches!(content, Content::Digits(11..)));
-        self.rounded += u64::from(content == Content::Rounded);
+        let look = Look::of(text);
+        self.numeric += u64::from(look.is_numeric());
+        self.long += u64::from(look.is_long());
+        self.very_long += u64::from(matches!(look, Look::Digits(11..)));
+        self.rounded += u64::from(look == Look::Rounded);
         if matches!(reader.kind().syntax(), Syntax::Gs1 | Syntax::Sscc) {
             self.valid_codes += u64::from(reader.read(text).is_ok());
-        } else if matches!(content, Content::Digits(_) | Content::Rounded) {
+        } else if matches!(look, Look::Digits(_) | Look::Rounded) {
             let new = || Box::new(Tally::new(reader, Expected::default()));
             self.tally.get_or_insert_with(new).add(text);
         }
-        if content.is_long() && self.long == 1 {
+        if look.is_long() && self.long == 1 {
             text.clone_into(&mut self.example);
         }
-        self.has_other_numbers |= content.is_long() && text != self.example;
+        self.has_other_numbers |= look.is_long() && text != self.example;
     }
 
     /// Whether more of its numbers pass than luck explains. A grocer's short codes may outnumber

@@ -14,7 +14,7 @@ use crate::find::structure::Structure;
 use crate::find::widths::Misfit;
 use crate::outcome::Origin;
 use crate::row::cell::Cell;
-use crate::row::content::{trimmed, without_text_mark};
+use crate::row::look::{trimmed, without_text_mark};
 use crate::row::record::Span;
 use crate::verdict::Accepted;
 use crate::{Caution, Encoded, Options, Outcome, Refusal, Repair, Row};

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::census::Census;
 use crate::find::structure::Structure;
-use crate::row::content::trimmed;
+use crate::row::look::trimmed;
 use crate::{Distrust, Notice, Options, Outcome, Refusal, Row};
 
 /// How many rows of each sort are shown with their reason.

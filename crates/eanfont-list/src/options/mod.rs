@@ -1,17 +1,13 @@
 //! What the user has said about a list.
 
-mod pick;
 mod prefix;
-mod setting;
 
 use std::collections::BTreeMap;
 
 use eanfont_map::{CheckDigit, Kind, Reader, Scheme};
 
-pub use self::pick::Pick;
 pub use self::prefix::{BODY, Prefix};
-pub use self::setting::Setting;
-use crate::Error;
+use crate::{Error, Pick};
 
 /// How to read a list. The default finds everything by itself, and takes complete numbers of any
 /// retail kind.

@@ -7,7 +7,7 @@ use encoding_rs::UTF_8;
 use super::encoding::Charset;
 use crate::Row;
 use crate::row::Cells;
-use crate::row::content::Content;
+use crate::row::look::Look;
 use crate::row::record::Splitter;
 
 /// The rarer a character is in ordinary text, the more it counts in a tie.
@@ -109,7 +109,7 @@ impl Trial {
                 continue;
             }
             let has_number =
-                row.texts().any(|cell| !cell.contains('\t') && Content::of(&cell).is_long());
+                row.texts().any(|cell| !cell.contains('\t') && Look::of(&cell).is_long());
             rows += 1;
             quoted += usize::from((0..row.width()).all(|column| record.is_quoted(column)));
             trial.with_number += usize::from(has_number);

@@ -71,13 +71,13 @@ impl Table {
 
     /// Gives the rows of the whole file, and then turns back to the sheet that it was at.
     pub fn each_row_of_every_sheet(&mut self, mut visit: impl FnMut(Row)) -> Result<(), Error> {
-        let mut visit = |row: Row| {
+        let visit = |row: Row| {
             visit(row);
             ControlFlow::Continue(())
         };
         match self {
             #[cfg(feature = "read-workbooks")]
-            Self::Workbook(workbook) => workbook.each_row_of_every_sheet(&mut visit),
+            Self::Workbook(workbook) => workbook.each_row_of_every_sheet(visit),
             _ => self.each_row(visit),
         }
     }

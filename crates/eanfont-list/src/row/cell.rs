@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
-use crate::row::content::to_15_digits;
+use crate::row::look::to_15_digits;
 
 /// A formula is its last result, and an error is its text, such as `#N/A`.
 #[derive(Clone, Debug, Default, PartialEq)]

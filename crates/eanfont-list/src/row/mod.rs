@@ -1,7 +1,8 @@
 //! One row of a list, whichever kind of file it came from.
 
 pub mod cell;
-pub mod content;
+pub mod group;
+pub mod look;
 #[cfg(feature = "read-workbooks")]
 mod number_format;
 pub mod record;
@@ -9,8 +10,8 @@ pub mod record;
 use std::borrow::Cow;
 
 use crate::row::cell::Cell;
-use crate::row::content::{
-    Content, is_formula_error, is_placeholder, trimmed, without_formula_guard, without_text_mark,
+use crate::row::look::{
+    Look, is_formula_error, is_placeholder, trimmed, without_formula_guard, without_text_mark,
 };
 use crate::row::record::{Record, Span};
 
@@ -78,9 +79,10 @@ impl<'a> Row<'a> {
 
     /// A cell's value for people: a number looks as it does in its sheet, as in `3,10 €`.
     pub fn shown(&self, column: usize) -> Cow<'a, str> {
-        match self.cell(column) {
-            Some(cell) => cell.shown(),
-            None => without_formula_guard(&self.text(column)).to_owned().into(),
+        match self.cell(column).ok_or_else(|| self.text(column)) {
+            Ok(cell) => cell.shown(),
+            Err(Cow::Borrowed(text)) => without_formula_guard(text).into(),
+            Err(text) => text,
         }
     }
 
@@ -98,7 +100,7 @@ impl<'a> Row<'a> {
             _ => self.text(column),
         };
         let text = without_text_mark(trimmed(&text));
-        (!text.contains("E+") || Content::of(text) != Content::Rounded).then(|| text.to_owned())
+        (!text.contains("E+") || Look::of(text) != Look::Rounded).then(|| text.to_owned())
     }
 
     /// Whether a cell is a formula that failed, or that was saved without its result.
@@ -162,13 +164,13 @@ impl<'a> Row<'a> {
     /// A product's name may start as a comment does, as in `# 2 pencil`. It then has a number, or
     /// an empty cell for one and a figure such as its price.
     pub(crate) fn is_comment_without_number(&self, column: usize) -> bool {
-        let content = |column| Content::of(&self.text(column));
-        let is_product = || match content(column) {
-            Content::Digits(_) | Content::Rounded => true,
-            Content::Empty => {
-                column < self.width() && (1..self.width()).any(|at| content(at).is_numeric())
+        let look = |column| Look::of(&self.text(column));
+        let is_product = || match look(column) {
+            Look::Digits(_) | Look::Rounded => true,
+            Look::Empty => {
+                column < self.width() && (1..self.width()).any(|at| look(at).is_numeric())
             }
-            Content::Words | Content::Figure => false,
+            Look::Words | Look::Figure => false,
         };
         self.is_comment() && !is_product()
     }

@@ -2,7 +2,7 @@
 
 use ssfmt::{FormatOptions, NumberFormat};
 
-use crate::row::content::to_15_digits;
+use crate::row::look::to_15_digits;
 use crate::without_panic;
 
 /// `value` as the format `code` shows it, unless that hides digits in scientific notation.

@@ -10,7 +10,7 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use memchr::memchr2;
 
 use crate::limits::LINE;
-use crate::row::content::Content;
+use crate::row::look::Look;
 
 /// One row of text.
 #[derive(Clone, Copy)]
@@ -151,7 +151,7 @@ impl Splitter {
         let cells = |line: &[u8]| line.split(|&byte| byte == self.separator).count();
         let is_product = |line: &[u8]| {
             let mut cells = line.split(|&byte| byte == self.separator);
-            cells.any(|cell| matches!(Content::of(&as_text(cell)), Content::Digits(8..)))
+            cells.any(|cell| matches!(Look::of(&as_text(cell)), Look::Digits(8..)))
         };
         for (column, field) in self.fields.iter().enumerate() {
             let text = &self.unquoted[field.unquoted.clone().unwrap_or_default()];

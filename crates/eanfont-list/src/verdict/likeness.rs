@@ -7,7 +7,7 @@ use super::interpretation::{Interpretation, is_same_product, verified};
 use super::ruling::Ruling;
 use super::tally::Tally;
 use super::{ENOUGH, Verdict};
-use crate::verdict::group::{Group, LONGEST};
+use crate::row::group::{Group, LONGEST};
 use crate::{Caution, Refusal};
 
 /// What the column as a whole is like.

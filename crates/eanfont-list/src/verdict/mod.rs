@@ -12,7 +12,6 @@
 //! 4. A row of a rare length is flagged if damage to a row of a common length explains it
 //!    (`likeness`).
 
-pub mod group;
 mod interpretation;
 mod likeness;
 mod ruling;
@@ -24,8 +23,8 @@ use self::interpretation::{Interpretation, either, may_be_upce};
 use self::likeness::Likeness;
 use self::ruling::Ruling;
 pub use self::tally::{Expected, Tally};
-use crate::row::content::Content;
-use crate::verdict::group::Group;
+use crate::row::group::Group;
+use crate::row::look::Look;
 use crate::{Caution, Distrust, Refusal};
 
 /// Fewer rows than this can agree by chance. Three check digits do so once in a thousand times.
@@ -87,7 +86,7 @@ impl Verdict {
     /// Reads one of the cells that were counted.
     pub fn read(&self, text: &str) -> Result<Accepted, Refusal> {
         let entry = &Entry::parse(text).map_err(|error| match error {
-            Error::Character { .. } if Content::of(text) == Content::Words => Refusal::Words,
+            Error::Character { .. } if Look::of(text) == Look::Words => Refusal::Words,
             _ => error.into(),
         })?;
         let group = Group::of(entry).ok_or(Refusal::Placeholder)?;

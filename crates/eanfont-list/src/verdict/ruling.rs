@@ -5,7 +5,7 @@ use eanfont_map::{CheckDigit, Kind};
 use super::ENOUGH;
 use super::interpretation::Interpretation;
 use super::tally::{Counts, Eights, Passing, REMEDIES, Tally};
-use crate::verdict::group::Group;
+use crate::row::group::Group;
 use crate::{Caution, Distrust, Suspicion};
 
 #[derive(Clone, Debug)]

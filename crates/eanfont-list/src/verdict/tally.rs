@@ -5,7 +5,7 @@ use eanfont_map::{CheckDigit, Entry, Error, Kind, Reader};
 
 use super::ENOUGH;
 use super::interpretation::{Interpretation, verified};
-use crate::verdict::group::Group;
+use crate::row::group::Group;
 
 /// Settings that might fit numbers which fail, with the likelier first.
 pub(super) const REMEDIES: [(Kind, CheckDigit); 8] = [

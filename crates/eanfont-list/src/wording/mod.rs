@@ -6,7 +6,7 @@ mod summary;
 
 use std::fmt::{self, Display, Formatter};
 
-use crate::{Caution, Distrust, Error, Notice, Outcome, Place, Refusal, Setting};
+use crate::{Caution, Distrust, Error, Notice, Outcome, Refusal, Setting, quoted};
 
 /// A program's own words for each [`Setting`], such as its options or the labels of its controls.
 pub type Terms = fn(Setting) -> String;
@@ -58,25 +58,4 @@ impl Display for Setting {
             Self::Install => "install them",
         })
     }
-}
-
-/// It displays as a column: `column 3 "EAN"`.
-impl Display for Place {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "column {}", self.index + 1)?;
-        self.name.iter().try_for_each(|name| write!(f, " {}", quoted(name)))
-    }
-}
-
-/// A user's text for a message: in quotes, cut short, and unable to act on a terminal.
-pub fn quoted(text: &str) -> String {
-    const LONGEST: usize = 48;
-    // These break the line, or turn the rest of it round (Unicode's UAX 9, section 2).
-    let acts = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-    };
-    let shown = text.chars().take(LONGEST).map(|c| if acts(c) { '\u{fffd}' } else { c });
-    let more = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
-    format!("\"{}{more}\"", shown.collect::<String>())
 }

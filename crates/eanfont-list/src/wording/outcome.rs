@@ -10,7 +10,7 @@ use crate::earlier::notes::{
     ASSIGNED, BLANK, CHECK, HEADINGS, MISPLACED, REFUSED, REPAIRED, REPEAT,
 };
 use crate::outcome::Origin;
-use crate::verdict::group::Group;
+use crate::row::group::Group;
 use crate::{Caution, Distrust, Encoded, Notice, Outcome, Refusal, Repair, Suspicion};
 
 const WIDE_ROW: &str = "the row has more cells than the header, so they may have shifted; put quotation \
@@ -99,7 +99,7 @@ impl Worded for Caution {
             }
             Self::FewLostZeros => {
                 "it passes with zeros in front, but too few rows do to rule out luck; \
-                 if it is right, write it in full"
+                 if it is right, write it in full with its kind before it"
             }
             Self::OthersComplete => {
                 "it got a check digit, though most rows have theirs, so it may have lost a digit \
@@ -110,15 +110,16 @@ impl Worded for Caution {
                  if they do, a second one makes them other products"
             }
             Self::AmongFailures => {
-                "most numbers of its length fail, so it may pass by luck; compare it with the source"
+                "most numbers of its length fail, so it may pass by luck; compare it with the \
+                 source, and if it is right, write its kind before it"
             }
             Self::Padded => {
                 "it looks like a shop's own short code, such as a PLU, padded with zeros; \
-                 print it only if your till expects that"
+                 if your till expects that, write its kind before it"
             }
             Self::Round => {
                 "it ends in zeros, as a number does that a spreadsheet has rounded; \
-                 compare it with the source"
+                 compare it with the source, and if it is right, write its kind before it"
             }
             Self::WideRow => return write!(f, "{MISPLACED}{WIDE_ROW}"),
             Self::NarrowRow => {

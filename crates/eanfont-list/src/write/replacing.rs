@@ -5,7 +5,7 @@ use std::io::{Read, Seek};
 use crate::census::free_numbers::FreeNumbers;
 use crate::earlier::{Assignment, assignments};
 use crate::read::Source;
-use crate::row::content::without_formula_guard;
+use crate::row::look::without_formula_guard;
 use crate::{Error, List, Outcome, Prefix, Row};
 
 impl List {

@@ -11,7 +11,7 @@ use crate::earlier::notes::HEADINGS;
 use crate::read::Dialect;
 use crate::row::Cells;
 use crate::row::cell::Cell;
-use crate::row::content::is_formula;
+use crate::row::look::is_formula;
 use crate::{Error, List, Notice, Outcome, Row, Summary, Terms};
 
 /// How to write text where the input does not show how. The default is commas, and UTF-8 with no mark.

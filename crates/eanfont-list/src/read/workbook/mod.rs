@@ -138,12 +138,12 @@ impl Workbook {
 
     pub fn each_row_of_every_sheet(
         &mut self,
-        visit: &mut dyn FnMut(Row) -> ControlFlow<()>,
+        mut visit: impl FnMut(Row) -> ControlFlow<()>,
     ) -> Result<(), Error> {
         let current = self.current.unwrap_or(0);
         for sheet in 0..self.sheets.len() {
             self.select(sheet)?;
-            self.each_row(visit)?;
+            self.each_row(&mut visit)?;
         }
         self.select(current).map(drop)
     }

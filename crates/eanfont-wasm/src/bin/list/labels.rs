@@ -27,7 +27,6 @@ pub struct Plan {
     symbols: Vec<String>,
     /// Every row that is left out or shortened.
     rows: Vec<String>,
-    has_suspects: bool,
     lacks_letters: bool,
 }
 
@@ -47,7 +46,6 @@ impl Plan {
             columns: report.columns.iter().map(|it| (control(it.part), it.place)).collect(),
             symbols: report.symbol_lines(),
             rows: report.row_lines(terms),
-            has_suspects: has(|event| matches!(event, RowEvent::Suspect { .. })),
             lacks_letters: has(|event| matches!(event, RowEvent::MissingLetters { .. })),
         }
     }

@@ -1,9 +1,9 @@
-//! What a cell holds, before any check digit is looked at.
+//! What a cell looks like, before any check digit is looked at.
 
 use eanfont_map::{Entry, Error};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Content {
+pub enum Look {
     /// Nothing but space.
     Empty,
     /// A heading or a name.
@@ -16,7 +16,7 @@ pub enum Content {
     Rounded,
 }
 
-impl Content {
+impl Look {
     pub fn of(text: &str) -> Self {
         let text = trimmed(text);
         let digits = text.bytes().filter(u8::is_ascii_digit).count();

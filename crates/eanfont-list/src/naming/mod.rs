@@ -1,0 +1,9 @@
+//! What users and messages name: sheets, columns and settings.
+
+mod pick;
+mod place;
+mod setting;
+
+pub use self::pick::Pick;
+pub use self::place::{Place, quoted};
+pub use self::setting::Setting;
