@@ -192,8 +192,8 @@ def test_a_book_block_has_its_price_and_a_white_margin():
         ([BOOK, "--price", "EUR 5", "-o", "a.svg"], 1, "90000"),
         ([BOOK, "--module", "0.33", "--dpi", "203", "-o", "a.png"], 1, "0.375 mm (3 dots)"),
         (["4006381333931", "--book", "-o", "a.svg"], 1, "no ISBN, ISSN or ISMN"),
-        (["AB", "--as", "code128", "--add-on", "12", "-o", "a.svg"], 2, "has no add-on"),
-        (["(01)14006381333938(21)" + "A" * 20, "--as", "gs1-128", "-o", "a.svg"], 1, "165"),
+        (["AB", "--as", "code128", "--add-on", "12", "-o", "a.svg"], 1, "add-on"),
+        (["(01)14006381333938(21)" + "A" * 20, "--as", "gs1-128", "-o", "a.svg"], 1, "at most"),
         (["--list", "a.csv", "-o", "folder"], 2, "--format"),
         (["--list", "a.csv", "--format", "svg", "-o", "folder"], 1, "a.csv"),
         ([BOOK, "--column", "2", "-o", "a.svg"], 2, "--list"),
@@ -211,7 +211,7 @@ def test_a_list_gets_a_file_for_each_number_and_names_the_rows_left_out(tmp_path
     options = ["--format", "svg", "--quiet-mark", "-o", "new/pictures"]
     done = eanfont("draw", "--list", "a.csv", *options, status=1, cwd=tmp_path)
     assert 'row 11, "4006381333932": refused' in done.stderr
-    assert "row 12: not drawn" in done.stderr
+    assert 'row 12, "15400141288763": check:' in done.stderr
     folder = tmp_path / "new/pictures"
     assert {file.name for file in folder.iterdir()} == {f"{number}.svg" for number in good}
     eanfont("draw", "--list", "a.csv", "--with-suspects", *options, status=1, cwd=tmp_path)

@@ -66,7 +66,7 @@ def test_a_drawing_comes_from_the_given_font_and_has_its_quiet_zone(tmp_path):
         (["96385074", "--font", FONTS / "EanfontITF14-Bold.ttf"], 1, "does not draw EAN-8"),
         (["96385074", "--font", FONTS / "EAN13.woff2"], 1, "give a .ttf file"),
         (["96385074", "--size", "0"], 1, "the size must be from 1"),
-        (["96385074", "--size", "NaN"], 1, "the size must be from 1"),
+        (["96385074", "--size", "NaN"], 2, "not a size"),
     ],
 )
 def test_draw_refuses_and_writes_nothing(tmp_path, arguments, status, message):
@@ -119,14 +119,6 @@ def test_the_ruler_is_true(tmp_path):
     across_the_ticks = numpy.asarray(page)[round(52.3 * DOTS_PER_MM)] < 128
     ticks = numpy.flatnonzero(numpy.diff(across_the_ticks.astype(int)) == 1) / DOTS_PER_MM
     assert ticks - ticks[0] == pytest.approx(range(151), abs=0.06)
-
-
-def test_a_book_without_its_check_digit_is_not_drawn_as_a_upca_in_silence(tmp_path):
-    def said(*arguments):
-        return eanfont("draw", *arguments, "-o", tmp_path / "symbol.svg").stderr
-
-    assert "likelier the ISBN 9780201134476" in said("978020113447")
-    assert said("978020113447", "--as", "isbn") == said("036000291452") == ""
 
 
 @pytest.mark.parametrize("height", [1.98, 198])

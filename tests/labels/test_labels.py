@@ -7,12 +7,10 @@ import zipfile
 import openpyxl
 import pypdfium2
 import pytest
-from fontTools.fontBuilder import FontBuilder
-from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PIL import ImageOps
 from support import ROOT, scan
 from support.command import eanfont
-from support.labels import grey_pages, labels, shop, stickers, texts, write_list
+from support.labels import font_with, grey_pages, labels, shop, stickers, texts, write_list
 from support.numbers import completed, numbers
 
 CODES = numbers("ean13", 30, 7)[1:10]
@@ -135,21 +133,8 @@ def test_right_to_left_names_keep_their_order(tmp_path):
 def test_a_missing_letter_is_reported_until_a_font_has_it(tmp_path):
     # No font in use has this letter of Cypro-Minoan.
     letter, font = "\U00012f90", tmp_path / "home/.fonts/old.ttf"
-    pen = TTGlyphPen(None)
-    pen.moveTo((100, 0)), pen.lineTo((400, 700)), pen.lineTo((700, 0)), pen.closePath()
-    builder = FontBuilder(1000)
-    builder.setupGlyphOrder([".notdef", "sign"])
-    builder.setupCharacterMap({ord(letter): "sign"})
-    builder.setupGlyf({".notdef": TTGlyphPen(None).glyph(), "sign": pen.glyph()})
-    builder.setupHorizontalMetrics({".notdef": (500, 0), "sign": (800, 100)})
-    builder.setupHorizontalHeader()
-    builder.setupNameTable(
-        {"familyName": "Old Signs", "styleName": "Regular", "psName": "OldSigns"}
-    )
-    builder.setupOS2(fsType=0)
-    builder.setupPost()
     font.parent.mkdir(parents=True)
-    builder.save(font)
+    font_with(letter, font)
 
     source = named(tmp_path / "shop.csv", [f"Oil {letter}"])
     pdf, report = labels(source, *ROLL)

@@ -8,6 +8,8 @@ import subprocess
 
 import pypdfium2
 import zplkit
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PIL import Image
 
 from .command import eanfont
@@ -23,6 +25,27 @@ def shop(path, codes):
     """A list in which each number has a name and a price."""
     rows = [(code, f"Jam no. {n} 250 g", f"€{n % 19}.99") for n, code in enumerate(codes)]
     return write_list(path, ["Barcode", "Name", "Price"], rows)
+
+
+def font_with(letters, path):
+    """Saves the font Old Signs, which draws each of `letters` as a triangle."""
+    pen = TTGlyphPen(None)
+    pen.moveTo((100, 0)), pen.lineTo((400, 700)), pen.lineTo((700, 0)), pen.closePath()
+    names = {ord(letter): f"sign{ord(letter)}" for letter in letters}
+    glyphs = {".notdef": TTGlyphPen(None).glyph(), **dict.fromkeys(names.values(), pen.glyph())}
+    builder = FontBuilder(1000)
+    builder.setupGlyphOrder(list(glyphs))
+    builder.setupCharacterMap(names)
+    builder.setupGlyf(glyphs)
+    builder.setupHorizontalMetrics(dict.fromkeys(glyphs, (800, 100)))
+    builder.setupHorizontalHeader()
+    builder.setupNameTable(
+        {"familyName": "Old Signs", "styleName": "Regular", "psName": "OldSigns"}
+    )
+    builder.setupOS2(fsType=0)
+    builder.setupPost()
+    builder.save(path)
+    return path
 
 
 def labels(source, *options, ending="pdf", status=0):

@@ -22,7 +22,7 @@
 //! |---|---|
 //! | none | [`Page::svg`], [`Page::eps`] and [`Bitmap`] |
 //! | `text` | [`Fonts`], which sets a [`Line`] of text; 1.3 MB of built-in fonts |
-//! | `labels` | [`Job`], [`Products`] and [`Run`]: from a list to labels |
+//! | `labels` | [`Job`], [`Products`] and [`Run`]: from a list to labels; and [`Album`], to pictures |
 //! | `pdf` | [`Pdf`], which writes any number of pages in little memory |
 //! | `png` | [`Bitmap::png`] |
 //! | `book` | [`Artwork::book`], with the ISBN agency's ranges, and [`with_price`] |
@@ -66,7 +66,11 @@ mod symbology;
 #[cfg(feature = "text")]
 mod text;
 mod units;
+#[cfg(feature = "labels")]
+mod wording;
 
+#[cfg(feature = "labels")]
+pub use artwork::album::{Album, AlbumReport};
 #[cfg(feature = "book")]
 pub use artwork::book::{PriceError, with_price};
 pub use artwork::{
@@ -87,7 +91,7 @@ pub use run::{
     error::RunError,
     job::{ColumnChoice, Job, JobFileError, LabelFormat, NotAnOffset, Offset},
     products::{CellError, Part, Products},
-    report::{ColumnReport, Report, RowEvent, RowReport, Skip, SymbolReport},
+    report::{ColumnReport, Hint, Report, RowEvent, RowReport, SymbolReport},
 };
 pub use stock::{Grid, NeedsDpi, Stock, StockError};
 #[cfg(feature = "text")]

@@ -2,7 +2,7 @@
 
 #![cfg(feature = "labels")]
 
-use eanfont_build::Length;
+use eanfont_build::{Length, Size};
 use eanfont_labels::{ColumnChoice, Grid, Job, Offset, Stock};
 use eanfont_map::{CheckDigit, Kind};
 use proptest::prelude::*;
@@ -22,18 +22,19 @@ fn a_stored_version_1_file_keeps_its_meaning() {
     let mut job = Job::default();
     (job.stock, job.dpi, job.start) = (grid.try_into().ok(), Some(300), Some(4));
     job.offset = Offset { right: Length::from_mm(0.5), down: Length::from_mm(-1.0) };
-    (job.outline, job.with_suspects, job.gs1, job.skip_blank) = (true, true, true, true);
+    (job.outline, job.list.with_suspects, job.gs1, job.list.skip_blank) = (true, true, true, true);
     (job.name, job.price, job.currency) = (named("Product"), named("4"), Some("€".into()));
     job.text = vec!["Brand".into(), "7".into()];
     job.font = vec![r"C:\Windows\Fonts\msyh.ttc".into()];
     (job.copies, job.copies_column) = (Some(2), Some("Delivered".into()));
-    (job.module, job.height, job.reduction) = ("13.333mil".parse().ok(), mm(15.0), mm(0.0));
+    (job.module, job.height, job.reduction) =
+        (Size::parse_module("13.333mil").ok(), mm(15.0), mm(0.0));
     (job.content, job.best_before) = (ColumnChoice::None, ColumnChoice::None);
     (job.count, job.batch, job.expiry) = (named("Pieces"), named("Lot"), named("Use by"));
-    (job.sheet, job.column) = (Some("2".into()), Some("EAN".into()));
-    (job.add_on_column, job.encoding) = (Some("Issue".into()), Some("shift_jis".into()));
-    (job.kind, job.check_digit, job.variant) =
-        (Some(Kind::Ean13), Some(CheckDigit::Verify), Some(1));
+    (job.list.sheet, job.list.column) = (Some("2".into()), Some("EAN".into()));
+    (job.list.add_on_column, job.list.encoding) = (Some("Issue".into()), Some("shift_jis".into()));
+    (job.list.kind, job.list.check_digit, job.list.variant) =
+        (Kind::Ean13, Some(CheckDigit::Verify), Some(1));
 
     assert_eq!(job.stock().corner(4), [75.0, 67.9]);
     for text in [SAMPLE, &format!("\u{feff}{}", SAMPLE.replace('\n', "\r\n")), &job.to_toml()] {
@@ -58,8 +59,10 @@ fn faults_have_their_line_and_remedy() {
         ("version = 1\nfont = \"C:\\Windows\\x.ttf\"", "'single quotes'"),
         ("version = 1\nstock = 'L7610'", "line 2: no such stock"),
         ("version = 1\noffset = [1, 2]", "such as 1.5,-0.5, in quotes"),
-        ("version = 1\nas = 'ean'", "use one of ean13"),
-        ("version = 1\nmodule = inf", "not a length"),
+        ("version = 1\nas = 'ean'", "line 2: the name must be one of ean13"),
+        ("version = 1\nmodule = inf", "not a module"),
+        ("version = 1\ndpi = 203\nskip-blank = 'yes'", "line 3: invalid type"),
+        ("version = 1\n\n[stock]\nlabel = '80x30'\ncolums = 3", "line 5: unknown key `colums`"),
         ("version = 1\n[stock]\npage = 'A4'\nlabel = '80x30'\ncolumns = 3", "take 240.0 mm"),
     ];
     for (text, words) in faults {

@@ -47,20 +47,22 @@ impl From<Length> for BuiltLength {
 }
 
 impl SizeForm {
-    /// The module that `text` asks for, or the nearest that a printer of `dpi` can make. The command
-    /// refuses a module between two dots; the page shows the one that it took.
-    pub fn module(text: &str, preset: Preset, dpi: Option<u16>) -> Result<Option<Length>, Problem> {
-        let Some(size) = typed_module(text)? else { return Ok(None) };
-        let wanted = size.module(&preset.into(), None);
-        let printer = dpi.filter(|_| wanted.mm() > 0.0).map(Printer::new).transpose()?;
-        Ok(Some(printer.map_or(wanted, |printer| printer.nearest(wanted).module.rounded())))
+    /// The module that `text` asks for. A length moves to the nearest that a printer of `dpi` can
+    /// make: the command refuses one between two dots, and the page shows the one that it took.
+    pub fn module(text: &str, dpi: Option<u16>) -> Result<Option<Size>, Problem> {
+        Ok(match (typed_module(text)?, dpi) {
+            (Some(Size::Module(wanted)), Some(dpi)) if wanted.mm() > 0.0 => {
+                Some(Size::Module(Printer::new(dpi)?.nearest(wanted).module.rounded()))
+            }
+            (size, _) => size,
+        })
     }
 
     /// `preset` at this size.
     pub fn spec(&self, preset: Preset) -> Result<Spec, Problem> {
         let mut spec = Spec::from(preset);
         spec.dpi = parsed("dpi", &self.dpi)?;
-        spec.module = Self::module(&self.module, preset, spec.dpi)?;
+        Self::module(&self.module, spec.dpi)?.map_or(Ok(()), |size| spec.set_size(size))?;
         spec.height = parsed("height", &self.height)?;
         spec.reduction = parsed("reduction", &self.reduction)?;
         Ok(spec)

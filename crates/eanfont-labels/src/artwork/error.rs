@@ -11,6 +11,13 @@ pub enum ArtworkError {
     /// The font, or a length, does not suit the symbol.
     #[error(transparent)]
     Design(#[from] eanfont_build::Error),
+    /// The lengths cannot be drawn exactly. They can at the lower resolution `dpi`, if there is one.
+    #[error(
+        "the bars are too high to be drawn so finely; lower the {}",
+        dpi.map_or("height".into(), |dpi| format!("resolution to {dpi} dpi"))
+    )]
+    #[allow(missing_docs)]
+    TooFine { dpi: Option<u16> },
     /// A GS1-128 would be too wide.
     #[error(transparent)]
     TooWide(eanfont_map::Error),
@@ -29,7 +36,7 @@ impl ArtworkError {
     /// A name for programs. Unlike the wording, it never changes.
     pub fn code(&self) -> &'static str {
         match self {
-            Self::Design(_) => "design",
+            Self::Design(_) | Self::TooFine { .. } => "design",
             Self::TooWide(error) => error.code(),
             Self::NotAPublication => "not-a-publication",
             Self::TooManyDots(_) => "too-many-dots",

@@ -1,13 +1,17 @@
 //! One symbol as a file of its own, for a cover, a pack or a web shop.
 
+#[cfg(feature = "labels")]
+pub(crate) mod album;
 #[cfg(feature = "book")]
 pub(crate) mod book;
 mod error;
 mod name;
 mod size;
 
-use eanfont_build::{Design, Drawing, Length, Preset, Spec, Warning};
-use eanfont_map::Symbol;
+use std::str::FromStr;
+
+use eanfont_build::{Design, Drawing, Length, Preset, Size, Spec, Warning};
+use eanfont_map::{Symbol, UnknownName};
 pub use error::{ArtworkError, ArtworkWarning};
 pub use name::FileNames;
 
@@ -18,10 +22,10 @@ use crate::{Ink, Page};
 pub struct Artwork {
     /// The font whose shapes are drawn. Without one, each symbol has its shipped font's.
     pub font: Option<Spec>,
-    /// The point size at which that font is set.
-    pub size: Option<f64>,
+    /// The size at which that font is set, which scales all of the symbol.
+    pub size: Option<Size>,
     /// The printed width of the narrowest bar, whatever the size.
-    pub module: Option<Length>,
+    pub module: Option<Size>,
     /// The printed height of the bars, whatever the size.
     pub height: Option<Length>,
     /// What every bar loses, to make up for ink that spreads.
@@ -41,9 +45,10 @@ pub struct Artwork {
 }
 
 /// A kind of file that holds one symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
 #[allow(missing_docs)]
 pub enum PictureFormat {
+    #[default]
     Svg,
     #[cfg(feature = "pdf")]
     Pdf,
@@ -89,6 +94,17 @@ impl PictureFormat {
     }
 }
 
+/// Takes a format's [`name`](PictureFormat::name), in any case.
+impl FromStr for PictureFormat {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, UnknownName> {
+        let all = || Self::ALL.iter().copied();
+        let found = all().find(|format| format.name().eq_ignore_ascii_case(name));
+        found.ok_or_else(|| UnknownName { names: all().map(Self::name).collect() })
+    }
+}
+
 /// One symbol's file.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture {
@@ -109,8 +125,7 @@ pub struct Picture {
 /// ```
 /// use eanfont_labels::{Artist, Artwork, PictureFormat};
 ///
-/// let mut artwork = Artwork::default();
-/// artwork.size = Some(80.0);
+/// let artwork = Artwork { size: Some("80%".parse()?), ..Artwork::default() };
 /// let typed = "978-0-201-13447-6";
 /// let symbol: eanfont_map::Symbol = typed.parse()?;
 /// let picture = Artist::new(artwork, PictureFormat::Eps).draw(&symbol, typed)?;
@@ -135,19 +150,23 @@ impl Artist {
     pub fn draw(&mut self, symbol: &Symbol, spelling: &str) -> Result<Picture, ArtworkError> {
         let design = self.design(symbol)?;
         let drawing = design.draw(symbol)?;
+        design.check_readable(symbol)?;
         symbol.check_width(drawing.module().mm()).map_err(ArtworkError::TooWide)?;
         let title = format!("{} {}", symbol.symbology(), symbol.readable());
-        let mut warnings = warnings(design, symbol);
+        // A symbol whose own add-on is too short was refused above.
+        let applies = |warning: &Warning| *warning != Warning::AddOnTooShort;
+        let of_size = design.warnings_for(symbol.kind()).into_iter().filter(applies);
+        let mut warnings = Vec::from_iter(of_size.map(ArtworkWarning::Size));
         let page = Page::from(self.with_book_line(drawing, symbol, spelling, &mut warnings)?);
         let (size, dpi) = ([page.width(), page.height()], page.dpi());
         Ok(Picture { bytes: self.file(&page, &title)?, title, size, dpi, warnings })
     }
 
-    fn design(&mut self, symbol: &Symbol) -> Result<&Design, eanfont_build::Error> {
+    fn design(&mut self, symbol: &Symbol) -> Result<&Design, ArtworkError> {
         let preset = Preset::for_kind(symbol.kind());
         if !self.designs.iter().any(|known| known.0 == preset) {
-            let font = self.artwork.font.clone().unwrap_or(preset.into());
-            self.designs.push((preset, size::design(&self.artwork, font, self.format.is_dots())?));
+            self.designs
+                .push((preset, size::design(&self.artwork, symbol, self.format.is_dots())?));
         }
         Ok(&self.designs.iter().find(|known| known.0 == preset).expect("it was just added").1)
     }
@@ -188,17 +207,4 @@ impl Artist {
             }
         })
     }
-}
-
-/// What is amiss with this symbol, leaving out what concerns only a font in a document.
-fn warnings(design: &Design, symbol: &Symbol) -> Vec<ArtworkWarning> {
-    let all = design.warnings_for(symbol.kind());
-    let applies = |warning: &Warning| match warning {
-        Warning::SizeNotHalfPoints | Warning::SizeMovesBars | Warning::SizeNotWholeDots { .. } => {
-            false
-        }
-        Warning::AddOnTooShort => symbol.add_on().is_some(),
-        _ => true,
-    };
-    all.into_iter().filter(applies).map(ArtworkWarning::Size).collect()
 }

@@ -1,16 +1,35 @@
 //! Which design a font, a point size and the printed lengths make together.
 
-use eanfont_build::{Design, Error, Length, Spec};
+use eanfont_build::{Design, Error, Length, Preset, Size, Spec};
+use eanfont_map::Symbol;
 
-use super::Artwork;
+use super::{Artwork, ArtworkError};
 use crate::units::{MM_PER_INCH, on_a_dot};
 
-/// A PNG that is for no printer is at least as fine as a laser printer, within these dots a module.
-/// They are even, so that a wide bar of two and a half modules is whole dots too.
-const FINE_DPI: f64 = 600.0;
+/// A PNG that is for no printer is at least as fine as a laser printer.
+const FINE_DPI: u16 = 600;
+/// The fewest and the most dots in such a PNG's module. It has an even number, so that a wide bar
+/// of two and a half modules is whole dots too.
 const DOTS: [f64; 2] = [8.0, 24.0];
 
-pub(super) fn design(artwork: &Artwork, mut font: Spec, is_dots: bool) -> Result<Design, Error> {
+/// A design that cannot be made gets a remedy for a picture, which has no point size to change.
+pub(super) fn design(
+    artwork: &Artwork,
+    symbol: &Symbol,
+    is_dots: bool,
+) -> Result<Design, ArtworkError> {
+    let at = |dpi| as_asked(&Artwork { dpi, ..artwork.clone() }, symbol, is_dots);
+    at(artwork.dpi).map_err(|error| match error {
+        Error::SizeTooSmall | Error::SizeTooLarge => {
+            let mut lower = (1..4).filter_map(|halvings| Some(artwork.dpi? >> halvings));
+            ArtworkError::TooFine { dpi: lower.find(|&dpi| at(Some(dpi)).is_ok()) }
+        }
+        error => error.into(),
+    })
+}
+
+fn as_asked(artwork: &Artwork, symbol: &Symbol, is_dots: bool) -> Result<Design, Error> {
+    let mut font = artwork.font.clone().unwrap_or(Spec::from(Preset::for_kind(symbol.kind())));
     // A design without a name of its own may turn out to be a shipped font, and forget its printer.
     font.family = Some("Artwork".into());
     font.text = artwork.no_text.then_some(false).or(font.text);
@@ -20,20 +39,28 @@ pub(super) fn design(artwork: &Artwork, mut font: Spec, is_dots: bool) -> Result
         font.quiet_mark = None;
     }
     let own = Design::new(&font)?;
-    let size = artwork.size.filter(|&size| size != own.size());
+    let size = artwork.size.map(|size| size.points(&own)).filter(|&size| size != own.size());
     let scaled = own.clone().at_size(size.unwrap_or(own.size()))?;
-    let lengths = [artwork.module, artwork.height, artwork.reduction];
+    let module = artwork.module.map(|module| module.module(&own, None));
+    let lengths = [module, artwork.height, artwork.reduction];
     if lengths == [None; 3] && artwork.dpi.is_none() && !is_dots {
         return Ok(scaled);
     }
 
-    let wanted = artwork.module.unwrap_or(scaled.module());
+    // Such a module may be too fine even for a design, whose refusal would name no size that scans.
+    if let (None, Err(error @ Error::ModuleUnreadable { .. })) =
+        (module, scaled.check_readable(symbol))
+    {
+        return Err(error);
+    }
+
+    let wanted = module.unwrap_or(scaled.module());
     // A font that is set at another size no longer suits its printer.
     let printer = artwork.dpi.or(font.dpi.filter(|_| size.is_none()));
     let dpi = printer.or(is_dots.then(|| resolution(wanted)));
-    // A module that the user named is never changed for a printer: it is whole dots, or refused.
+    // A length that the user named is never changed for a printer: it is whole dots, or refused.
     let module = match (artwork.module, printer) {
-        (Some(module), Some(_)) => module,
+        (Some(Size::Module(module)), Some(_)) => module,
         _ => Length::from_mm(on_a_dot(wanted.mm(), dpi).max(dpi.map_or(0.0, one_dot))),
     };
     let height = match (font.height, size, artwork.module) {
@@ -52,7 +79,7 @@ pub(super) fn design(artwork: &Artwork, mut font: Spec, is_dots: bool) -> Result
 
 /// The resolution at which `module` is very nearly whole dots.
 fn resolution(module: Length) -> u16 {
-    let dots = (module.mm() / one_dot(FINE_DPI as u16) / 2.0).ceil() * 2.0;
+    let dots = (module.mm() / one_dot(FINE_DPI) / 2.0).ceil() * 2.0;
     let dpi = dots.clamp(DOTS[0], DOTS[1]) * MM_PER_INCH / module.mm();
     // The range that a design accepts.
     (dpi.round() as u16).clamp(72, 4800)

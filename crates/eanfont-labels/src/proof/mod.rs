@@ -4,7 +4,7 @@ mod labels;
 mod sample;
 mod sheet;
 
-use eanfont_build::{Design, Face, Spec};
+use eanfont_build::{Design, Face, Printer, Spec};
 pub use sample::{ProofSample, SampleFont};
 
 use crate::{Fonts, NeedsDpi, Page, Pdf, Stock, Weight};
@@ -29,6 +29,10 @@ pub struct PrintedProof {
     pub pdf: Vec<u8>,
     /// Its symbols, in their order.
     pub samples: Vec<ProofSample>,
+    /// The font that was tried.
+    pub design: Design,
+    /// The printer that it is for, which may be the font's own.
+    pub printer: Option<Printer>,
 }
 
 /// Why there can be no test print. It displays as the cause and the remedy.
@@ -56,7 +60,8 @@ impl Proof {
         // Without a printer, the shipped font is worth trying as it is.
         let file = self.file.clone().or_else(|| dpi.is_none().then(|| design.ttf(Face::Regular)));
         let title = format!("Test page for {}", design.family());
-        let sampler = sample::Sampler::new(&self.font, design, file, dpi)?;
+        let printer = dpi.map(Printer::new).transpose()?;
+        let sampler = sample::Sampler::new(&self.font, design.clone(), file, dpi)?;
         let setter = Setter { fonts: Fonts::new() };
         let (pages, samples) = match &self.stock {
             Some(stock) => labels::pages(&sampler, stock, &setter)?,
@@ -71,7 +76,8 @@ impl Proof {
             pdf.finish()
         };
         // Memory takes any bytes, so only the font that was given can fail, as it is embedded.
-        Ok(PrintedProof { pdf: write().map_err(|_| eanfont_build::Error::NotTrueType)?, samples })
+        let pdf = write().map_err(|_| eanfont_build::Error::NotTrueType)?;
+        Ok(PrintedProof { pdf, samples, design, printer })
     }
 }
 

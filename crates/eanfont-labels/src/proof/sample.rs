@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use eanfont_build::{Design, Drawing, Error, Length, Preset, Spec};
-use eanfont_map::{CheckDigit, Reader, Scheme, Symbol, Symbology};
+use eanfont_build::{Design, Drawing, Error, Length, Spec};
+use eanfont_map::{CheckDigit, Reader, Symbol, Symbology};
 
 use crate::symbology::Traits;
 use crate::text::Face;
@@ -90,10 +90,6 @@ impl<'a> Sampler<'a> {
         file: Option<Vec<u8>>,
         dpi: Option<u16>,
     ) -> Result<Self, Error> {
-        // Refuses a resolution that is out of range before any length is divided by it.
-        let mut plain = Spec::from(font.preset);
-        plain.dpi = dpi;
-        Design::new(&plain)?;
         let face = file.map(|file| Face::new(file.into(), 0).map_err(|_| Error::NotTrueType));
         Ok(Self { font, design, face: face.transpose()?.map(Arc::new), dpi })
     }
@@ -179,7 +175,7 @@ impl<'a> Sampler<'a> {
             SampleFont::SetAt(size) => {
                 let drawing = self.design.clone().at_size(*size)?.draw(&sample.symbol)?;
                 if let Some(face) = self.face.as_ref().filter(|_| drawing.height() <= room) {
-                    let line = Line::in_face(face, &self.mapped(&sample.symbol));
+                    let line = Line::in_face(face, &self.font.preset.text(&sample.symbol));
                     return Ok(Some(Shown { drawing, text: Some((line, *size)) }));
                 }
                 self.respecified(sample.module, sample.reduction)
@@ -197,12 +193,5 @@ impl<'a> Sampler<'a> {
             drawing = Design::new(&spec)?.draw(&sample.symbol)?.trimmed();
         }
         Ok(Some(Shown { drawing, text: None }))
-    }
-
-    fn mapped(&self, symbol: &Symbol) -> String {
-        match self.font.preset {
-            Preset::Code128Typed => format!("*{symbol}*"),
-            _ => symbol.text(Scheme::Gs1).expect("the GS1 scheme has every symbol").to_string(),
-        }
     }
 }

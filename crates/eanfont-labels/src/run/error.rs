@@ -2,6 +2,7 @@
 
 use std::{fmt, io};
 
+use eanfont_build::Error::{SizeTooLarge, SizeTooSmall};
 use eanfont_list::{Place, Terms, Worded};
 
 use crate::{Job, NeedsDpi, Part, TooManyDots};
@@ -35,6 +36,8 @@ pub enum RunError {
     NoLabels,
     /// The resolution, module, height or reduction cannot be drawn.
     Size(eanfont_build::Error),
+    /// A font for the captions cannot be had, for this reason.
+    Font(String),
     /// A label is too large to be sent as dots.
     TooManyDots(TooManyDots),
     /// The file could not be written.
@@ -46,8 +49,17 @@ impl RunError {
     pub fn is_in_job(&self) -> bool {
         match self {
             Self::List(error) => error.is_in_options(),
-            Self::TooManyLabels { .. } | Self::NoLabels | Self::Write(_) => false,
-            _ => true,
+            Self::TooManyLabels { .. } | Self::NoLabels | Self::Font(_) | Self::Write(_) => false,
+            Self::NeedsDpi(_)
+            | Self::ZplNeedsRoll
+            | Self::StartOffPage { .. }
+            | Self::GreatOffset
+            | Self::CopiesOutOfRange
+            | Self::FieldsNeedNumbers
+            | Self::Column { .. }
+            | Self::SeveralPrices { .. }
+            | Self::Size(_)
+            | Self::TooManyDots(_) => true,
         }
     }
 }
@@ -76,7 +88,10 @@ impl Worded for RunError {
                 write!(f, "the price may be in {columns}; choose the one that customers pay")
             }
             Self::NoLabels => f.write_str("no row has a label, so nothing was written"),
+            // The builder's remedy is another point size, which labels do not have.
+            Self::Size(SizeTooSmall | SizeTooLarge) => f.write_str("the bars are too high to be drawn so finely; lower the height or the resolution"),
             Self::Size(error) => error.fmt(f),
+            Self::Font(reason) => f.write_str(reason),
             Self::TooManyDots(error) => error.fmt(f),
             Self::Write(error) => error.fmt(f),
         }

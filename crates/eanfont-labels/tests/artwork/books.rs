@@ -61,7 +61,7 @@ proptest! {
     ) {
         let price = format!("{currency} {}.{:02}", hundredths / 100, hundredths % 100);
         let symbol = with_price(BOOK.parse().unwrap(), &price).unwrap();
-        prop_assert_eq!(symbol.price_code().unwrap().to_string(), price);
+        prop_assert_eq!(symbol.price_code().unwrap().to_string(), format!("price {price}"));
     }
 
     #[test]

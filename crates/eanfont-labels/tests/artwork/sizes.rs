@@ -1,6 +1,6 @@
 //! What the options of a picture make together.
 
-use eanfont_build::{Length, Spec};
+use eanfont_build::{Length, Size, Spec};
 use eanfont_labels::{Artist, Artwork, ArtworkError, FileNames, Picture, PictureFormat};
 use eanfont_map::{Content, Kind, Reader, Symbol, Symbology};
 use proptest::prelude::*;
@@ -28,6 +28,14 @@ fn mm(mm: f64) -> Option<Length> {
     Some(Length::from_mm(mm))
 }
 
+fn module(width: f64) -> Option<Size> {
+    mm(width).map(Size::Module)
+}
+
+fn points(points: f64) -> Option<Size> {
+    Some(Size::Points(points))
+}
+
 fn font(lines: &str) -> Option<Spec> {
     Spec::from_toml(&format!("version = 1\npreset = 'ean'\n{lines}")).ok()
 }
@@ -35,33 +43,36 @@ fn font(lines: &str) -> Option<Spec> {
 #[test]
 fn the_size_scales_and_the_lengths_are_as_printed() {
     use PictureFormat::{Png, Svg};
-    assert_eq!(ean13(Svg, |a| a.size = Some(80.3)), "0.265 18.4 None []");
-    assert_eq!(ean13(Svg, |a| (a.size, a.module) = (Some(80.0), mm(0.66))), "0.660 45.7 None []");
+    assert_eq!(ean13(Svg, |a| a.size = points(80.3)), "0.265 18.4 None []");
     assert_eq!(
-        ean13(Svg, |a| (a.size, a.height) = (Some(200.0), mm(10.0))),
+        ean13(Svg, |a| (a.size, a.module) = (points(80.0), module(0.66))),
+        "0.660 45.7 None []"
+    );
+    assert_eq!(
+        ean13(Svg, |a| (a.size, a.height) = (points(200.0), mm(10.0))),
         "0.660 10.0 None [\"bars-below-gs1\"]"
     );
     assert_eq!(ean13(Svg, |a| a.dpi = Some(203)), "0.375 26.0 Some(203) []");
     assert_eq!(
-        ean13(Png, |a| (a.size, a.dpi) = (Some(80.0), Some(203))),
+        ean13(Png, |a| (a.size, a.dpi) = (points(80.0), Some(203))),
         "0.250 18.3 Some(203) [\"module-on-demand-only\"]"
     );
     assert_eq!(ean13(Png, |_| {}), "0.330 22.8 Some(616) []");
-    assert_eq!(ean13(Png, |a| a.module = mm(0.5)), "0.500 34.6 Some(610) []");
+    assert_eq!(ean13(Png, |a| a.module = module(0.5)), "0.500 34.6 Some(610) []");
     assert_eq!(
         ean13(Png, |a| a.font = font("dpi = 300\nheight = '30'")),
         "0.339 30.0 Some(300) []"
     );
     assert_eq!(
-        ean13(Png, |a| (a.font, a.size) = (font("height = '20'\nsize = 50"), Some(75.0))),
+        ean13(Png, |a| (a.font, a.size) = (font("height = '20'\nsize = 50"), points(75.0))),
         "0.495 30.0 Some(616) [\"bars-below-gs1\"]"
     );
 }
 
 #[test]
 fn gs1_data_is_held_to_gs1s_limits_and_other_text_is_not() {
-    let codes = |kind, text, module| {
-        let picture = drawn(kind, text, PictureFormat::Svg, |a| a.module = mm(module));
+    let codes = |kind, text, width| {
+        let picture = drawn(kind, text, PictureFormat::Svg, |a| a.module = module(width));
         let codes = picture.map(|p| Vec::from_iter(p.warnings.iter().map(|w| w.code())));
         codes.unwrap_or_else(|error| vec![error.code()])
     };
@@ -71,7 +82,7 @@ fn gs1_data_is_held_to_gs1s_limits_and_other_text_is_not() {
     assert_eq!(codes(Kind::Sscc, "340063813339312340", 0.93), [""; 0]);
     let long = "(01)14006381333938(10)ABCDEFGHIJKLMNOPQRST";
     let error = drawn(Kind::Gs1_128, long, PictureFormat::Svg, |_| {}).unwrap_err();
-    assert!(error.to_string().contains("165"), "{error}");
+    assert!(error.to_string().contains("0.416 mm at most"), "{error}");
 }
 
 proptest! {
@@ -86,8 +97,8 @@ proptest! {
     ) {
         let [module, height, reduction, size] = lengths;
         let picture = drawn(Kind::Ean8, "96385074", PictureFormat::Svg, |a| {
-            (a.module, a.height) = (module.and_then(mm), height.and_then(mm));
-            (a.reduction, a.size, a.dpi) = (reduction.and_then(mm), size, dpi);
+            (a.module, a.height) = (module.and_then(mm).map(Size::Module), height.and_then(mm));
+            (a.reduction, a.size, a.dpi) = (reduction.and_then(mm), size.map(|it| Size::Points(20.0 * it)), dpi);
         });
         if let Ok(picture) = picture {
             prop_assert_eq!(picture.dpi, dpi);

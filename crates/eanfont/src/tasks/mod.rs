@@ -4,7 +4,15 @@
 mod batch;
 #[cfg(feature = "build")]
 mod build;
+#[cfg(feature = "draw")]
+mod draw;
+#[cfg(feature = "labels")]
+mod draw_list;
+#[cfg(feature = "labels")]
+mod labels;
 mod numbers;
+#[cfg(feature = "draw")]
+mod proof;
 #[cfg(feature = "verify")]
 mod verify;
 
@@ -12,6 +20,14 @@ mod verify;
 pub use batch::*;
 #[cfg(feature = "build")]
 pub use build::*;
+#[cfg(feature = "draw")]
+pub use draw::*;
+#[cfg(feature = "labels")]
+pub use draw_list::*;
+#[cfg(feature = "labels")]
+pub use labels::*;
 pub use numbers::*;
+#[cfg(feature = "draw")]
+pub use proof::*;
 #[cfg(feature = "verify")]
 pub use verify::*;

@@ -1,8 +1,8 @@
 //! The job file: TOML with a version.
 
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
-use toml::Table;
+use toml::de::{DeTable, Deserializer};
+use toml::{Spanned, Table};
 
 use super::Job;
 
@@ -33,13 +33,22 @@ pub enum JobFileError {
     Version { found: i64 },
 }
 
-fn parse<T: DeserializeOwned>(text: &str) -> Result<T, JobFileError> {
-    toml::from_str(text).map_err(|error| {
-        let start = error.span().map_or(0, |span| span.start);
-        let line = 1 + text.bytes().take(start).filter(|&byte| byte == b'\n').count();
-        let written = text.lines().nth(line - 1).unwrap_or_default();
-        JobFileError::Line { line, message: explained(error.message(), written) }
-    })
+/// Reads all keys but the version.
+fn job(mut table: Spanned<DeTable>) -> Result<Job, toml::de::Error> {
+    table.get_mut().remove("version");
+    // Serde keeps no place for a fault among flattened keys, so each key is first read alone.
+    for (key, value) in table.get_ref() {
+        let alone = DeTable::from_iter([(key.clone(), value.clone())]);
+        Job::deserialize(Deserializer::from(Spanned::new(key.span(), alone)))?;
+    }
+    Job::deserialize(Deserializer::from(table))
+}
+
+fn on_its_line(error: &toml::de::Error, text: &str) -> JobFileError {
+    let start = error.span().map_or(0, |span| span.start);
+    let line = 1 + text.bytes().take(start).filter(|&byte| byte == b'\n').count();
+    let written = text.lines().nth(line - 1).unwrap_or_default();
+    JobFileError::Line { line, message: explained(error.message(), written) }
 }
 
 /// The parser's `message` about `line`, in a user's words.
@@ -56,6 +65,8 @@ fn explained(message: &str, line: &str) -> String {
         message += "; type the line again with straight quotes and plain spaces";
     } else if line.contains('\\') {
         message += "; put a path with backslashes in 'single quotes'";
+    } else if message.starts_with("unknown key") && !message.contains("expected") {
+        message += "; the keys are the names of the options of `eanfont labels`";
     }
     message
 }
@@ -64,8 +75,9 @@ impl Job {
     /// Reads a job file.
     pub fn from_toml(text: &str) -> Result<Self, JobFileError> {
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-        match parse::<Header>(&text)?.version {
-            Some(VERSION) => parse(&text),
+        let fault = |error| on_its_line(&error, &text);
+        match toml::from_str::<Header>(&text).map_err(fault)?.version {
+            Some(VERSION) => DeTable::parse(&text).and_then(job).map_err(fault),
             Some(found) => Err(JobFileError::Version { found }),
             None => Err(JobFileError::NoVersion),
         }

@@ -1,16 +1,16 @@
 //! Everything about a run of labels but its list.
 
 mod file;
+mod list_keys;
 mod values;
 
-use eanfont_build::{Design, Length, Preset, Spec};
-use eanfont_list::{Options, Pick};
-use eanfont_map::{CheckDigit, Kind, Syntax};
+use eanfont_build::{Design, Length, Preset, Size, Spec};
+use eanfont_list::Options;
+use eanfont_map::{Kind, Syntax};
 pub use file::JobFileError;
-use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
+use values::texts;
 pub use values::{ColumnChoice, NotAnOffset, Offset};
-use values::{by_name, texts};
 
 use crate::stock::length;
 use crate::{RunError, Stock};
@@ -41,10 +41,6 @@ pub enum LabelFormat {
 #[derive(Clone, Debug, Default, PartialEq, Deserialize, Serialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Job {
-    /// A file's version is checked before the rest is read.
-    #[serde(skip_serializing)]
-    version: IgnoredAny,
-
     /// What the labels are printed on. See [`stock`](Self::stock()) for the default.
     pub stock: Option<Stock>,
     /// The printer's resolution, at which every bar is whole dots. A roll needs it.
@@ -75,12 +71,10 @@ pub struct Job {
     /// The column with each row's copies. It is never chosen by its heading alone.
     #[serde(deserialize_with = "values::text")]
     pub copies_column: Option<String>,
-    /// Whether rows whose number is valid but suspect are printed.
-    pub with_suspects: bool,
 
-    /// The width of the narrowest bar, in place of the largest that fits.
-    #[serde(with = "length")]
-    pub module: Option<Length>,
+    /// The width of the narrowest bar or a magnification, in place of the largest that fits.
+    #[serde(with = "values::module")]
+    pub module: Option<Size>,
     /// The height of the bars, in place of the greatest that fits.
     #[serde(with = "length")]
     pub height: Option<Length>,
@@ -104,27 +98,9 @@ pub struct Job {
     /// The weight, which is net (310n, 320n) unless its heading says gross (330n, 340n).
     pub weight: ColumnChoice,
 
-    /// A workbook's sheet, by its name or its place from 1.
-    #[serde(deserialize_with = "values::text")]
-    pub sheet: Option<String>,
-    /// The column of numbers, by its heading or its place from 1.
-    #[serde(deserialize_with = "values::text")]
-    pub column: Option<String>,
-    /// A column of add-ons.
-    #[serde(deserialize_with = "values::text")]
-    pub add_on_column: Option<String>,
-    /// What the numbers are. Its key is `as`.
-    #[serde(rename = "as", with = "by_name")]
-    pub kind: Option<Kind>,
-    /// Whether they have their check digits.
-    #[serde(with = "by_name")]
-    pub check_digit: Option<CheckDigit>,
-    /// The two digits that follow an ISSN in its EAN-13.
-    pub variant: Option<u8>,
-    /// The encoding of a text file, such as `shift_jis`.
-    pub encoding: Option<String>,
-    /// Whether a product without a number is no fault.
-    pub skip_blank: bool,
+    /// How to read the list. A file keeps those options that the command `labels` has, by its names.
+    #[serde(flatten, with = "list_keys")]
+    pub list: Options,
 }
 
 impl Job {
@@ -143,23 +119,22 @@ impl Job {
 
     /// How its list is to be opened.
     pub fn list_options(&self) -> Options {
-        let mut options = Options::default();
-        [options.sheet, options.column, options.add_on_column] =
-            [&self.sheet, &self.column, &self.add_on_column]
-                .map(|name| name.as_deref().map(Pick::from));
+        let mut options = self.list.clone();
         // Where the other fields come from columns, the first is a plain product number.
-        let is_built_from_columns = |kind: &Kind| *kind == Kind::Gs1_128 && self.builds_gs1();
-        options.kind = self.kind.filter(|kind| !is_built_from_columns(kind)).unwrap_or(Kind::Auto);
-        (options.check_digit, options.variant) = (self.check_digit, self.variant);
-        (options.encoding, options.skip_blank) = (self.encoding.clone(), self.skip_blank);
-        options.with_suspects = self.with_suspects;
-        options.repeats = self.kind == Some(Kind::Sscc);
+        if options.kind.syntax() == Syntax::Gs1 && self.builds_gs1() {
+            options.kind = Kind::Auto;
+        }
+        options.repeats = self.is_for_pallets();
         options
     }
 
     /// Whether it prints GS1-128.
     pub fn is_gs1(&self) -> bool {
-        self.kind == Some(Kind::Gs1_128) || self.builds_gs1()
+        self.list.kind.syntax() == Syntax::Gs1 || self.builds_gs1()
+    }
+
+    pub(crate) fn is_for_pallets(&self) -> bool {
+        self.list.kind.syntax() == Syntax::Sscc
     }
 
     /// Whether it takes GS1 fields from columns.
@@ -173,7 +148,7 @@ impl Job {
             &self.weight,
         ];
         let is_named = |choice: &&ColumnChoice| matches!(choice, ColumnChoice::Named(_));
-        self.gs1 || self.kind == Some(Kind::Sscc) || fields.iter().any(is_named)
+        self.gs1 || self.is_for_pallets() || fields.iter().any(is_named)
     }
 
     /// Finds the faults that need no list, so that they can be told before one is read.
@@ -182,7 +157,7 @@ impl Job {
         if format == LabelFormat::Zpl && !stock.is_roll() {
             return Err(RunError::ZplNeedsRoll);
         }
-        if self.builds_gs1() && self.kind.is_some_and(|kind| kind.syntax() == Syntax::Text) {
+        if self.builds_gs1() && self.list.kind.syntax() == Syntax::Text {
             return Err(RunError::FieldsNeedNumbers);
         }
         stock.check_dpi(self.dpi).map_err(RunError::NeedsDpi)?;
@@ -196,7 +171,8 @@ impl Job {
             return Err(RunError::CopiesOutOfRange);
         }
         let mut spec = Spec::from(Preset::Ean);
-        (spec.dpi, spec.module) = (self.dpi, self.module);
+        spec.dpi = self.dpi;
+        self.module.map_or(Ok(()), |module| spec.set_size(module))?;
         Design::new(&spec)?;
         Ok(())
     }

@@ -173,44 +173,21 @@ pub(super) fn texts<'de, D: Deserializer<'de>>(value: D) -> Result<Vec<String>, 
     values.into_iter().map(|value| value.into_text().map_err(de::Error::custom)).collect()
 }
 
-/// An optional value of an enum, by the name that the command gives it too.
-pub(super) mod by_name {
-    use eanfont_map::{CheckDigit, Kind};
+/// An optional module: a number of millimetres, or a text with its unit or `%`.
+pub(super) mod module {
+    use eanfont_build::Size;
 
-    use super::{Deserialize, Deserializer, Serialize, Serializer, de};
+    use super::{Deserializer, Serializer, de, text};
 
-    pub trait Named: Copy + 'static {
-        const ALL: &[Self];
-        const NAME: fn(Self) -> &'static str;
+    pub fn deserialize<'de, D: Deserializer<'de>>(value: D) -> Result<Option<Size>, D::Error> {
+        text(value)?.as_deref().map(Size::parse_module).transpose().map_err(de::Error::custom)
     }
 
-    impl Named for Kind {
-        const ALL: &[Self] = Self::ALL;
-        const NAME: fn(Self) -> &'static str = Self::name;
-    }
-
-    impl Named for CheckDigit {
-        const ALL: &[Self] = Self::ALL;
-        const NAME: fn(Self) -> &'static str = Self::name;
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>, T: Named>(
-        value: D,
-    ) -> Result<Option<T>, D::Error> {
-        let Some(name) = Option::<String>::deserialize(value)? else { return Ok(None) };
-        let all = || T::ALL.iter().copied();
-        all().find(|&value| T::NAME(value).eq_ignore_ascii_case(&name)).map(Some).ok_or_else(|| {
-            de::Error::custom(format!(
-                "use one of {}",
-                Vec::from_iter(all().map(T::NAME)).join(", ")
-            ))
-        })
-    }
-
-    pub fn serialize<S: Serializer, T: Named>(
-        value: &Option<T>,
-        out: S,
-    ) -> Result<S::Ok, S::Error> {
-        value.map(T::NAME).serialize(out)
+    pub fn serialize<S: Serializer>(module: &Option<Size>, out: S) -> Result<S::Ok, S::Error> {
+        match module {
+            Some(Size::Module(length)) => out.serialize_some(&length.mm()),
+            Some(size) => out.serialize_some(&size.to_string()),
+            None => out.serialize_none(),
+        }
     }
 }

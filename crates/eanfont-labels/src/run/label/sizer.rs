@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use eanfont_build::{Design, Drawing, Error, Length, Limits, Preset, Spec};
+use eanfont_build::{Design, Drawing, Error, Length, Limits, Preset, Printer, Spec};
 use eanfont_map::{Content, Kind, Symbol};
 
 use crate::Job;
@@ -92,22 +92,29 @@ impl<'a> Sizer<'a> {
         let limits = Limits::for_kind(symbol.kind());
         let has_own = Traits::of(symbol.symbology()).has_standard_size;
         let standard = if has_own { preset(symbol) } else { Preset::Ean };
-        let standard = Design::new(&standard.into())?.module().mm();
+        let standard = Design::from(standard).module().mm();
         let widest = symbol.widest_module_mm();
-        let mut sizes = Vec::new();
-        for module in self.modules(limits, standard) {
-            if widest.is_none_or(|widest| module <= widest) {
-                sizes.push(self.measure(symbol, module, standard)?);
+        let printer = self.job.dpi.map(Printer::new).transpose()?;
+        let modules = match self.job.module {
+            Some(size) => vec![size.module(&preset(symbol).into(), printer).mm()],
+            None => self.modules(limits, standard),
+        };
+        // The job's height or reduction may suit only some of the modules.
+        let (mut sizes, mut refusal) = (Vec::new(), None);
+        for module in modules.into_iter().filter(|&it| widest.is_none_or(|widest| it <= widest)) {
+            match self.measure(symbol, module, standard) {
+                Ok(size) => sizes.push(size),
+                Err(error) => refusal = refusal.or(Some(error)),
             }
+        }
+        if let Some(error) = refusal.filter(|_| sizes.is_empty()) {
+            return Err(error);
         }
         Ok(self.sizes.entry(class).or_insert(sizes.into()).clone())
     }
 
     /// Steps of about 5 % within the standard's range, each of whole dots.
     fn modules(&self, limits: &Limits, standard: f64) -> Vec<f64> {
-        if let Some(module) = self.job.module {
-            return vec![module.mm()];
-        }
         let dpi = self.job.dpi.unwrap_or(OFFICE_DPI);
         // Two dots are the fewest that print as a bar of a known width.
         let least = limits.least_module_on_demand().mm().max(2.0 * MM_PER_INCH / f64::from(dpi));
@@ -130,14 +137,16 @@ impl<'a> Sizer<'a> {
             full_height = full_height.max(OWN_CODE_HEIGHT * module);
         }
         let full_height = self.job.height.map_or(full_height, Length::mm);
-        let drawing = draw(&*self.design(symbol, module, full_height)?, symbol)?;
+        let design = self.design(symbol, module, full_height)?;
+        design.check_readable(symbol)?;
+        let drawing = draw(&design, symbol)?;
         let (foot, add_on) = match symbol.content() {
             Content::Product(_, add_on) => {
                 (drawing.height(), add_on.map_or(0.0, |_| ADD_ON_NUMERALS))
             }
             // Another text of this class may have larger letters, or some that reach below the line.
             Content::Gs1(_) | Content::Text(_) => {
-                let whole = self.design(symbol, module, full_height)?.draw(symbol)?;
+                let whole = design.draw(symbol)?;
                 (whole.height() - whole.bars()[0].y - module, 0.0)
             }
         };

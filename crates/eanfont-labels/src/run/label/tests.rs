@@ -24,6 +24,7 @@ const CODES: [(Kind, &str); 8] = [
 /// The boxes of a label's symbols with their quiet zones, and of its lines from capitals to baseline.
 fn boxes(label: &Label, fonts: &Fonts) -> Vec<Rect> {
     let symbols = label.symbols.iter().map(|placed| {
+        placed.design.check_readable(&placed.symbol).unwrap();
         let drawing = sizer::draw(&placed.design, &placed.symbol).unwrap();
         Rect::from_origin_size(placed.corner, (drawing.width(), drawing.height()))
     });
@@ -51,8 +52,8 @@ proptest! {
         further_lines in 0..3_usize,
     ) {
         let mut job = Job::default();
-        (job.kind, job.dpi) = (Some(kind), Some(dpi));
-        (job.stock, job.column) = (format!("{width}x{height}").parse().ok(), Some("1".into()));
+        (job.list.kind, job.dpi) = (kind, Some(dpi));
+        (job.stock, job.list.column) = (format!("{width}x{height}").parse().ok(), Some("1".into()));
         job.text = vec!["Note".into(); further_lines];
         let header = ["Barcode", "Name", "Price", "Note"].map(String::from);
         let rows = rows.into_iter().map(|[name, price, note]| [code.into(), name, price, note]);

@@ -1,9 +1,9 @@
 //! Which column fills each part of a label.
 
 use eanfont_list::{List, Role};
-use eanfont_map::Kind;
+use eanfont_map::Syntax;
 
-use crate::{ColumnChoice, ColumnReport, Job, Part, RunError};
+use crate::{ColumnChoice, ColumnReport, Hint, Job, Part, RunError};
 
 /// The columns in the order of their [`Part`]s, which is that of the fields on a logistic label.
 pub(super) fn choose(list: &List, job: &Job) -> Result<Vec<ColumnReport>, RunError> {
@@ -22,7 +22,7 @@ pub(super) fn choose(list: &List, job: &Job) -> Result<Vec<ColumnReport>, RunErr
         chooser.add(part, &ColumnChoice::Named(name.clone()), None)?;
     }
 
-    let is_pallet = job.kind == Some(Kind::Sscc);
+    let is_pallet = job.is_for_pallets();
     let has_content = chooser.add(
         Part::Content,
         &job.content,
@@ -39,6 +39,24 @@ pub(super) fn choose(list: &List, job: &Job) -> Result<Vec<ColumnReport>, RunErr
     chooser.add(Part::Count, &job.count, of_product(Role::Count))?;
     chooser.add(Part::Batch, &job.batch, of_product(Role::Batch))?;
     Ok(chooser.columns)
+}
+
+/// The columns that the user may have wished for, beside those that were `chosen`.
+pub(super) fn hints(list: &List, job: &Job, chosen: &[ColumnReport]) -> Vec<Hint> {
+    let has_copies = job.copies.is_some() || job.copies_column.is_some();
+    let copies = list.column_for(Role::Copies).filter(|_| !has_copies);
+    let mut hints = Vec::from_iter(copies.map(|at| Hint::UnusedCopies(list.place(at))));
+    let is_for_shelves = job.list.kind.syntax() == Syntax::Product && !job.is_gs1();
+    let may_have_price = is_for_shelves && list.width() > 1 + chosen.len();
+    for (part, choice, is_likely) in
+        [(Part::Name, &job.name, true), (Part::Price, &job.price, may_have_price)]
+    {
+        let is_found = chosen.iter().any(|column| column.part == part);
+        if is_likely && !is_found && *choice == ColumnChoice::ByHeading {
+            hints.push(Hint::NoColumn(part));
+        }
+    }
+    hints
 }
 
 struct Chooser<'a> {

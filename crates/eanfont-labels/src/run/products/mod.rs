@@ -9,16 +9,16 @@ mod weight;
 use std::collections::BTreeSet;
 
 pub use cells::CellError;
-use eanfont_list::{List, Outcome, Refusal, Row};
+use eanfont_list::{List, Printing};
 use evidence::Evidence;
 use product::Cells;
 pub use product::Part;
 pub(crate) use product::{Data, Product, gs1_symbol};
 
-use crate::{Job, LabelFormat, Report, RowEvent, RunError, Skip};
+use crate::{Job, LabelFormat, Report, RowEvent, RunError};
 
-/// The rows of a list that get labels, and the reasons of those that do not. A [`Run`](crate::Run) is made from
-/// them and from fonts that have their [`letters`](Self::letters).
+/// The rows of a list that get labels, and the reasons of those that do not. A
+/// [`Run`](crate::Run) is made from them and from fonts that have their [`letters`](Self::letters).
 #[derive(Debug)]
 pub struct Products {
     pub(crate) job: Job,
@@ -30,75 +30,32 @@ impl Products {
     /// Reads a list that was opened with the job's [`list_options`](Job::list_options).
     pub fn read(list: &mut List, job: &Job) -> Result<Self, RunError> {
         job.check(LabelFormat::Pdf)?;
-        let (columns, notices) = (columns::choose(list, job)?, list.notices().to_vec());
-        let report = Report { stock: job.stock(), columns, notices, ..Report::default() };
-        let mut products = Self { job: job.clone(), items: Vec::new(), report };
-        let (column, mut labels) = (list.column(), 0);
-        let evidence = Evidence::gather(list, &products.report.columns)?;
-        list.each_row(|row, outcome| products.add(row, outcome, column, &evidence, &mut labels))?;
-        Ok(products)
-    }
-
-    /// `labels` counts those of all rows so far.
-    fn add(
-        &mut self,
-        row: &Row,
-        outcome: &Outcome,
-        column: usize,
-        evidence: &Evidence,
-        labels: &mut u64,
-    ) -> Result<(), RunError> {
-        let Self { job, items, report } = self;
-        let (number, cell) = (row.number(), row.text(column));
-        let (cell, cells) = (cell.trim(), Cells { row, columns: &report.columns, evidence });
-        let copies = cells.copies(job);
-        let skip = match (outcome, &copies) {
-            (Outcome::Other | Outcome::Header, _) => return Ok(()),
-            _ if row.is_hidden() => Some(Skip::Hidden),
-            (_, Ok(0)) => Some(Skip::NoCopies),
-            (Outcome::Blank, _) if job.skip_blank => Some(Skip::NoNumber),
-            _ => None,
+        let columns = columns::choose(list, job)?;
+        let evidence = Evidence::gather(list, &columns)?;
+        let mut report = Report {
+            source: list.source(),
+            stock: job.stock(),
+            hints: columns::hints(list, job, &columns),
+            notices: list.notices().to_vec(),
+            ..Report::default()
         };
-        if let Some(skip) = skip {
-            report.skipped.push((number, skip));
-            return Ok(());
-        }
-        let encoded = match outcome {
-            Outcome::Encoded(encoded) => match encoded.repeats() {
-                Some(first) => Err(RowEvent::RepeatedSscc { first }),
-                None => Ok(encoded),
-            },
-            Outcome::Refused(Refusal::Suspect { caution, .. }) => {
-                Err(RowEvent::Suspect { caution: caution.clone(), is_printed: false })
+        let (column, mut items, mut labels) = (list.column(), Vec::new(), 0_u64);
+        list.each_row(|row, outcome| {
+            let (number, cell) = (row.number(), row.text(column));
+            let (cell, cells) =
+                (cell.trim(), Cells { row, columns: &columns, evidence: &evidence });
+            let printing = job.list.printing(row, outcome);
+            let Some((product, copies)) = take(printing, &cells, cell, job, &mut report) else {
+                return Ok(());
+            };
+            labels = labels.saturating_add(copies);
+            if labels > Job::MOST_LABELS.into() {
+                return Err(RunError::TooManyLabels { row: number, copies });
             }
-            Outcome::Refused(refusal) => Err(RowEvent::Refused(refusal.clone())),
-            _ => Err(RowEvent::NoNumber),
-        };
-        let suspect = |caution: &_| RowEvent::Suspect {
-            caution: Clone::clone(caution),
-            is_printed: job.with_suspects,
-        };
-        let read = encoded.and_then(|encoded| match encoded.caution().map(suspect) {
-            Some(event) if event.is_left_out() => Err(event),
-            event => {
-                Ok((cells.product(job, cell, encoded.barcode())?, copies?, event, encoded.repair()))
-            }
-        });
-        match read {
-            Ok((product, copies, event, repair)) => {
-                *labels = labels.saturating_add(copies);
-                if *labels > Job::MOST_LABELS.into() {
-                    return Err(RunError::TooManyLabels { row: number, copies });
-                }
-                let empty = if job.is_gs1() { Vec::new() } else { cells.empty_parts(&product) };
-                let empty = empty.into_iter().map(|part| RowEvent::Empty { part });
-                items.push(Product { copies: copies as u32, ..product });
-                report.repaired += u32::from(repair.is_some());
-                event.into_iter().chain(empty).for_each(|event| report.add(number, cell, event));
-            }
-            Err(event) => report.add(number, cell, event),
-        }
-        Ok(())
+            items.push(Product { copies: copies as u32, ..product });
+            Ok(())
+        })?;
+        Ok(Self { job: job.clone(), items, report: Report { columns, ..report } })
     }
 
     /// How many rows are to get labels.
@@ -111,4 +68,45 @@ impl Products {
         let letters = self.items.iter().flat_map(Product::texts).flat_map(str::chars);
         BTreeSet::from_iter(letters.filter(|letter| !letter.is_ascii())).into_iter().collect()
     }
+}
+
+/// A row's product and its copies, if it gets labels. All that there is to say goes into `report`.
+fn take(
+    printing: Printing,
+    cells: &Cells,
+    cell: &str,
+    job: &Job,
+    report: &mut Report,
+) -> Option<(Product, u64)> {
+    let (row, copies) = (cells.row.number(), cells.copies(job));
+    let read = match printing {
+        Printing::NoProduct => return None,
+        Printing::Skipped(skip) => {
+            report.skipped.push((row, skip));
+            return None;
+        }
+        _ if copies == Ok(0) => {
+            report.without_copies.push(row);
+            return None;
+        }
+        Printing::Blank => Err(RowEvent::NoNumber),
+        Printing::Refused(refusal) => Err(RowEvent::Refused(refusal.clone())),
+        Printing::Barcode(encoded) => match encoded.repeats() {
+            Some(first) => Err(RowEvent::RepeatedSscc { first }),
+            None => cells
+                .product(job, cell, encoded.barcode())
+                .and_then(|it| Ok((it, copies?, encoded))),
+        },
+    };
+    let (product, copies, encoded) = read.map_err(|event| report.add(row, cell, event)).ok()?;
+    report.repaired += u32::from(encoded.repair().is_some());
+    if let Some(caution) = encoded.caution() {
+        report.add(row, cell, RowEvent::Suspect(caution.clone()));
+    }
+    if !job.is_gs1() {
+        for part in cells.empty_parts(&product) {
+            report.add(row, cell, RowEvent::Empty { part });
+        }
+    }
+    Some((product, copies))
 }

@@ -5,8 +5,8 @@ mod wording;
 use std::ops::Range;
 use std::sync::Arc;
 
-use eanfont_build::{Design, Length, Limits, Warning};
-use eanfont_list::{Caution, Notice, Refusal};
+use eanfont_build::{Design, Length, Limits, Printer, Warning};
+use eanfont_list::{Caution, Notice, Place, Refusal, Skip};
 use eanfont_map::Kind;
 
 use crate::{CellError, Part, Stock};
@@ -14,6 +14,8 @@ use crate::{CellError, Part, Stock};
 /// What a run prints, and every row that was left out or lost something. It displays as its totals.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
+    /// Where its numbers come from, as in `sheet "Stock", column 3 "EAN"`.
+    pub source: String,
     /// What it prints on.
     pub stock: Stock,
     /// The columns that fill the labels.
@@ -22,8 +24,12 @@ pub struct Report {
     pub symbols: Vec<SymbolReport>,
     /// In the list's order. A row may stand more than once.
     pub rows: Vec<RowReport>,
-    /// The rows that ask for no label, each with its number.
+    /// The rows that the list does not print, through no fault.
     pub skipped: Vec<(u64, Skip)>,
+    /// The rows whose copies are 0 or empty.
+    pub without_copies: Vec<u64>,
+    /// Other columns that the user may have wished for.
+    pub hints: Vec<Hint>,
     /// What the user should know about how the list was read.
     pub notices: Vec<Notice>,
     /// How many rows' numbers were repaired, as by a check digit or lost zeros.
@@ -38,15 +44,13 @@ pub struct Report {
     pub next_start: Option<u32>,
 }
 
-/// Why a row has no label, through no fault.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Skip {
-    /// Its copies are 0 or empty.
-    NoCopies,
-    /// Its sheet hides it, or filters it out.
-    Hidden,
-    /// It has no number, and the job skips such rows.
-    NoNumber,
+/// A column that the user may wish to name.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Hint {
+    /// This one may hold copies. It is used only when it is named, since a stock count looks alike.
+    UnusedCopies(Place),
+    /// No heading says which column fills this part.
+    NoColumn(Part),
 }
 
 /// A column that fills a part of the labels.
@@ -92,12 +96,12 @@ pub struct RowReport {
 #[derive(Clone, Debug, PartialEq)]
 #[allow(missing_docs, reason = "the variants' fields are named in their descriptions")]
 pub enum RowEvent {
-    /// Left out: its number was refused.
+    /// Left out: its number is wrong or suspect.
     Refused(Refusal),
     /// Left out: it has no number.
     NoNumber,
-    /// Its number is valid but suspect. It is left out unless it `is_printed`.
-    Suspect { caution: Caution, is_printed: bool },
+    /// Its number is suspect, and is printed as the job asks.
+    Suspect(Caution),
     /// Left out: the cell for `part`, whose text is `cell`, has an `error`.
     Cell { part: Part, cell: String, error: CellError },
     /// Left out: its GS1 fields cannot stand together.
@@ -121,9 +125,9 @@ impl RowEvent {
     /// A name for programs, such as `too-large`. Unlike the wording, it never changes.
     pub fn code(&self) -> &'static str {
         match self {
+            Self::Suspect(_) | Self::Refused(Refusal::Suspect { .. }) => "suspect",
             Self::Refused(_) => "refused",
             Self::NoNumber => "no-number",
-            Self::Suspect { .. } => "suspect",
             Self::Cell { .. } => "wrong-cell",
             Self::Gs1(_) => "wrong-gs1-data",
             Self::RepeatedSscc { .. } => "repeated-sscc",
@@ -144,8 +148,8 @@ impl RowEvent {
             | Self::Gs1(_)
             | Self::RepeatedSscc { .. }
             | Self::TooLarge { .. } => true,
-            Self::Suspect { is_printed, .. } => !is_printed,
-            Self::Shortened { .. }
+            Self::Suspect(_)
+            | Self::Shortened { .. }
             | Self::NoRoomFor { .. }
             | Self::MissingLetters { .. }
             | Self::Empty { .. } => false,
@@ -167,6 +171,11 @@ impl Report {
         })
     }
 
+    /// Whether any label lacks letters that another font may have.
+    pub fn lacks_letters(&self) -> bool {
+        self.count_rows(|event| matches!(event, RowEvent::MissingLetters { .. })) > 0
+    }
+
     fn count_rows(&self, counts: impl Fn(&RowEvent) -> bool) -> u32 {
         let rows = self.rows.chunk_by(|a, b| a.row == b.row);
         rows.filter(|reports| reports.iter().any(|report| counts(&report.event))).count() as u32
@@ -182,7 +191,7 @@ impl Report {
             (known.kind, known.module, known.height) == (kind, module, height)
         };
         if !self.symbols.iter().any(is_same) {
-            let dots = dpi.map(|dpi| (module.points() / 72.0 * f64::from(dpi)).round() as u32);
+            let dots = dpi.and_then(|dpi| Printer::new(dpi).ok()).map(|it| it.nearest(module).dots);
             let mut warnings = design.warnings_for(kind);
             // These labels are printed on demand, and an add-on gets the height that it needs.
             warnings.retain(|warning| {

@@ -3,20 +3,16 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Display};
 
-use eanfont_list::{Setting, Terms, Worded, quoted};
+use eanfont_list::{Setting, Skip, Terms, Worded, quoted};
 
-use super::{ColumnReport, Report, RowEvent, RowReport, Skip, SymbolReport};
+use super::{ColumnReport, Report, RowEvent, RowReport, SymbolReport};
+use crate::wording::{counted, named_rows};
 
 /// How many of the stocks on which a symbol would fit are named.
 const STOCKS_NAMED: usize = 3;
 
 /// So many like lines would hide the others.
 const MANY_ROWS: usize = 25;
-
-fn counted(count: impl Display, noun: &str) -> String {
-    let count = count.to_string();
-    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
-}
 
 impl Report {
     /// A line for each size of symbol, and then one for each kind of warning about them.
@@ -43,19 +39,10 @@ impl Report {
             [&**words][..]
         {
             rows if rows.len() < MANY_ROWS => Some(format!("row {row}, {}: {words}", quoted(cell))),
-            rows => (rows[0] == *row).then(|| format!("rows {}: {words}", ranges(rows))),
+            rows => (rows[0] == *row).then(|| format!("{}: {words}", named_rows(rows))),
         };
         self.rows.iter().zip(&said).filter_map(line).collect()
     }
-}
-
-/// As in `2 to 9, 12`.
-fn ranges(rows: &[u64]) -> String {
-    let range = |rows: &[u64]| match rows {
-        [first, .., last] if first != last => format!("{first} to {last}"),
-        _ => rows[0].to_string(),
-    };
-    Vec::from_iter(rows.chunk_by(|a, b| b - a <= 1).map(range)).join(", ")
 }
 
 impl Display for Report {
@@ -68,7 +55,7 @@ impl Display for Report {
         let skipped = |sort| self.skipped.iter().filter(|(_, skip)| *skip == sort).count();
         let others = [
             (self.repaired as usize, "repaired"),
-            (skipped(Skip::NoCopies), "with no copies"),
+            (self.without_copies.len(), "with no copies"),
             (skipped(Skip::Hidden), "hidden"),
             (skipped(Skip::NoNumber), "with no number"),
         ];
@@ -114,7 +101,7 @@ impl Worded for RowEvent {
         match self {
             Self::Refused(refusal) => refusal.write(f, terms),
             Self::NoNumber => write!(f, "there is no number here; {} skips such rows", terms(Setting::SkipBlank)),
-            Self::Suspect { caution, .. } => write!(f, "check: {}", caution.worded(terms)),
+            Self::Suspect(caution) => write!(f, "check: {}", caution.worded(terms)),
             Self::Cell { part, cell, error } => write!(f, "{part} {}: {error}", quoted(cell)),
             Self::Gs1(error) => error.fmt(f),
             Self::RepeatedSscc { first } => write!(f, "row {first} has the same SSCC; give each pallet its own"),

@@ -2,9 +2,8 @@
 
 use std::str::FromStr;
 
-use eanfont_build::{Length, Preset};
-use eanfont_labels::{ColumnChoice, Job, Offset, Stock};
-use eanfont_map::Kind;
+use eanfont::build::{Length, Size};
+use eanfont::labels::{ColumnChoice, Job, Offset, Stock};
 use eanfont_wasm::{Problem, SizeForm, given, parsed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -54,52 +53,47 @@ pub struct JobForm {
 impl JobForm {
     /// The part that says how to read the list, which a fault in the rest must not stop.
     pub fn list_job(&self) -> Result<Job, Problem> {
-        let mut job = Job::default();
-        let list = self.list.options()?;
-        [job.sheet, job.column, job.add_on_column] =
-            [list.sheet, list.column, list.add_on_column].map(|it| it.map(|it| it.to_string()));
-        job.kind = Some(list.kind).filter(|&kind| kind != Kind::Auto);
-        (job.check_digit, job.variant, job.encoding) =
-            (list.check_digit, list.variant, list.encoding);
-        (job.skip_blank, job.with_suspects, job.gs1) =
-            (list.skip_blank, list.with_suspects, self.gs1);
-        [job.content, job.count, job.batch] =
-            [&self.content, &self.count, &self.batch].map(|it| column(it));
-        [job.expiry, job.best_before, job.weight] =
-            [&self.expiry, &self.best_before, &self.weight].map(|it| column(it));
-        Ok(job)
+        Ok(Job {
+            list: self.list.options()?,
+            gs1: self.gs1,
+            content: column(&self.content),
+            count: column(&self.count),
+            batch: column(&self.batch),
+            expiry: column(&self.expiry),
+            best_before: column(&self.best_before),
+            weight: column(&self.weight),
+            ..Job::default()
+        })
     }
 
     pub fn job(&self) -> Result<Job, Problem> {
-        let mut job = self.list_job()?;
-        job.stock = parsed("stock", &self.stock)?.or(self.grid.clone());
-        job.dpi = whole("dpi", &self.dpi)?;
-        job.start = whole("start", &self.start)?;
-        job.offset = Offset {
-            right: parsed("right", &self.right)?.unwrap_or_default(),
-            down: parsed("down", &self.down)?.unwrap_or_default(),
-        };
-        (job.name, job.price) = (column(&self.name), column(&self.price));
-        (job.currency, job.copies_column) = (owned(&self.currency), owned(&self.copies_column));
-        (job.text, job.font) = (self.text.clone(), self.font.clone());
-        job.copies = whole("copies", &self.copies)?;
-        job.outline = self.outline;
-        let preset = Preset::for_kind(if job.is_gs1() {
-            Kind::Gs1_128
-        } else {
-            job.kind.unwrap_or_default()
-        });
-        job.module = SizeForm::module(&self.module, preset, job.dpi)?;
-        job.height = parsed("height", &self.height)?;
-        job.reduction = parsed("reduction", &self.reduction)?;
-        Ok(job)
+        let dpi = whole("dpi", &self.dpi)?;
+        Ok(Job {
+            stock: parsed("stock", &self.stock)?.or(self.grid.clone()),
+            dpi,
+            start: whole("start", &self.start)?,
+            offset: Offset {
+                right: parsed("right", &self.right)?.unwrap_or_default(),
+                down: parsed("down", &self.down)?.unwrap_or_default(),
+            },
+            outline: self.outline,
+            name: column(&self.name),
+            price: column(&self.price),
+            currency: owned(&self.currency),
+            text: self.text.clone(),
+            font: self.font.clone(),
+            copies: whole("copies", &self.copies)?,
+            copies_column: owned(&self.copies_column),
+            module: SizeForm::module(&self.module, dpi)?,
+            height: parsed("height", &self.height)?,
+            reduction: parsed("reduction", &self.reduction)?,
+            ..self.list_job()?
+        })
     }
 }
 
 impl From<Job> for JobForm {
     fn from(job: Job) -> Self {
-        let mut list = job.list_options();
-        list.kind = job.kind.unwrap_or_default();
         let mm = |length: Option<Length>| shown(length.map(Length::mm));
         let offset = |length: Length| mm(Some(length).filter(|it| it.mm() != 0.0));
         Self {
@@ -117,7 +111,10 @@ impl From<Job> for JobForm {
             font: job.font,
             copies: shown(job.copies),
             copies_column: shown(job.copies_column),
-            module: mm(job.module),
+            module: match job.module {
+                Some(Size::Module(length)) => mm(Some(length)),
+                size => shown(size),
+            },
             height: mm(job.height),
             reduction: mm(job.reduction),
             gs1: job.gs1,
@@ -127,7 +124,7 @@ impl From<Job> for JobForm {
             expiry: column_value(job.expiry),
             best_before: column_value(job.best_before),
             weight: column_value(job.weight),
-            list: list.into(),
+            list: job.list.into(),
         }
     }
 }
@@ -153,6 +150,6 @@ fn column_value(choice: ColumnChoice) -> String {
     match choice {
         ColumnChoice::Named(name) => name,
         ColumnChoice::None => NO_COLUMN.into(),
-        _ => String::new(),
+        ColumnChoice::ByHeading => String::new(),
     }
 }

@@ -1,6 +1,7 @@
 //! A run of labels, and what the page says of it.
 
-use eanfont_labels::{Fonts, LabelFormat, Part, Products, Report, RowEvent, Run, RunError};
+use eanfont::Labels;
+use eanfont::labels::{Fonts, LabelFormat, Part, Report, Run, RunError};
 use eanfont_wasm::{Download, Problem};
 use serde::Serialize;
 use tsify::Tsify;
@@ -32,7 +33,6 @@ pub struct Plan {
 
 impl Plan {
     pub fn of(report: &Report) -> Self {
-        let has = |is_it: fn(&RowEvent) -> bool| report.rows.iter().any(|row| is_it(&row.event));
         let stock = &report.stock;
         Self {
             pages: report.pages,
@@ -46,38 +46,38 @@ impl Plan {
             columns: report.columns.iter().map(|it| (control(it.part), it.place)).collect(),
             symbols: report.symbol_lines(),
             rows: report.row_lines(terms),
-            lacks_letters: has(|event| matches!(event, RowEvent::MissingLetters { .. })),
+            lacks_letters: report.lacks_letters(),
         }
     }
 }
 
-pub fn run(request: &ListRequest, format: LabelFormat) -> Result<Run, Problem> {
-    let job = request.job.job()?;
-    job.check(format).map_err(problem)?;
-    let products = Products::read(&mut request.open()?, &job).map_err(problem)?;
-    let mut fonts = Fonts::new();
-    for font in &request.fonts {
-        fonts.add(font.to_vec(), 0).map_err(|error| Problem::at("fontFile", error))?;
-    }
-    Run::new(products, fonts, |_| {}).map_err(problem)
+pub fn run(request: &ListRequest) -> Result<Run, Problem> {
+    let job = request.completed(request.job.job()?)?;
+    let fonts = Box::new(|_: &str| {
+        let mut fonts = Fonts::new();
+        let added = request.fonts.iter().try_for_each(|font| fonts.add(font.to_vec(), 0));
+        added.map(|()| fonts).map_err(|error| error.to_string())
+    });
+    eanfont::labels(Labels { fonts, ..Labels::new(request.file(), &job) }).map_err(problem)
 }
 
 pub fn file(request: &ListRequest, is_zpl: bool) -> Result<Download, Problem> {
     let (format, name) =
         if is_zpl { (LabelFormat::Zpl, "labels.zpl") } else { (LabelFormat::Pdf, "labels.pdf") };
     let mut bytes = Vec::new();
-    run(request, format)?.write(format, &mut bytes, |_| {}).map_err(problem)?;
+    run(request)?.write(format, &mut bytes, |_| {}).map_err(problem)?;
     Ok(Download::new(name.into(), bytes))
 }
 
 fn problem(error: RunError) -> Problem {
     let control = match error {
-        RunError::NeedsDpi { .. } => "dpi",
+        RunError::NeedsDpi(_) => "dpi",
         RunError::StartOffPage { .. } => "start",
         RunError::GreatOffset => "right",
         RunError::CopiesOutOfRange => "copies",
         RunError::SeveralPrices { .. } => "price",
         RunError::Column { part, .. } => control(part),
+        RunError::Font(_) => "fontFile",
         _ => return said(&error).into(),
     };
     Problem::at(control, said(&error))
@@ -94,6 +94,6 @@ fn control(part: Part) -> &'static str {
         Part::Weight => "weight",
         Part::Count => "count",
         Part::Batch => "batch",
-        _ => "text",
+        Part::Text => "text",
     }
 }

@@ -11,7 +11,7 @@ mod terms;
 
 use std::cell::RefCell;
 
-use eanfont_labels::{Job, LabelFormat, Run, Stock};
+use eanfont_labels::{Job, Run, Stock};
 use eanfont_wasm::{Choice, Download, Reply, kinds, reply};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -82,7 +82,7 @@ pub fn checked_list(request: Ts<ListRequest>, format: &str) -> Reply<Download> {
 pub fn plan(request: Ts<ListRequest>) -> Reply<Plan> {
     PLANNED.set(None);
     reply(request, |request| {
-        let run = labels::run(&request, LabelFormat::Pdf)?;
+        let run = labels::run(&request)?;
         let plan = Plan::of(run.report());
         PLANNED.set(Some(run));
         Ok(plan)

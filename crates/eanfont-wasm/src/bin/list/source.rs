@@ -2,6 +2,7 @@
 
 use std::io::Cursor;
 
+use eanfont::labels::Job;
 use eanfont::list::{Error, List, Options, Paper, TextOutput};
 use eanfont::{Batch, ListFormat};
 use eanfont_wasm::{Download, Problem, parsed};
@@ -28,20 +29,24 @@ pub struct ListRequest {
 }
 
 impl ListRequest {
+    /// `job`, with what the page keeps of a list beside the job's controls.
+    pub fn completed(&self, mut job: Job) -> Result<Job, Problem> {
+        job.list.corrections = self.corrections.iter().cloned().collect();
+        job.list.assign = parsed("assign", &self.assign)?;
+        job.list.locale = self.locale.clone();
+        Ok(job)
+    }
+
     pub fn options(&self) -> Result<Options, Problem> {
-        let mut options = self.job.list_job()?.list_options();
-        options.corrections = self.corrections.iter().cloned().collect();
-        options.assign = parsed("assign", &self.assign)?;
-        options.locale = self.locale.clone();
-        Ok(options)
+        Ok(self.completed(self.job.list_job()?)?.list_options())
+    }
+
+    pub fn file(&self) -> Cursor<Vec<u8>> {
+        Cursor::new(self.bytes.to_vec())
     }
 
     pub fn open_with(&self, options: &Options) -> Result<List, Error> {
-        List::open(Cursor::new(self.bytes.to_vec()), options)
-    }
-
-    pub fn open(&self) -> Result<List, Problem> {
-        Ok(self.open_with(&self.options()?).map_err(|error| said(&error))?)
+        List::open(self.file(), options)
     }
 
     pub fn checked(&self, is_workbook: bool) -> Result<Download, Problem> {
@@ -49,7 +54,7 @@ impl ListRequest {
             true => ("xlsx", ListFormat::Workbook(Paper::for_locale(&self.locale))),
             false => ("csv", ListFormat::Text(TextOutput { has_bom: true, has_tabs: false })),
         };
-        let (list, options) = (Cursor::new(self.bytes.to_vec()), self.options()?);
+        let (list, options) = (self.file(), self.options()?);
         let mut bytes = Vec::new();
         eanfont::batch(Batch { options, format, terms, ..Batch::new(list) }, &mut bytes)
             .map_err(|error| said(&error))?;

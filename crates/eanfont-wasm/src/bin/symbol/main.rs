@@ -45,7 +45,6 @@ pub fn preview(request: Ts<PictureRequest>) -> Reply<Preview> {
 /// The picture as a file with the ending `format`.
 #[wasm_bindgen]
 pub fn picture(request: Ts<PictureRequest>, format: &str) -> Reply<Download> {
-    let format =
-        PictureFormat::ALL.iter().find(|it| it.name() == format).ok_or("no such format")?;
-    reply(request, |request| request.file(*format))
+    let format = format.parse()?;
+    reply(request, |request| request.file(format))
 }

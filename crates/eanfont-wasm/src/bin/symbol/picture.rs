@@ -1,8 +1,9 @@
 //! One symbol as a picture.
 
-use eanfont_build::{Design, Preset};
-use eanfont_labels::{Artist, Artwork, FileNames, Ink, Picture, PictureFormat};
-use eanfont_wasm::{BuiltSize, Download, Problem, SizeForm};
+use eanfont::build::{Design, Preset, Size};
+use eanfont::labels::{Artwork, FileNames, Ink, Picture, PictureFormat};
+use eanfont::{DrawError, DrawOptions, Drawn};
+use eanfont_wasm::{BuiltSize, Download, Problem, SizeForm, given};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::Tsify;
@@ -34,33 +35,40 @@ pub struct Preview {
 
 impl PictureRequest {
     pub fn preview(&self) -> Result<Preview, Problem> {
-        let (Picture { bytes, title, size: [width, height], warnings, .. }, built) =
-            self.draw(PictureFormat::Svg)?;
+        let (drawn, built) = self.draw(PictureFormat::Svg)?;
+        let Picture { bytes, title, size: [width, height], warnings, .. } = drawn.picture;
         let warnings = warnings.iter().map(ToString::to_string).collect();
         Ok(Preview { svg: bytes.into(), title, width, height, built, warnings })
     }
 
     pub fn file(&self, format: PictureFormat) -> Result<Download, Problem> {
-        let name = FileNames::new(format).name_for(&self.entry.barcode()?).unwrap_or_default();
-        Ok(Download::new(name, self.draw(format)?.0.bytes))
+        let (Drawn { picture, reading }, _) = self.draw(format)?;
+        let name = FileNames::new(format).name_for(&reading.symbol).unwrap_or_default();
+        Ok(Download::new(name, picture.bytes))
     }
 
-    fn draw(&self, format: PictureFormat) -> Result<(Picture, BuiltSize), Problem> {
-        let barcode = self.entry.barcode()?;
-        let spec = self.size.spec(Preset::for_kind(barcode.kind()))?;
-        let design = Design::new(&spec)?;
+    fn draw(&self, format: PictureFormat) -> Result<(Drawn, BuiltSize), Problem> {
+        // The controls keep their values from one kind of symbol to the next.
+        let reader = self.entry.reader()?;
+        let kind = reader.read(&self.entry.text)?.symbol.kind();
+        let spec = self.size.spec(Preset::for_kind(kind))?;
         let artwork = Artwork {
-            module: spec.module.or(spec.dpi.map(|_| design.module())),
+            module: spec.module.map(Size::Module),
             height: spec.height,
             reduction: spec.reduction,
             dpi: spec.dpi,
             quiet_mark: self.quiet_mark,
             no_text: self.no_text,
-            book: self.book && barcode.kind().is_publication(),
-            ink: if self.cmyk && format.has_plates() { Ink::Cmyk } else { Ink::Grey },
+            book: self.book && kind.is_publication(),
+            ink: if self.cmyk { Ink::Cmyk } else { Ink::Grey },
             ..Artwork::default()
         };
-        let picture = Artist::new(artwork, format).draw(&barcode, &self.entry.text)?;
-        Ok((picture, self.size.built(&spec, &design)?))
+        let price = given(&self.entry.price).map(String::from);
+        let options = DrawOptions { reader, add_on: None, price, artwork, format };
+        let drawn = eanfont::draw(&self.entry.text, &options).map_err(|error| match error {
+            DrawError::Price(error) => Problem::at("price", error),
+            DrawError::Text(_) | DrawError::Artwork(_) => error.into(),
+        })?;
+        Ok((drawn, self.size.built(&spec, &Design::new(&spec)?)?))
     }
 }

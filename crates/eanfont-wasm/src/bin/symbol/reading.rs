@@ -15,7 +15,7 @@ pub struct Entry {
     check_digit: String,
     with_suspects: bool,
     /// A book's price, which becomes its add-on.
-    price: String,
+    pub price: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -55,7 +55,7 @@ pub struct Remedy {
 }
 
 impl Entry {
-    fn reader(&self) -> Result<Reader, Problem> {
+    pub fn reader(&self) -> Result<Reader, Problem> {
         let reader = Reader::new(parsed("kind", &self.kind)?.unwrap_or(Kind::Auto));
         let reader = reader.check_digit(parsed::<CheckDigit>("checkDigit", &self.check_digit)?);
         Ok(reader.with_suspects(self.with_suspects))

@@ -5,7 +5,7 @@ use std::cell::LazyCell;
 use std::path::Path;
 
 use anyhow::{Context, bail};
-use eanfont_labels::Fonts;
+use eanfont::labels::Fonts;
 use fontdb::{Database, FaceInfo, Style, Weight};
 use skrifa::{FontRef, MetadataProvider};
 
@@ -15,9 +15,9 @@ use crate::status::quoted;
 /// The largest collections of Chinese, Japanese and Korean fonts are half as large.
 const LARGEST_FILE: u64 = 256 << 20;
 
-/// Fonts with as many of `letters` as can be had, and the families of the installed ones that were
-/// taken unasked. Each of `names` is a file or an installed family.
-pub fn gather(names: &[String], letters: &str) -> anyhow::Result<(Fonts, Vec<String>)> {
+/// Fonts with as many of `letters` as can be had. Each of `names` is a file or an installed family.
+/// The families that are used unasked are added to `taken`.
+pub fn gather(names: &[String], letters: &str, taken: &mut Vec<String>) -> anyhow::Result<Fonts> {
     let installed = LazyCell::new(|| {
         let mut installed = Database::new();
         installed.load_system_fonts();
@@ -41,10 +41,9 @@ pub fn gather(names: &[String], letters: &str) -> anyhow::Result<(Fonts, Vec<Str
         fonts.add(bytes, index).with_context(|| format!("cannot use the font {}", quoted(name)))?;
     }
 
-    let mut taken = Vec::new();
     let missing = fonts.missing(letters);
     if missing.is_empty() {
-        return Ok((fonts, taken));
+        return Ok(fonts);
     }
     for (face, own) in candidates(&installed, &missing) {
         let is_useful = !fonts.missing(&own).is_empty();
@@ -55,7 +54,7 @@ pub fn gather(names: &[String], letters: &str) -> anyhow::Result<(Fonts, Vec<Str
             taken.extend(face.families.first().map(|(family, _)| family.clone()));
         }
     }
-    Ok((fonts, taken))
+    Ok(fonts)
 }
 
 /// The installed faces that have any of `letters`, each with those letters, the best first.

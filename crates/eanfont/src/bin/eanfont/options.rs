@@ -2,7 +2,6 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use eanfont::map::{CheckDigit, Error, Kind, Reader, Scheme, Syntax};
-pub use eanfont_build::parse_points as points;
 
 use crate::status::Usage;
 

@@ -3,8 +3,7 @@
 use std::fmt::Write;
 use std::path::PathBuf;
 
-use eanfont_build::{Design, Preset, Printer};
-use eanfont_labels::{Proof, ProofError, SampleFont, Stock};
+use eanfont::labels::{ProofError, SampleFont, Stock};
 
 use super::sizes;
 use crate::files;
@@ -47,15 +46,10 @@ impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
         files::ending(&self.output, &["pdf"])?;
         let output = Outputs::new(&self.force, &self.font).claim(&self.output)?;
-        let mut proof = Proof::default();
-        (proof.font, proof.dpi, proof.stock) = (Preset::Ean.into(), self.dpi, self.stock);
-        if let Some(path) = &self.font {
-            let font = FontFile::read(path)?;
-            (proof.font, proof.file) = (font.spec, Some(font.bytes));
-        }
-        let printed = proof.print().map_err(|error| match error {
-            ProofError::NeedsDpi { .. } => Usage(format!("{error}; give it with --dpi")).into(),
-            _ => anyhow::Error::from(error),
+        let font = self.font.as_deref().map(FontFile::read).transpose()?.map(|font| font.bytes);
+        let printed = eanfont::proof(font, self.dpi, self.stock).map_err(|error| match error {
+            ProofError::NeedsDpi(_) => Usage(format!("{error}; give it with --dpi")).into(),
+            ProofError::Design(_) | ProofError::NothingFits => anyhow::Error::from(error),
         })?;
         output.write(&printed.pdf)?;
 
@@ -69,9 +63,7 @@ impl Args {
                 SampleFont::Build(spec) => writeln!(out, "{}", spec.command().join(" "))?,
             }
         }
-        let printer = self.dpi.or(proof.font.dpi).map(Printer::new).transpose()?;
-        let design = Design::new(&proof.font)?;
-        if let Some(advice) = printer.and_then(|printer| sizes::advice(&design, printer)) {
+        if let Some(advice) = printed.printer.and_then(|it| sizes::advice(&printed.design, it)) {
             writeln!(out, "{advice}.")?;
         }
         say(out)?;

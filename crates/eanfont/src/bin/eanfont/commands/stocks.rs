@@ -1,7 +1,7 @@
 //! `eanfont stocks`
 
 use anyhow::bail;
-use eanfont_labels::Stock;
+use eanfont::labels::Stock;
 use serde_json::json;
 
 use crate::status::{Status, quoted};

@@ -4,20 +4,18 @@ mod options;
 
 use std::path::PathBuf;
 
-use anyhow::{Context, anyhow};
-use eanfont_labels::{
-    ColumnChoice, Job, LabelFormat, NeedsDpi, Part, Products, Report, RowEvent, Run, RunError,
-};
-use eanfont_list::{List, Role, Worded};
+use anyhow::anyhow;
+use eanfont::Labels;
+use eanfont::labels::{Hint, LabelFormat, NeedsDpi, Report, RunError};
+use eanfont::list::Worded;
 use options::JobOptions;
 
 use crate::advice::terms;
-use crate::list_file::ListFile;
 use crate::outputs::{Force, Outputs};
 use crate::progress::Progress;
 use crate::status::{Status, Usage};
 use crate::terminal::tell;
-use crate::{caption_fonts, files};
+use crate::{caption_fonts, files, list_file};
 
 /// Print a product list as labels, on a sheet or a roll
 ///
@@ -58,7 +56,7 @@ impl Args {
         if let Some(path) = &self.save_job {
             files::ending(path, &["toml"])?;
         }
-        let job_file = self.options.file();
+        let job_file = self.options.job.clone();
         let job = self.options.into_job()?;
         job.check(format).map_err(explained)?;
         let inputs = job.font.iter().map(PathBuf::from).chain(job_file).chain([self.file.clone()]);
@@ -67,27 +65,29 @@ impl Args {
         let saved_job = self.save_job.map(|path| outputs.claim(&path)).transpose()?;
 
         let progress = Progress::new(false);
-        let mut file = ListFile::open(&self.file, &job.list_options(), &progress)?;
-        let products =
-            Products::read(&mut file.list, &job).map_err(explained).context(file.name.clone())?;
-        let (title, mut notes) = (file.title(), unused_copies(&file.list, &job));
-        let width = file.list.width();
-        drop(file);
-        progress.wait("finding fonts");
-        let (fonts, found) = caption_fonts::gather(&job.font, &products.letters())?;
-        notes.extend(
-            found.iter().map(|family| format!("some letters are set in the font {family}")),
-        );
-        let setting = progress.counting("setting", products.count() as u64, "rows");
-        let run = Run::new(products, fonts, setting).map_err(explained)?;
+        let (list, name) = list_file::bytes(&self.file, &progress)?;
+        let (mut families, mut counter) = (Vec::new(), None);
+        let fonts = Box::new(|letters: &str| {
+            progress.wait("finding fonts");
+            caption_fonts::gather(&job.font, letters, &mut families).map_err(|it| format!("{it:#}"))
+        });
+        let shown = &progress;
+        let setting = Box::new(move |done, count| {
+            counter.get_or_insert_with(|| shown.counting("setting", count, "rows"))(done);
+        });
+        let reading = Box::new(progress.of_list());
+        let run = eanfont::labels(Labels { list, job: &job, fonts, reading, setting });
+        let run = run.map_err(|error| match error {
+            RunError::Font(_) | RunError::Size(_) => explained(error),
+            _ => explained(error).context(name.clone()),
+        })?;
         let writing = progress.counting("writing", run.report().pages.into(), "pages");
         let written = output.write_with(|out| run.write(format, out, writing).map_err(explained));
         drop(progress);
 
         // If there are no labels, the report says why. After any other failure it would mislead.
         if written.is_ok() || run.report().pages == 0 {
-            notes.extend(columns_not_found(run.report(), &job, width));
-            tell(lines(title, run.report(), notes).join("\n"));
+            tell(lines(&name, run.report(), &families).join("\n"));
         }
         written?;
         saved_job.map_or(Ok(()), |file| file.write(job.to_toml().as_bytes()))?;
@@ -108,45 +108,32 @@ fn explained(error: RunError) -> anyhow::Error {
         RunError::ZplNeedsRoll => {
             Usage(format!("{words}; a roll is named as in --stock 50x30")).into()
         }
+        RunError::List(error) => error.into(),
         _ if error.is_in_job() => Usage(words).into(),
         _ => anyhow!(words),
     }
 }
 
-/// A column of copies is used only when it is named, since a stock count looks just like one.
-fn unused_copies(list: &List, job: &Job) -> Vec<String> {
-    let column = list
-        .column_for(Role::Copies)
-        .filter(|_| job.copies.is_none() && job.copies_column.is_none());
-    Vec::from_iter(
-        column.map(|at| format!("--copies-column {} takes copies from {}", at + 1, list.place(at))),
-    )
-}
-
-/// A list of `width` columns may have a name or a price that its headings do not show.
-fn columns_not_found(report: &Report, job: &Job, width: usize) -> impl Iterator<Item = String> {
-    let may_have_price = width > 1 + report.columns.len()
-        && report.symbols.iter().all(|it| it.kind.syntax() == eanfont_map::Syntax::Product);
-    let parts = [(Part::Name, &job.name, true), (Part::Price, &job.price, may_have_price)];
-    parts.into_iter().filter_map(|(part, choice, is_likely)| {
-        let is_found = report.columns.iter().any(|column| column.part == part);
-        (is_likely && !is_found && *choice == ColumnChoice::ByHeading)
-            .then(|| format!("no heading says which column has the {part}s; give it with --{part}"))
-    })
-}
-
-fn lines(title: String, report: &Report, mut notes: Vec<String>) -> Vec<String> {
-    let columns = report.columns.iter().map(|column| format!(", {column}"));
-    let mut lines = vec![title + &String::from_iter(columns), format!("stock: {}", report.stock)];
+/// The report on the list `name`. The `families` of installed fonts were taken unasked.
+fn lines(name: &str, report: &Report, families: &[String]) -> Vec<String> {
+    let columns = String::from_iter(report.columns.iter().map(|column| format!(", {column}")));
+    let mut lines =
+        vec![format!("{name}: {}{columns}", report.source), format!("stock: {}", report.stock)];
     lines.extend(report.symbol_lines());
     lines.extend(report.row_lines(terms));
 
+    let mut notes = Vec::from_iter(report.hints.iter().map(|hint| match hint {
+        Hint::UnusedCopies(at) => {
+            format!("--copies-column {} takes copies from {at}", at.index + 1)
+        }
+        Hint::NoColumn(part) => {
+            format!("no heading says which column has the {part}s; give it with --{part}")
+        }
+    }));
+    notes
+        .extend(families.iter().map(|family| format!("some letters are set in the font {family}")));
     notes.extend(report.notices.iter().map(|notice| notice.worded(terms).to_string()));
-    let has = |is_it: fn(&RowEvent) -> bool| report.rows.iter().any(|row| is_it(&row.event));
-    if has(|event| matches!(event, RowEvent::Suspect { is_printed: false, .. })) {
-        notes.push("once you have checked those numbers, --with-suspects prints them".into());
-    }
-    if has(|event| matches!(event, RowEvent::MissingLetters { .. })) {
+    if report.lacks_letters() {
         notes.push("name a font that has those letters with --font".into());
     }
     lines.extend(notes.iter().map(|note| format!("note: {note}")));

@@ -3,9 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
-use eanfont_build::Length;
-use eanfont_labels::{ColumnChoice, Job, Offset, Stock, StockError};
-use eanfont_map::Kind;
+use eanfont::build::{Length, Size};
+use eanfont::labels::{ColumnChoice, Job, Offset, Stock, StockError};
 
 use crate::files;
 use crate::list_file::ListOptions;
@@ -21,7 +20,7 @@ const GS1: &str = "Cartons and pallets (columns are otherwise found by their hea
 pub struct JobOptions {
     /// A job file with any of these options, or a grid of your own
     #[arg(long, value_name = "FILE.toml")]
-    job: Option<PathBuf>,
+    pub job: Option<PathBuf>,
 
     /// A maker's code such as L7160 or 5160, or a roll's label such as 50x30 or 4x6in [default: L7160]
     #[arg(long, value_name = "NAME|WxH", value_parser = stock, help_heading = PAPER)]
@@ -60,9 +59,9 @@ pub struct JobOptions {
     /// A font for letters that the built-in one lacks; may be repeated [default: an installed one]
     #[arg(long, value_name = "FAMILY|FILE", help_heading = LABEL)]
     font: Vec<String>,
-    /// The narrowest bar, such as 0.33 or 13mil [default: as large as fits]
-    #[arg(long, value_name = "LEN", help_heading = LABEL)]
-    module: Option<Length>,
+    /// The narrowest bar, such as 0.33, 13mil or 80% [default: as large as fits]
+    #[arg(long, value_name = "LEN|N%", value_parser = Size::parse_module, help_heading = LABEL)]
+    module: Option<Size>,
     /// The height of the bars [default: as large as fits]
     #[arg(long, value_name = "LEN", help_heading = LABEL)]
     height: Option<Length>,
@@ -121,11 +120,6 @@ fn replace<T>(value: &mut Option<T>, given: Option<T>) {
 }
 
 impl JobOptions {
-    /// The job file, if there is one.
-    pub fn file(&self) -> Option<PathBuf> {
-        self.job.clone()
-    }
-
     pub fn into_job(self) -> anyhow::Result<Job> {
         let mut job = self.job.as_deref().map(read_job).transpose()?.unwrap_or_default();
         replace(&mut job.stock, self.stock);
@@ -137,7 +131,6 @@ impl JobOptions {
         replace(&mut job.reduction, self.reduction);
         job.offset = self.offset.unwrap_or(job.offset);
         job.outline |= self.outline;
-        job.with_suspects |= self.list.with_suspects;
         job.gs1 |= self.gs1;
         if self.copies.is_some() || self.copies_column.is_some() {
             (job.copies, job.copies_column) = (self.copies, self.copies_column);
@@ -164,22 +157,7 @@ impl JobOptions {
                 *choice = given;
             }
         }
-
-        let ListOptions { column, add_on_column, sheet, number, encoding, skip_blank, .. } =
-            self.list;
-        let picks = [
-            (&mut job.column, column),
-            (&mut job.add_on_column, add_on_column),
-            (&mut job.sheet, sheet),
-        ];
-        for (name, given) in picks {
-            replace(name, given.map(|pick| pick.to_string()));
-        }
-        replace(&mut job.kind, Some(number.kind).filter(|&kind| kind != Kind::Auto));
-        replace(&mut job.check_digit, number.check_digit);
-        replace(&mut job.variant, number.variant);
-        replace(&mut job.encoding, encoding);
-        job.skip_blank |= skip_blank;
+        job.list = self.list.over(job.list);
         Ok(job)
     }
 }

@@ -1,20 +1,19 @@
 //! `eanfont draw`
 
-mod folder;
-
 use std::path::{Path, PathBuf};
 
-use anyhow::anyhow;
-use eanfont_build::Length;
-use eanfont_labels::{Artist, Artwork, Ink, PictureFormat, with_price};
-use eanfont_map::{AddOn, Symbol};
+use anyhow::{Context, anyhow};
+use eanfont::build::{Length, Size};
+use eanfont::labels::{Artwork, Ink, PictureFormat};
+use eanfont::{DrawError, DrawOptions, Drawn};
 
-use crate::advice::explain;
+use crate::advice::{explain, terms};
 use crate::files;
 use crate::font_file::FontFile;
-use crate::list_file::ListOptions;
-use crate::options::{self, one_of};
-use crate::outputs::{Force, Outputs};
+use crate::list_file::{self, ListOptions};
+use crate::options::{PartOption, one_of};
+use crate::outputs::{Force, Outputs, make_folder};
+use crate::progress::Progress;
 use crate::status::{Status, Usage, quoted};
 use crate::terminal::{Data, say, shows_output, tell};
 
@@ -22,7 +21,7 @@ use crate::terminal::{Data, say, shows_output, tell};
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The number, with any add-on after +; or the text of a Code 128 or a Code 39
+    /// The number, with any add-on after +; or, with --as, the text of a code
     #[arg(value_name = "NUMBER", required_unless_present = "list")]
     text: Option<String>,
 
@@ -34,9 +33,8 @@ pub struct Args {
     #[command(flatten)]
     reading: ListOptions,
 
-    /// GS1 data is one of several symbols on a label, and may need a field of another
-    #[arg(long)]
-    part: bool,
+    #[command(flatten)]
+    part: PartOption,
 
     /// A 2- or 5-digit add-on
     #[arg(long, value_name = "DIGITS")]
@@ -69,13 +67,13 @@ struct ArtworkOptions {
     #[arg(long, value_name = "FILE")]
     font: Option<PathBuf>,
 
-    /// The point size [default: the font's own; for EAN and UPC, 100 is 100 %]
-    #[arg(long, value_name = "PT", value_parser = options::points)]
-    size: Option<f64>,
+    /// A magnification such as 80%, or the font's size in points [default: the font's own]
+    #[arg(long, value_name = "N%|PT")]
+    size: Option<Size>,
 
     /// The width of the narrowest bar, whatever the size
-    #[arg(long, value_name = "LEN", allow_hyphen_values = true)]
-    module: Option<Length>,
+    #[arg(long, value_name = "LEN|N%", allow_hyphen_values = true, value_parser = Size::parse_module)]
+    module: Option<Size>,
 
     /// The height of the bars [default: the standard's for the module]
     #[arg(long, value_name = "LEN", allow_hyphen_values = true)]
@@ -111,7 +109,7 @@ LEN is millimetres, or has its unit: 0.33mm, 13mil, 0.9in.
 
 Examples:
   eanfont draw 9780201134476 --book --price \"USD 24.95\" --quiet-mark --cmyk -o cover.pdf
-  eanfont draw 036000291452 --size 80 -o label.svg
+  eanfont draw 036000291452 --size 80% -o label.svg
   eanfont draw AB-1234 --as code128 --dpi 203 -o shelf.png
   eanfont draw --list products.xlsx --format png -o pictures";
 
@@ -128,26 +126,44 @@ impl Args {
         if self.output == Path::new("-") {
             return Err(Usage("--list writes many files; give -o a folder".into()).into());
         }
-        let artist = Artist::new(self.artwork.artwork(format)?, format);
-        let options = self.reading.options()?;
+        let (artwork, options) = (self.artwork.artwork(format)?, self.reading.options()?);
+        let progress = Progress::new(false);
+        let (file, name) = list_file::bytes(list, &progress)?;
+        let album = eanfont::draw_list(file, &options, artwork, format, progress.of_list());
+        let album = album.context(name.clone())?;
+
         let inputs = self.artwork.font.as_deref().into_iter().chain([list]);
-        let outputs = Outputs::new(&self.force, inputs);
-        let job = folder::Job { list, options, format, folder: &self.output };
-        job.run(artist, outputs)
+        let mut outputs = Outputs::new(&self.force, inputs);
+        let claims = album.names().map(|name| outputs.claim(&self.output.join(name)));
+        let claimed = claims.collect::<anyhow::Result<Vec<_>>>()?;
+        let (mut reach, mut has_folder) =
+            (progress.counting("drawing", claimed.len() as u64, "files"), false);
+        let report = album.save(move |place, bytes| {
+            if !std::mem::replace(&mut has_folder, true) {
+                make_folder(&self.output)?;
+            }
+            reach(place as u64);
+            claimed[place].write_quickly(bytes)
+        })?;
+        drop(progress);
+
+        tell(format_args!("{name}: {}", report.summary.source()));
+        report.lines(terms).iter().for_each(tell);
+        let (count, folder) = (report.saved, self.output.display());
+        say(format_args!("Wrote {count} file{} in {folder}\n", if count == 1 { "" } else { "s" }))?;
+        Ok(if report.is_complete() { Status::Done } else { Status::Refused })
     }
 
     fn draw_one(&self, text: &str) -> anyhow::Result<Status> {
         let ListOptions { column, add_on_column, sheet, encoding, skip_blank, .. } = &self.reading;
         let picks_cells = [column, add_on_column, sheet].iter().any(|pick| pick.is_some());
-        if picks_cells || encoding.is_some() || *skip_blank || self.reading.with_suspects {
+        if picks_cells || encoding.is_some() || *skip_blank {
             let remedy = "the options that read a list go with --list FILE, in place of the number";
             return Err(Usage(remedy.into()).into());
         }
         let is_piped = self.output == Path::new("-");
         let format = if is_piped { self.piped_format()? } else { self.file_format()? };
-        let mut artist = Artist::new(self.artwork.artwork(format)?, format);
-        let barcode = self.barcode(text)?;
-        let picture = artist.draw(&barcode, text)?;
+        let Drawn { picture, reading } = self.drawn(text, format)?;
 
         if is_piped {
             Data::print(&picture.bytes)?;
@@ -160,6 +176,7 @@ impl Args {
             let title = &picture.title;
             say(format_args!("Wrote {path}: {title}, {width:.2} × {height:.2} mm{dpi}\n"))?;
         }
+        reading.warning.iter().for_each(|warning| tell(format_args!("warning: {warning}")));
         picture.warnings.iter().for_each(|warning| tell(format_args!("warning: {warning}")));
         Ok(Status::Done)
     }
@@ -175,9 +192,8 @@ impl Args {
 
     fn file_format(&self) -> Result<PictureFormat, Usage> {
         let names = Vec::from_iter(PictureFormat::ALL.iter().map(|format| format.name()));
-        let by_ending = files::ending(&self.output, &names).map(|ending| {
-            PictureFormat::ALL[names.iter().position(|name| *name == ending).unwrap_or_default()]
-        });
+        let by_ending =
+            files::ending(&self.output, &names).map(|it| it.parse().unwrap_or_default());
         match (self.format, by_ending) {
             (Some(asked), Ok(ending)) if asked != ending => Err(Usage(format!(
                 "--format is {}, but {} ends in .{}; change one of them",
@@ -190,22 +206,24 @@ impl Args {
         }
     }
 
-    fn barcode(&self, text: &str) -> anyhow::Result<Symbol> {
-        let reader = self.reading.number.reader()?.part(self.part);
-        let refused = |advice| anyhow!("{}: {}", quoted(text), explain(&advice));
-        let reader = reader.with_suspects(self.reading.with_suspects);
-        let reading = eanfont::read(text, reader).map_err(refused)?;
-        reading.warning.iter().for_each(|warning| tell(format_args!("warning: {warning}")));
-        let mut symbol = reading.symbol;
-        if let Some(add_on) = &self.add_on {
-            let joined = add_on.parse::<AddOn>().and_then(|add_on| symbol.with_add_on(add_on));
-            symbol = joined.map_err(|error| anyhow!("--add-on {}: {error}", quoted(add_on)))?;
-        }
-        if let Some(price) = &self.price {
-            symbol =
-                with_price(symbol, price).map_err(|error| anyhow!("{}: {error}", quoted(price)))?;
-        }
-        Ok(symbol)
+    fn drawn(&self, text: &str, format: PictureFormat) -> anyhow::Result<Drawn> {
+        let reader = self.reading.number.reader()?.with_suspects(self.reading.with_suspects);
+        let add_on =
+            |text: &str| text.parse().with_context(|| format!("--add-on {}", quoted(text)));
+        let options = DrawOptions {
+            reader: self.part.applied(reader)?,
+            add_on: self.add_on.as_deref().map(add_on).transpose()?,
+            price: self.price.clone(),
+            artwork: self.artwork.artwork(format)?,
+            format,
+        };
+        eanfont::draw(text, &options).map_err(|error| match error {
+            DrawError::Text(advice) => anyhow!("{}: {}", quoted(text), explain(&advice)),
+            DrawError::Price(error) => {
+                anyhow!("--price {}: {error}", quoted(&options.price.unwrap_or_default()))
+            }
+            DrawError::Artwork(error) => error.into(),
+        })
     }
 }
 
@@ -216,6 +234,11 @@ impl ArtworkOptions {
             return Err(
                 Usage(format!("{name} files have no plates; --cmyk needs .pdf or .eps")).into()
             );
+        }
+        if let Some(Size::Points(points)) = self.size {
+            tell(format_args!(
+                "note: --size {points} was taken as points; a magnification ends in %"
+            ));
         }
         Ok(Artwork {
             font: self.font.as_deref().map(FontFile::read).transpose()?.map(|font| font.spec),

@@ -1,0 +1,52 @@
+//! The keys under which a job file keeps a list's options.
+
+use eanfont_list::{Options, Pick};
+use eanfont_map::{CheckDigit, Kind};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use super::values::text;
+
+#[derive(Default, Deserialize, Serialize)]
+#[serde(default, rename_all = "kebab-case")]
+struct Keys {
+    #[serde(deserialize_with = "text")]
+    sheet: Option<String>,
+    #[serde(deserialize_with = "text")]
+    column: Option<String>,
+    #[serde(deserialize_with = "text")]
+    add_on_column: Option<String>,
+    r#as: Option<String>,
+    check_digit: Option<String>,
+    variant: Option<u8>,
+    encoding: Option<String>,
+    skip_blank: bool,
+    with_suspects: bool,
+}
+
+pub fn deserialize<'de, D: Deserializer<'de>>(table: D) -> Result<Options, D::Error> {
+    let (keys, mut options) = (Keys::deserialize(table)?, Options::default());
+    [options.sheet, options.column, options.add_on_column] =
+        [keys.sheet, keys.column, keys.add_on_column].map(|name| name.as_deref().map(Pick::from));
+    options.kind = keys.r#as.map_or(Ok(Kind::Auto), |it| it.parse()).map_err(de::Error::custom)?;
+    let check_digit = keys.check_digit.map(|name| name.parse());
+    options.check_digit = check_digit.transpose().map_err(de::Error::custom)?;
+    (options.variant, options.encoding) = (keys.variant, keys.encoding);
+    (options.skip_blank, options.with_suspects) = (keys.skip_blank, keys.with_suspects);
+    Ok(options)
+}
+
+pub fn serialize<S: Serializer>(options: &Options, out: S) -> Result<S::Ok, S::Error> {
+    let name = |pick: &Option<Pick>| pick.as_ref().map(Pick::to_string);
+    let keys = Keys {
+        sheet: name(&options.sheet),
+        column: name(&options.column),
+        add_on_column: name(&options.add_on_column),
+        r#as: Some(options.kind.name().into()),
+        check_digit: options.check_digit.map(CheckDigit::name).map(String::from),
+        variant: options.variant,
+        encoding: options.encoding.clone(),
+        skip_blank: options.skip_blank,
+        with_suspects: options.with_suspects,
+    };
+    keys.serialize(out)
+}
