@@ -123,7 +123,8 @@ def test_the_ruler_is_true(tmp_path):
 
 @pytest.mark.parametrize("height", [1.98, 198])
 def test_a_font_of_extreme_height_has_a_proof(tmp_path, height):
-    eanfont("build", "--preset", "ean", "--height", height, "-o", "a.ttf", cwd=tmp_path)
+    (tmp_path / "a.toml").write_text(f"version = 1\npreset = 'ean'\nheight = {height}")
+    eanfont("build", "--spec", "a.toml", "-o", "a.ttf", cwd=tmp_path)
     eanfont("proof", "--font", "a.ttf", "-o", "a.pdf", cwd=tmp_path)
     assert len(set(scan.zxing(scan.pages(tmp_path / "a.pdf", 600)[0]))) >= 6
 

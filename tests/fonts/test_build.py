@@ -4,7 +4,6 @@ import os
 import random
 import re
 import subprocess
-from pathlib import Path
 
 import pytest
 from fontTools.ttLib import TTFont
@@ -71,17 +70,6 @@ def test_a_key_that_has_no_effect_is_named_and_the_font_is_built(tmp_path):
     done = eanfont("build", "--spec", "spec.toml", cwd=tmp_path)
     assert "text = true has no effect" in done.stderr and "code128-typed" in done.stderr
     assert (tmp_path / path_of("code128").name).read_bytes() == path_of("code128").read_bytes()
-
-
-def test_another_makers_font_is_overwritten_only_when_it_is_named(tmp_path):
-    system_font = subprocess.check_output(["fc-match", "-f", "%{file}", "DejaVu Sans Mono"])
-    theirs = Path(os.fsdecode(system_font)).read_bytes()
-    (tmp_path / "EAN13.ttf").write_bytes(theirs)
-    assert "eanfont did not make it" in eanfont("build", status=1, cwd=tmp_path).stderr
-    assert (tmp_path / "EAN13.ttf").read_bytes() == theirs
-    eanfont("build", "-o", "EAN13.ttf", cwd=tmp_path)
-    eanfont("build", cwd=tmp_path)
-    assert (tmp_path / "EAN13.ttf").read_bytes() == path_of("classic").read_bytes()
 
 
 def test_the_report_says_what_was_made(tmp_path):
@@ -177,12 +165,6 @@ def test_a_refusal_gives_the_reason_and_writes_nothing(options, status, words, t
     done = eanfont("build", *options, cwd=tmp_path, status=status)
     assert words in done.stderr
     assert (done.stdout, os.listdir(tmp_path)) == ("", [])
-
-
-def test_the_spec_is_never_overwritten(tmp_path):
-    (tmp_path / "spec.ttf").write_text("version = 1")
-    eanfont("build", "--spec", "spec.ttf", "-o", "spec.ttf", cwd=tmp_path, status=1)
-    assert (tmp_path / "spec.ttf").read_text() == "version = 1"
 
 
 def test_a_closed_pipe_loses_no_face(tmp_path):

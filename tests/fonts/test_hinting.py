@@ -3,7 +3,9 @@
 import io
 import math
 import re
+import tempfile
 from dataclasses import replace
+from pathlib import Path
 
 import freetype
 import numpy
@@ -12,7 +14,7 @@ from support.command import eanfont
 from support.decodability import widths
 
 from bench.scan import add_on, advised, grades, reads, symbols
-from bench.scan.fonts import SYMBOLOGIES, built, ours
+from bench.scan.fonts import SYMBOLOGIES, ours
 from bench.scan.score import DECODERS, Grades, Score, spread
 from bench.scan.screen import Layout, Screen
 
@@ -21,8 +23,18 @@ def ppems(font, low, high, step=1):
     return range(math.ceil(low / font.module), math.ceil(high / font.module), step)
 
 
-def for_printer(preset, dpi, dots, *options):
-    font = built(preset, "--dpi", dpi, "--module", f"{dots * 25.4 / dpi:.3f}", *options)
+def from_spec(preset, **keys):
+    """A spec file may have a greater reduction than the options may."""
+    with tempfile.TemporaryDirectory() as folder:
+        spec, font = Path(folder, "spec.toml"), Path(folder, "font.ttf")
+        lines = [f"{key} = {value}" for key, value in keys.items()]
+        spec.write_text("\n".join([f"version = 1\npreset = '{preset}'", *lines]))
+        eanfont("build", "--spec", spec, "-o", font)
+        return replace(ours(preset), data=font.read_bytes())
+
+
+def for_printer(preset, dpi, dots, **keys):
+    font = from_spec(preset, dpi=dpi, module=f"{dots * 25.4 / dpi:.3f}", **keys)
     # With an odd number of dots, the wide elements are half a dot more than 2.5 modules.
     wide = {"itf14": 4, "code39": 3}.get(preset, 0) * (dots % 2) / 2 / dots
     modules = font.symbology.character_modules + wide
@@ -42,21 +54,21 @@ def test_every_glyph_is_hinted_without_error_and_keeps_its_advance(preset):
 
 
 @pytest.mark.parametrize(
-    ("options", "typed"),
+    ("preset", "reduction", "typed"),
     [
-        (["classic"], {"978020113447?+52495": 46, "9638507?": 22}),
-        (["ean"], {"590123412345?+12": 37, "127812781278?": 30}),
-        (["upc"], {"03600029145?+90786": 46, "0425261?+34": 24}),
-        (["upc", "--reduction", "0.16"], {"71278127812?": 30, "0425261?+34": 24}),
-        (["itf14"], {"1540014128876?": 39, "9876543210921?": 39}),
-        (["code128"], {f"Ì{bytes(range(33, 127)).decode()}ÂÃÄÅÆÇÈÉÊËÍÎ": 322}),
-        (["code39"], {"*0123456789AKUZ-.$/+%*": 110}),
+        ("classic", 0, {"978020113447?+52495": 46, "9638507?": 22}),
+        ("ean", 0, {"590123412345?+12": 37, "127812781278?": 30}),
+        ("upc", 0, {"03600029145?+90786": 46, "0425261?+34": 24}),
+        ("upc", 0.16, {"71278127812?": 30, "0425261?+34": 24}),
+        ("itf14", 0, {"1540014128876?": 39, "9876543210921?": 39}),
+        ("code128", 0, {f"Ì{bytes(range(33, 127)).decode()}ÂÃÄÅÆÇÈÉÊËÍÎ": 322}),
+        ("code39", 0, {"*0123456789AKUZ-.$/+%*": 110}),
     ],
 )
-def test_at_small_sizes_no_bar_or_space_vanishes(options, typed):
-    font = built(*options)
+def test_at_small_sizes_no_bar_or_space_vanishes(preset, reduction, typed):
+    font = from_spec(preset, reduction=reduction)
     # Below this, the rounded edge distances of some Code 128 characters leave a space no pixel.
-    least = 1.5 if options == ["code128"] else 1
+    least = 1.5 if preset == "code128" else 1
     for ppem in [*ppems(font, least, 2, step=2), *ppems(font, 2, 7, step=17)]:
         # In grey, an edge that is not on a pixel shows.
         screen = Screen(font, ppem, grey=True)
@@ -133,7 +145,7 @@ def test_a_font_built_for_a_printer_is_exact_hinted_or_not(preset, dpi, dots):
 )
 def test_a_reduction_for_a_printer_is_whole_dots_hinted_or_not(preset, dpi, dots, lost):
     whole = for_printer(preset, dpi, dots)
-    reduced = for_printer(preset, dpi, dots, "--reduction", lost * 25.4 / dpi * 0.9)
+    reduced = for_printer(preset, dpi, dots, reduction=lost * 25.4 / dpi * 0.9)
     (sample,) = whole.symbology.samples(1, seed=dpi)
     before, unhinted, hinted = (
         Screen(font, dpi, grey=True).line(sample.text, Layout.ROUNDED)

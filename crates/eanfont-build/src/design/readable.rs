@@ -32,13 +32,17 @@ impl Design {
             (Limits::for_kind(symbol.kind()), self.module(), self.height());
         let [finest, shortest] = if limits.is_gs1 { FOR_TRADE } else { FOR_OWN_USE };
         let has_add_on = symbol.add_on().is_some();
+        // Where a bar has two dots, one is the only reduction that the printer can make.
+        let dot = self.printer().map_or(Length::default(), |printer| printer.whole_dots(1).module);
+        let is_too_thin =
+            self.reduction() > module.times(GREATEST_REDUCTION) && dot.is_below(self.reduction());
         if module.is_below(finest) {
             Err(Error::ModuleUnreadable { module, advised: limits.least_module() })
         } else if self.has_one_dot() {
             Err(Error::OneDotModule)
         } else if height.is_below(shortest) {
             Err(Error::BarsUnreadable { height, least: shortest })
-        } else if self.reduction() > module.times(GREATEST_REDUCTION) {
+        } else if is_too_thin {
             Err(Error::ReductionUnreadable { reduction: self.reduction(), module })
         } else if has_add_on && self.is_short_for_add_on() {
             Err(Error::AddOnUnreadable)

@@ -52,6 +52,7 @@ fn sizes_that_no_scanner_reads_are_refused() {
     assert!(matches!(book("height = 4.9"), Some(Error::BarsUnreadable { .. })));
     assert!(matches!(book("reduction = 0.12"), Some(Error::ReductionUnreadable { .. })));
     assert_eq!(book("dpi = 300; module = 0.254; reduction = 0.085"), None);
+    assert_eq!(book("dpi = 203; module = 0.25; reduction = 0.125"), None);
     assert_eq!(book("dpi = 72"), Some(Error::OneDotModule));
     assert_eq!(book("module = 0.66; height = 6"), Some(Error::AddOnUnreadable));
     assert_eq!(book("dpi = 203; module = 0.25; height = 5.5"), None);
