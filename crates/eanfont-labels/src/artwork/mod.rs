@@ -196,7 +196,7 @@ impl Artist {
             PictureFormat::Pdf => {
                 let pdf =
                     crate::Pdf::new(Vec::new(), title).map(|pdf| pdf.with_ink(self.artwork.ink));
-                let written = pdf.and_then(|mut pdf| pdf.page(page).and_then(|()| pdf.finish()));
+                let written = pdf.and_then(|mut pdf| pdf.page(page).and_then(|()| pdf.close(&[])));
                 written.expect("a page without fonts can be written to memory")
             }
             PictureFormat::Eps => page.eps(title, self.artwork.ink).into_bytes(),

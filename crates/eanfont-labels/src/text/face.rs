@@ -27,7 +27,12 @@ pub(crate) struct Face {
     font: harfrust::Font,
     /// Planning costs more than shaping a caption does.
     plans: Mutex<Vec<ShapePlan>>,
+    /// Only [`Face::new`] names the function, so a program that sets no
+    /// text, like the web page's first module, is linked without the large reader of outlines.
+    trace: Trace,
 }
+
+type Trace = fn(&Face, &mut dyn Iterator<Item = (u16, Point)>, &mut BezPath);
 
 impl Face {
     pub fn new(bytes: Blob, index: u32) -> Result<Self, FontError> {
@@ -44,7 +49,8 @@ impl Face {
         let is_bold = tables.attributes().weight.value() >= SEMI_BOLD;
         let font = harfrust::Font::new(bytes.clone(), index).filter(|_| em > 0);
         let font = font.ok_or(FontError::Unusable)?;
-        Ok(Self { bytes, index, is_bold, em: em.into(), coverage, font, plans: Mutex::default() })
+        let (em, plans) = (em.into(), Mutex::default());
+        Ok(Self { bytes, index, is_bold, em, coverage, font, plans, trace: Self::read_outlines })
     }
 
     /// Refuses now what would otherwise fail at the end of a run, or print as nothing.
@@ -96,7 +102,11 @@ impl Face {
     }
 
     /// Adds glyphs to `path`, each at its place in font units.
-    pub fn trace(&self, glyphs: impl Iterator<Item = (u16, Point)>, path: &mut BezPath) {
+    pub fn trace(&self, mut glyphs: impl Iterator<Item = (u16, Point)>, path: &mut BezPath) {
+        (self.trace)(self, &mut glyphs, path);
+    }
+
+    fn read_outlines(&self, glyphs: &mut dyn Iterator<Item = (u16, Point)>, path: &mut BezPath) {
         let outlines = self.tables().outline_glyphs();
         for (id, origin) in glyphs {
             let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());

@@ -118,8 +118,21 @@ impl<W: Write> Pdf<W> {
     }
 
     /// Writes the fonts and the index, and gives `out` back. Until then the file is no PDF.
-    pub fn finish(mut self) -> io::Result<W> {
-        self.write_resources()?;
+    pub fn finish(self) -> io::Result<W> {
+        #[cfg(feature = "text")]
+        {
+            let mut pdf = self;
+            let fonts = pdf.fonts.write(&mut pdf.file)?;
+            pdf.close(&fonts)
+        }
+        #[cfg(not(feature = "text"))]
+        self.close(&[])
+    }
+
+    /// Ends a file whose `fonts` are written. A picture has none and calls this itself, which keeps
+    /// the embedding of fonts out of the web page's first module.
+    pub(crate) fn close(mut self, fonts: &[(String, Ref)]) -> io::Result<W> {
+        self.write_resources(fonts)?;
         let [tree, catalog, info] = [(); 3].map(|()| self.file.reserve());
         for Branch { id, pages } in &self.branches {
             self.file.object(*id, |chunk| {
@@ -166,7 +179,7 @@ impl<W: Write> Pdf<W> {
         content.word("Q\n");
     }
 
-    fn write_resources(&mut self) -> io::Result<()> {
+    fn write_resources(&mut self, fonts: &[(String, Ref)]) -> io::Result<()> {
         let mut marks = Vec::new();
         for (&character, mark) in &self.marks {
             let path = Affine::scale(MARK_HEIGHT) * outline(mark);
@@ -182,13 +195,9 @@ impl<W: Write> Pdf<W> {
             })?;
             marks.push((format!("M{}", u32::from(character)), id));
         }
-        #[cfg(feature = "text")]
-        let fonts = self.fonts.write(&mut self.file)?;
-        #[cfg(not(feature = "text"))]
-        let fonts: Vec<(String, Ref)> = Vec::new();
         self.file.object(self.resources, |chunk| {
             let mut resources = chunk.indirect(self.resources).start::<Resources>();
-            for (kind, named) in [(&b"XObject"[..], &marks), (b"Font", &fonts)] {
+            for (kind, named) in [(&b"XObject"[..], &marks[..]), (b"Font", fonts)] {
                 let pairs = named.iter().map(|(name, id)| (Name(name.as_bytes()), *id));
                 resources.insert(Name(kind)).dict().pairs(pairs);
             }

@@ -16,6 +16,8 @@ const NO_COLUMN: &str = "0";
 /// The fields of a [`Job`], as they were typed. An empty one has its default.
 #[derive(Deserialize, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+// With a flattened field it is written as a map, which would be a `Map` in JavaScript.
+#[tsify(hashmap_as_object)]
 pub struct JobForm {
     stock: String,
     /// A job file's own stock, which has no name.

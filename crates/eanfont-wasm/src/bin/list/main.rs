@@ -32,6 +32,7 @@ thread_local! {
 /// What the page offers to choose from.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+#[tsify(hashmap_as_object)]
 pub struct Menus {
     kinds: Vec<Choice>,
     stocks: Vec<KnownStock>,
