@@ -1,4 +1,4 @@
-"""With no option, `labels` prints no other product, no wrong letter and no bars that cannot scan."""
+"""With no option, `labels` prints no other product, no wrong letter and no unreadable bars."""
 
 import pytest
 from support import scan
