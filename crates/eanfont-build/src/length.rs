@@ -17,6 +17,7 @@ const POINTS_PER_INCH: f64 = 72.0;
 /// # Ok::<(), eanfont_build::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(transparent))]
 pub struct Length(f64);
 
 /// Text is neither millimetres nor a number with a known unit.
@@ -94,6 +95,24 @@ impl FromStr for Length {
         let number = number.trim().replace(',', ".").parse::<f64>().ok();
         let mm = number.zip(unit).map(|(number, unit)| number * unit);
         mm.filter(|mm| mm.is_finite()).map(Self).ok_or(NotALength)
+    }
+}
+
+/// In a file, a length is a number of millimetres, or a text with its unit.
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Length {
+    fn deserialize<D: serde::Deserializer<'de>>(value: D) -> Result<Self, D::Error> {
+        #[derive(serde::Deserialize)]
+        #[serde(untagged)]
+        enum Written {
+            Millimetres(f64),
+            WithUnit(String),
+        }
+        match Written::deserialize(value) {
+            Ok(Written::Millimetres(mm)) if mm.is_finite() => Ok(Self(mm)),
+            Ok(Written::WithUnit(text)) => text.parse().map_err(serde::de::Error::custom),
+            _ => Err(serde::de::Error::custom(NotALength)),
+        }
     }
 }
 

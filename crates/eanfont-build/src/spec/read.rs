@@ -6,7 +6,7 @@ use skrifa::{FontRef, MetadataProvider};
 
 use super::file::{SPEC_ID, VERSION};
 use super::{Preset, Spec};
-use crate::{Error, Length, NotALength};
+use crate::{Error, Length};
 
 /// What the words of an undamaged font add up to.
 const WHOLE_FONT_CHECKSUM: u32 = 0xb1b0_afba;
@@ -26,11 +26,8 @@ struct Version1 {
     preset: Preset,
     family: Option<String>,
     size: Option<f64>,
-    #[serde(default, deserialize_with = "length")]
     module: Option<Length>,
-    #[serde(default, deserialize_with = "length")]
     height: Option<Length>,
-    #[serde(default, deserialize_with = "length")]
     reduction: Option<Length>,
     dpi: Option<u16>,
     text: Option<bool>,
@@ -40,22 +37,6 @@ struct Version1 {
 
 fn preset<'de, D: Deserializer<'de>>(value: D) -> Result<Preset, D::Error> {
     String::deserialize(value)?.parse().map_err(de::Error::custom)
-}
-
-fn length<'de, D: Deserializer<'de>>(value: D) -> Result<Option<Length>, D::Error> {
-    #[derive(Deserialize)]
-    #[serde(untagged)]
-    enum Written {
-        Millimetres(f64),
-        WithUnit(String),
-    }
-    match Written::deserialize(value) {
-        Ok(Written::Millimetres(mm)) => Ok(Length::from_mm(mm)),
-        Ok(Written::WithUnit(text)) => text.parse(),
-        Err(_) => Err(NotALength),
-    }
-    .map(Some)
-    .map_err(de::Error::custom)
 }
 
 fn parse<T: de::DeserializeOwned>(text: &str) -> Result<T, Error> {

@@ -1,5 +1,6 @@
 //! Why a picture cannot be made, or may not do its job.
 
+use eanfont_build::Error::{SizeTooLarge, SizeTooSmall};
 use eanfont_build::Warning;
 use thiserror::Error;
 
@@ -10,7 +11,7 @@ use crate::TooManyDots;
 pub enum ArtworkError {
     /// The font, or a length, does not suit the symbol.
     #[error(transparent)]
-    Design(#[from] eanfont_build::Error),
+    Design(eanfont_build::Error),
     /// The lengths cannot be drawn exactly. They can at the lower resolution `dpi`, if there is one.
     #[error(
         "the bars are too high to be drawn so finely; lower the {}",
@@ -30,6 +31,16 @@ pub enum ArtworkError {
     /// A PNG would be too large.
     #[error(transparent)]
     TooManyDots(#[from] TooManyDots),
+}
+
+impl From<eanfont_build::Error> for ArtworkError {
+    fn from(error: eanfont_build::Error) -> Self {
+        match error {
+            // The builder's remedy is another point size, which only a font has.
+            SizeTooSmall | SizeTooLarge => Self::TooFine { dpi: None },
+            error => Self::Design(error),
+        }
+    }
 }
 
 impl ArtworkError {

@@ -8,6 +8,7 @@ mod error;
 mod name;
 mod size;
 
+use std::collections::HashMap;
 use std::str::FromStr;
 
 use eanfont_build::{Design, Drawing, Length, Preset, Size, Spec, Warning};
@@ -136,13 +137,13 @@ pub struct Picture {
 pub struct Artist {
     artwork: Artwork,
     format: PictureFormat,
-    designs: Vec<(Preset, Design)>,
+    designs: HashMap<Preset, Design>,
 }
 
 impl Artist {
     /// Options that no symbol can have are refused by [`draw`](Self::draw).
     pub fn new(artwork: Artwork, format: PictureFormat) -> Self {
-        Self { artwork, format, designs: Vec::new() }
+        Self { artwork, format, designs: HashMap::new() }
     }
 
     /// One symbol's file. `spelling` is the number as its user wrote it, or is empty: an ISBN that
@@ -164,11 +165,11 @@ impl Artist {
 
     fn design(&mut self, symbol: &Symbol) -> Result<&Design, ArtworkError> {
         let preset = Preset::for_kind(symbol.kind());
-        if !self.designs.iter().any(|known| known.0 == preset) {
+        if !self.designs.contains_key(&preset) {
             self.designs
-                .push((preset, size::design(&self.artwork, symbol, self.format.is_dots())?));
+                .insert(preset, size::design(&self.artwork, symbol, self.format.is_dots())?);
         }
-        Ok(&self.designs.iter().find(|known| known.0 == preset).expect("it was just added").1)
+        Ok(&self.designs[&preset])
     }
 
     #[cfg_attr(not(feature = "book"), expect(unused_variables, clippy::ptr_arg))]

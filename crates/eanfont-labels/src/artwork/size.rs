@@ -12,19 +12,19 @@ const FINE_DPI: u16 = 600;
 /// of two and a half modules is whole dots too.
 const DOTS: [f64; 2] = [8.0, 24.0];
 
-/// A design that cannot be made gets a remedy for a picture, which has no point size to change.
+/// Where the resolution is too fine, the error names one that was tried and works.
 pub(super) fn design(
     artwork: &Artwork,
     symbol: &Symbol,
     is_dots: bool,
 ) -> Result<Design, ArtworkError> {
     let at = |dpi| as_asked(&Artwork { dpi, ..artwork.clone() }, symbol, is_dots);
-    at(artwork.dpi).map_err(|error| match error {
-        Error::SizeTooSmall | Error::SizeTooLarge => {
+    at(artwork.dpi).map_err(|error| match error.into() {
+        ArtworkError::TooFine { .. } => {
             let mut lower = (1..4).filter_map(|halvings| Some(artwork.dpi? >> halvings));
             ArtworkError::TooFine { dpi: lower.find(|&dpi| at(Some(dpi)).is_ok()) }
         }
-        error => error.into(),
+        error => error,
     })
 }
 

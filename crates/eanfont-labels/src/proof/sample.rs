@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use eanfont_build::{Design, Drawing, Error, Length, Spec};
+use eanfont_build::{Design, Drawing, Error, Length, Spec, WholeDots};
 use eanfont_map::{CheckDigit, Reader, Symbol, Symbology};
 
 use crate::symbology::Traits;
@@ -46,10 +46,11 @@ pub enum SampleFont {
 impl ProofSample {
     /// In phrases, between which a line may break.
     pub(super) fn description(&self) -> Vec<String> {
-        let plural = if self.dots == Some(1) { "" } else { "s" };
-        let dots = self.dots.map(|dots| format!(" ({dots} dot{plural})")).unwrap_or_default();
+        let module = self.dots.map_or(self.module.to_string(), |dots| {
+            WholeDots { dots, module: self.module }.to_string()
+        });
         let share = self.magnification.map(|share| format!(" {share:.0} %,")).unwrap_or_default();
-        vec![format!("{}{dots},{share}", self.module), format!("reduced {}", self.reduction)]
+        vec![format!("{module},{share}"), format!("reduced {}", self.reduction)]
     }
 }
 

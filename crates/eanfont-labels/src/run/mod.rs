@@ -131,8 +131,7 @@ impl Run {
             (LabelFormat::Zpl, dpi) => {
                 let mut zpl = zpl::Zpl::new(&mut out);
                 self.each_page(&mut progress, |page, copies| {
-                    let bitmap = Bitmap::new(page, dpi.unwrap_or_default());
-                    Ok(zpl.page(&bitmap.map_err(RunError::TooManyDots)?, copies)?)
+                    Ok(zpl.page(&Bitmap::new(page, dpi.unwrap_or_default())?, copies)?)
                 })?;
                 zpl.finish()?;
             }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use eanfont_build::Length;
 use serde::{Deserialize, Serialize};
 
-use super::{A4, LETTER, Stock, StockError, length, parse_size};
+use super::{A4, LETTER, Stock, StockError, parse_size};
 
 /// What a label's or a page's side may be, in millimetres.
 pub(super) const SIDES: RangeInclusive<f64> = 8.0..=1000.0;
@@ -36,16 +36,12 @@ pub struct Grid {
     /// How many labels stand down; one unless it is given.
     pub rows: Option<u16>,
     /// From the page's left edge to the first label. Without it the columns are centred.
-    #[serde(default, with = "length")]
     pub left: Option<Length>,
     /// From the page's top edge to the first label. Without it the rows are centred.
-    #[serde(default, with = "length")]
     pub top: Option<Length>,
     /// The space between two columns.
-    #[serde(default, with = "length")]
     pub column_gap: Option<Length>,
     /// The space between two rows.
-    #[serde(default, with = "length")]
     pub row_gap: Option<Length>,
 }
 

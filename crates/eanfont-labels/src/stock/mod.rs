@@ -3,7 +3,6 @@
 mod catalogue;
 mod error;
 mod grid;
-pub(crate) mod length;
 mod size;
 
 use std::fmt;

@@ -18,7 +18,6 @@ struct Contents {
     text: String,
     /// From left to right.
     stretches: Vec<Stretch>,
-    missing: Vec<char>,
     is_right_to_left: bool,
 }
 
@@ -45,20 +44,15 @@ pub(crate) struct Glyph {
 }
 
 impl Line {
-    pub(crate) fn new(
-        text: String,
-        stretches: Vec<Stretch>,
-        missing: Vec<char>,
-        is_right_to_left: bool,
-    ) -> Self {
-        Self(Arc::new(Contents { text, stretches, missing, is_right_to_left }))
+    pub(crate) fn new(text: String, stretches: Vec<Stretch>, is_right_to_left: bool) -> Self {
+        Self(Arc::new(Contents { text, stretches, is_right_to_left }))
     }
 
     /// `text` from left to right in one font, whatever that font draws for it.
     #[cfg(feature = "pdf")]
     pub(crate) fn in_face(face: &Arc<Face>, text: &str) -> Self {
         let stretch = Stretch::new(face, text, 0..text.len(), Script::LATIN, false);
-        Self::new(text.into(), vec![stretch], Vec::new(), false)
+        Self::new(text.into(), vec![stretch], false)
     }
 
     /// What it shows.
@@ -69,11 +63,6 @@ impl Line {
     /// Its width in millimetres, at `size` points.
     pub fn width(&self, size: f64) -> f64 {
         self.stretches().iter().map(|stretch| stretch.width).sum::<f64>() * size / POINTS_PER_MM
-    }
-
-    /// The letters that were left out because no font has them, each once.
-    pub fn missing(&self) -> &[char] {
-        &self.0.missing
     }
 
     /// Whether it starts at the right, as Hebrew and Arabic do.

@@ -28,9 +28,9 @@ pub enum Weight {
 /// ```
 /// use eanfont_labels::{Fonts, Weight};
 ///
-/// let line = Fonts::new().shape("Μέλι 蜜 450 g", Weight::Regular);
-/// assert_eq!(line.missing(), ['蜜']);
-/// assert!((14.0..20.0).contains(&line.width(9.0)));
+/// let (fonts, text) = (Fonts::new(), "Μέλι 蜜 450 g");
+/// assert_eq!(fonts.missing(text), ['蜜']);
+/// assert!((14.0..20.0).contains(&fonts.shape(text, Weight::Regular).width(9.0)));
 /// ```
 #[derive(Clone, Debug)]
 pub struct Fonts {
@@ -84,8 +84,8 @@ impl Fonts {
         missing
     }
 
-    /// Sets `text` on one line. Line breaks and tabs become spaces, and a letter that no font has is
-    /// left out and named in [`Line::missing`].
+    /// Sets `text` on one line. Line breaks and tabs become spaces, and letters that are
+    /// [`missing`](Self::missing) are left out.
     pub fn shape(&self, text: &str, weight: Weight) -> Line {
         let missing = self.missing(text);
         let kept = text.chars().filter(|letter| !missing.contains(letter));
@@ -111,7 +111,7 @@ impl Fonts {
             let (levels, ranges) = bidi.visual_runs(0..text.len());
             ranges.into_iter().for_each(|range| set(range.clone(), levels[range.start].is_rtl()));
         }
-        Line::new(text, stretches, missing, is_right_to_left)
+        Line::new(text, stretches, is_right_to_left)
     }
 
     /// Splits text of one direction wherever the font or the script changes.

@@ -27,7 +27,7 @@ fn latin_greek_and_cyrillic_are_built_in() {
 #[test]
 fn a_missing_letter_is_named_and_prints_as_nothing() {
     let fonts = Fonts::new();
-    assert_eq!(fonts.shape("蜂蜜蜂 tea", Weight::Bold).missing(), ['蜂', '蜜']);
+    assert_eq!(fonts.missing("蜂蜜蜂 tea"), ['蜂', '蜜']);
     assert_eq!(printed(&fonts, &["a蜂b"]), printed(&fonts, &["ab"]));
     assert_eq!(printed(&fonts, &["a\u{feff}\u{200b}\u{ad}\u{fe0f}b"]), printed(&fonts, &["ab"]));
     assert_eq!(printed(&fonts, &["a\tb\nc\u{3000}d"]), printed(&fonts, &["a b c d"]));
@@ -74,8 +74,7 @@ fn any_text_can_be_set_and_written() {
     let text = "(.|[\u{0}-\u{7ff}]|[\u{2000}-\u{206f}]|[aא 1(]){0,24}";
     proptest!(crate::seeded(300), |(text in text)| {
         let line = fonts.shape(&text, Weight::Regular);
-        prop_assert_eq!(line.missing(), fonts.missing(&text));
-        prop_assert!(!line.text().contains(line.missing()));
+        prop_assert!(!line.text().contains(&fonts.missing(&text)[..]));
         let mut page = Page::new(50.0, 10.0, None);
         page.text(&line, 8.0, 0.0, 5.0);
         Pdf::new(std::io::sink(), &text).unwrap().page(&page).unwrap();

@@ -12,8 +12,7 @@ use serde::{Deserialize, Serialize};
 use values::texts;
 pub use values::{ColumnChoice, NotAnOffset, Offset};
 
-use crate::stock::length;
-use crate::{RunError, Stock};
+use crate::{ArtworkError, RunError, Stock};
 
 /// Four A6 labels on an A4 sheet.
 const LOGISTIC_STOCK: &str = "3483";
@@ -76,10 +75,8 @@ pub struct Job {
     #[serde(with = "values::module")]
     pub module: Option<Size>,
     /// The height of the bars, in place of the greatest that fits.
-    #[serde(with = "length")]
     pub height: Option<Length>,
     /// What every bar loses, to make up for ink that spreads.
-    #[serde(with = "length")]
     pub reduction: Option<Length>,
 
     /// Whether each product's number becomes a GS1-128 with the fields below. Naming a column for
@@ -160,7 +157,7 @@ impl Job {
         if self.builds_gs1() && self.list.kind.syntax() == Syntax::Text {
             return Err(RunError::FieldsNeedNumbers);
         }
-        stock.check_dpi(self.dpi).map_err(RunError::NeedsDpi)?;
+        stock.check_dpi(self.dpi)?;
         if self.start.is_some_and(|start| !(1..=stock.labels_per_page()).contains(&start)) {
             return Err(RunError::StartOffPage { last: stock.labels_per_page() });
         }
@@ -172,8 +169,8 @@ impl Job {
         }
         let mut spec = Spec::from(Preset::Ean);
         spec.dpi = self.dpi;
-        self.module.map_or(Ok(()), |module| spec.set_size(module))?;
-        Design::new(&spec)?;
+        let sized = self.module.map_or(Ok(()), |module| spec.set_size(module));
+        sized.and_then(|()| Design::new(&spec)).map_err(ArtworkError::from)?;
         Ok(())
     }
 

@@ -2,7 +2,6 @@
 //! symbols at the foot with the SSCC lowest (GS1 General Specifications, 6.6). A carton's label is
 //! the same without an SSCC. Lengths are in millimetres.
 
-use eanfont_build::Error;
 use eanfont_map::Symbol;
 use eanfont_map::gs1::Field;
 use kurbo::{Point, Rect};
@@ -16,7 +15,7 @@ use super::type_size::{CAP_HEIGHT, LEADING, LEAST_SIZE};
 use super::{Align, Caption, PlacedSymbol, Typeset, Typesetter};
 use crate::run::products::{Product, gs1_symbol};
 use crate::units::on_a_dot;
-use crate::{Part, Weight};
+use crate::{ArtworkError, Part, Weight};
 
 /// The size of type whose figures are the 7 mm high that GS1 recommends, and the least that we use.
 const SIZES: [f64; 2] = [7.0 / CAP_HEIGHT, 3.0];
@@ -30,7 +29,11 @@ pub(super) struct Pile(Vec<(Symbol, SymbolSize)>);
 
 impl Pile {
     /// The piles that the area is wide and high enough for, from the smallest module up.
-    pub fn all(fields: &[Field], area: &Area, sizer: &mut Sizer) -> Result<Vec<Self>, Error> {
+    pub fn all(
+        fields: &[Field],
+        area: &Area,
+        sizer: &mut Sizer,
+    ) -> Result<Vec<Self>, ArtworkError> {
         let Some(symbols) = fewest_symbols(fields, area.bars_alone.width(), sizer)? else {
             return Ok(Vec::new());
         };
@@ -63,7 +66,7 @@ fn fewest_symbols(
     fields: &[Field],
     width: f64,
     sizer: &mut Sizer,
-) -> Result<Option<Vec<Symbol>>, Error> {
+) -> Result<Option<Vec<Symbol>>, ArtworkError> {
     let (ssccs, mut others): (Vec<_>, Vec<_>) = fields.iter().partition(|field| is_sscc(field));
     let mut best = split(&others, width, sizer)?;
     for companion in 2..others.len() {
@@ -75,8 +78,12 @@ fn fewest_symbols(
 }
 
 /// Puts each field into the first symbol that can take it within `width`.
-fn split(fields: &[&Field], width: f64, sizer: &mut Sizer) -> Result<Option<Vec<Symbol>>, Error> {
-    let mut joined = |fields: &[&Field]| -> Result<Option<Symbol>, Error> {
+fn split(
+    fields: &[&Field],
+    width: f64,
+    sizer: &mut Sizer,
+) -> Result<Option<Vec<Symbol>>, ArtworkError> {
+    let mut joined = |fields: &[&Field]| -> Result<Option<Symbol>, ArtworkError> {
         let Some(symbol) = gs1_symbol(fields.iter().copied()) else { return Ok(None) };
         Ok(sizer
             .sizes(&symbol)?
@@ -159,7 +166,7 @@ impl Typesetter<'_> {
         &mut self,
         product: &Product,
         fields: &[Field],
-    ) -> Result<Option<Typeset>, Error> {
+    ) -> Result<Option<Typeset>, ArtworkError> {
         let piles = Pile::all(fields, &self.area, &mut self.sizer)?;
         let titled: Vec<_> = fields.iter().map(|field| self.titled(field)).collect();
         let with_blocks = |pile| Some((pile, self.largest_blocks(product, &titled, pile)?));

@@ -85,8 +85,8 @@ impl Label {
             page.rule(rule.x0, rule.y0, rule.width(), rule.height());
         }
         for PlacedSymbol { symbol, design, corner } in &self.symbols {
-            let drawing = sizer::draw(design, symbol).expect("the design drew one of this class");
-            page.drawing(&drawing, corner.x, corner.y);
+            let drawing = design.draw(symbol).expect("the design drew one of this class");
+            page.drawing(&drawing.trimmed(), corner.x, corner.y);
         }
         page
     }

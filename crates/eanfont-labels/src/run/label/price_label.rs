@@ -1,6 +1,5 @@
 //! Fills an arrangement with one product's name, price and further lines.
 
-use eanfont_build::Error;
 use eanfont_map::Symbol;
 
 use super::arrangement::{Arrangement, SMALL, Slot};
@@ -8,7 +7,7 @@ use super::ruler::TextRoom;
 use super::type_size::{CAP_HEIGHT, LEADING, LEAST_SIZE};
 use super::{Align, Caption, PlacedSymbol, Typeset, Typesetter};
 use crate::run::products::Product;
-use crate::{Part, RowEvent, Weight};
+use crate::{ArtworkError, Part, RowEvent, Weight};
 
 impl Typesetter<'_> {
     /// The label of a product whose data is one symbol, or `None` if that does not fit.
@@ -16,7 +15,7 @@ impl Typesetter<'_> {
         &mut self,
         product: &Product,
         symbol: Symbol,
-    ) -> Result<Option<Typeset>, Error> {
+    ) -> Result<Option<Typeset>, ArtworkError> {
         let Some(shared) = self.arrangement(&symbol, None)? else { return Ok(None) };
         let mut chosen = (shared, self.captions_in(&shared, product));
         // A label may look unlike the others if that saves its price, or all of its text at

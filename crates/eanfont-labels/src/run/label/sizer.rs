@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use eanfont_build::{Design, Drawing, Error, Length, Limits, Preset, Printer, Spec};
+use eanfont_build::{Design, Length, Limits, Preset, Printer, Spec};
 use eanfont_map::{Content, Kind, Symbol};
 
-use crate::Job;
 use crate::symbology::Traits;
 use crate::units::{MM_PER_INCH, on_a_dot};
+use crate::{ArtworkError, Job};
 
 /// Bars that are shorter than this, or than so many modules, are too hard to aim at.
 const LEAST_HEIGHT: f64 = 5.5;
@@ -65,12 +65,6 @@ fn preset(symbol: &Symbol) -> Preset {
     Preset::for_kind(symbol.kind())
 }
 
-/// A symbol's drawing, with no white above or below.
-pub(super) fn draw(design: &Design, symbol: &Symbol) -> Result<Drawing, Error> {
-    let drawing = design.draw(symbol)?;
-    Ok(drawing.trimmed())
-}
-
 /// Works out sizes and designs for one job, each once.
 pub(crate) struct Sizer<'a> {
     job: &'a Job,
@@ -84,7 +78,7 @@ impl<'a> Sizer<'a> {
     }
 
     /// The sizes of a symbol, from the smallest up.
-    pub fn sizes(&mut self, symbol: &Symbol) -> Result<Rc<[SymbolSize]>, Error> {
+    pub fn sizes(&mut self, symbol: &Symbol) -> Result<Rc<[SymbolSize]>, ArtworkError> {
         let class = Class::of(symbol);
         if let Some(known) = self.sizes.get(&class) {
             return Ok(known.clone());
@@ -130,7 +124,7 @@ impl<'a> Sizer<'a> {
         symbol: &Symbol,
         module: f64,
         standard: f64,
-    ) -> Result<SymbolSize, Error> {
+    ) -> Result<SymbolSize, ArtworkError> {
         let mut full_height =
             Limits::for_kind(symbol.kind()).least_height(Length::from_mm(module)).mm();
         if !Traits::of(symbol.symbology()).has_standard_size {
@@ -139,14 +133,14 @@ impl<'a> Sizer<'a> {
         let full_height = self.job.height.map_or(full_height, Length::mm);
         let design = self.design(symbol, module, full_height)?;
         design.check_readable(symbol)?;
-        let drawing = draw(&design, symbol)?;
+        let whole = design.draw(symbol)?;
+        let drawing = whole.clone().trimmed();
         let (foot, add_on) = match symbol.content() {
             Content::Product(_, add_on) => {
                 (drawing.height(), add_on.map_or(0.0, |_| ADD_ON_NUMERALS))
             }
             // Another text of this class may have larger letters, or some that reach below the line.
             Content::Gs1(_) | Content::Text(_) => {
-                let whole = design.draw(symbol)?;
                 (whole.height() - whole.bars()[0].y - module, 0.0)
             }
         };
@@ -170,7 +164,7 @@ impl<'a> Sizer<'a> {
         symbol: &Symbol,
         module: f64,
         height: f64,
-    ) -> Result<Arc<Design>, Error> {
+    ) -> Result<Arc<Design>, ArtworkError> {
         let key = (preset(symbol), [module, height].map(f64::to_bits));
         if let Some(known) = self.designs.get(&key) {
             return Ok(known.clone());

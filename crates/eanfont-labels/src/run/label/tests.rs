@@ -25,7 +25,7 @@ const CODES: [(Kind, &str); 8] = [
 fn boxes(label: &Label, fonts: &Fonts) -> Vec<Rect> {
     let symbols = label.symbols.iter().map(|placed| {
         placed.design.check_readable(&placed.symbol).unwrap();
-        let drawing = sizer::draw(&placed.design, &placed.symbol).unwrap();
+        let drawing = placed.design.draw(&placed.symbol).unwrap().trimmed();
         Rect::from_origin_size(placed.corner, (drawing.width(), drawing.height()))
     });
     let captions = label.captions.iter().map(|caption| {

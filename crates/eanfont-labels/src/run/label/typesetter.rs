@@ -4,7 +4,6 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use eanfont_build::Error;
 use eanfont_map::Symbol;
 
 use super::Label;
@@ -15,7 +14,7 @@ use super::ruler::Ruler;
 use super::shorten::NameTree;
 use super::sizer::{Class, Sizer};
 use crate::run::products::{Data, Product, gs1_symbol};
-use crate::{Fonts, Job, RowEvent, Stock, Weight};
+use crate::{ArtworkError, Fonts, Job, RowEvent, Stock, Weight};
 
 /// How many products' texts decide the room that all of them get.
 const SAMPLE: usize = 100;
@@ -58,7 +57,7 @@ impl<'a> Typesetter<'a> {
         job: &'a Job,
         stock: &'a Stock,
         fonts: &'a Fonts,
-    ) -> Result<Self, Error> {
+    ) -> Result<Self, ArtworkError> {
         let ruler = Ruler::new(fonts);
         let mut typesetter = Self {
             job,
@@ -88,7 +87,7 @@ impl<'a> Typesetter<'a> {
     }
 
     /// `None` means that the product's symbol does not fit.
-    pub fn label(&mut self, product: &Product) -> Result<Option<Typeset>, Error> {
+    pub fn label(&mut self, product: &Product) -> Result<Option<Typeset>, ArtworkError> {
         if let Data::Gs1(fields) = &product.data
             && let Some(set) = self.logistic(product, fields)?
         {
@@ -102,7 +101,7 @@ impl<'a> Typesetter<'a> {
         &mut self,
         symbol: &Symbol,
         own: Option<&Product>,
-    ) -> Result<Option<Arrangement>, Error> {
+    ) -> Result<Option<Arrangement>, ArtworkError> {
         let steps = |text: &str, weight| (self.ruler.width(text, weight) / OWN_STEP).ceil() as u32;
         let widths =
             own.map(|own| [steps(&own.name, Weight::Regular), steps(&own.price, Weight::Bold)]);
@@ -127,7 +126,7 @@ impl<'a> Typesetter<'a> {
     }
 
     /// Says that a product's symbol does not fit, and on which stocks for this printer it would.
-    pub fn too_large(&mut self, product: &Product) -> Result<RowEvent, Error> {
+    pub fn too_large(&mut self, product: &Product) -> Result<RowEvent, ArtworkError> {
         let classes: Vec<_> = match &product.data {
             Data::Plain(symbol) => vec![Class::of(symbol)],
             Data::Gs1(fields) => {
@@ -148,7 +147,7 @@ impl<'a> Typesetter<'a> {
         Ok(RowEvent::TooLarge { stocks: stocks.clone() })
     }
 
-    fn would_fit(&mut self, product: &Product, area: &Area) -> Result<bool, Error> {
+    fn would_fit(&mut self, product: &Product, area: &Area) -> Result<bool, ArtworkError> {
         if let Data::Gs1(fields) = &product.data {
             let piles = Pile::all(fields, area, &mut self.sizer)?;
             if piles.iter().any(|pile| pile.height() + LEAST_LOGISTIC_TEXT <= area.ink.height()) {

@@ -48,9 +48,12 @@ impl Products {
             let Some((product, copies)) = take(printing, &cells, cell, job, &mut report) else {
                 return Ok(());
             };
-            labels = labels.saturating_add(copies);
+            if copies > Job::MOST_LABELS.into() {
+                return Err(RunError::TooManyCopies { row: number, copies });
+            }
+            labels += copies;
             if labels > Job::MOST_LABELS.into() {
-                return Err(RunError::TooManyLabels { row: number, copies });
+                return Err(RunError::TooManyLabels { row: number });
             }
             items.push(Product { copies: copies as u32, ..product });
             Ok(())

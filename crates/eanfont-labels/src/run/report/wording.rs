@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Display};
 
+use eanfont_build::WholeDots;
 use eanfont_list::{Setting, Skip, Terms, Worded, quoted};
 
 use super::{ColumnReport, Report, RowEvent, RowReport, SymbolReport};
@@ -79,11 +80,10 @@ impl Display for SymbolReport {
         if let Some(percent) = self.magnification {
             write!(f, " at {percent:.0} %")?;
         }
-        write!(f, ": module {}", self.module)?;
-        if let Some(dots) = self.dots {
-            write!(f, " ({})", counted(dots, "dot"))?;
-        }
-        write!(f, ", bars {:.1} mm high", self.height.mm())
+        let module = self.module;
+        let module =
+            self.dots.map_or(module.to_string(), |dots| WholeDots { dots, module }.to_string());
+        write!(f, ": module {module}, bars {:.1} mm high", self.height.mm())
     }
 }
 
