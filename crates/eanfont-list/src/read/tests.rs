@@ -21,7 +21,9 @@ fn config() -> Config {
 }
 
 fn each_row(bytes: &[u8], mut visit: impl FnMut(Row)) -> Result<(), Error> {
-    let options = Options { locale: "fr-FR".into(), ..Options::default() };
+    // Random letters are in no language that could be detected.
+    let encoding = str::from_utf8(bytes).is_err().then(|| "windows-1252".into());
+    let options = Options { encoding, ..Options::default() };
     let mut table = Table::open(Source::new(Cursor::new(bytes.to_vec()))?, &options)?;
     table.select(0)?;
     table.each_row(|row| {
