@@ -1,5 +1,6 @@
 """What an earlier release's page kept in the browser opens whole."""
 
+import json
 import subprocess
 
 JOB = """stock dpi start right down name price currency copies copiesColumn module height reduction
@@ -37,7 +38,7 @@ KEEP = """(kept) => new Promise((resolve) => {
 
 
 def test_the_last_releases_record_opens(page, tmp_path):
-    assert page.evaluate(KEEP, KEPT)
+    assert page.evaluate(f"({KEEP})({json.dumps(KEPT)})")
     page.reload()
     assert page.inputValue("#number") == "96385074"
     assert page.scanned("#symbol", tmp_path) == ["00000096385074"]

@@ -58,6 +58,6 @@ pub use face::Face;
 pub use length::{Length, NotALength, WholeDots};
 #[cfg(feature = "toml")]
 pub use own_font::is_own_font;
-pub use size::{AdvisedSize, Size, parse_points};
+pub use size::{AdvisedSize, Size};
 pub use spec::{Preset, Sample, Spec};
 pub use symbology::Limits;

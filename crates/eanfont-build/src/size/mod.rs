@@ -106,8 +106,3 @@ fn percent(text: &str) -> Option<Size> {
 fn number(text: &str) -> Option<f64> {
     text.trim().replace(',', ".").parse().ok().filter(|number: &f64| number.is_finite())
 }
-
-/// Reads a point size as people type it.
-pub fn parse_points(text: &str) -> Result<f64, Error> {
-    text.trim().trim_end_matches("pt").trim_end().replace(',', ".").parse().or(Err(Error::NotASize))
-}
