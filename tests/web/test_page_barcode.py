@@ -153,3 +153,11 @@ def test_damage_gives_no_other_product(page):
             texts.append(page.inputValue("#barcode-text") if page.isVisible("#symbol") else "")
         drawn = eanfont("decode", input="\n".join(texts) + "\n").stdout.split("\n")[:-1]
         assert other_products(cases, [bars or None for bars in drawn]) == []
+
+
+def test_a_size_that_no_scanner_reads_has_no_picture(page):
+    page.unfold("Size and printer")
+    for controls in [{"module": "20%"}, {"module": "", "height": "3"}]:
+        page.set("#barcode", text="4006381333931", **controls)
+        assert "scanners do not read" in page.innerText("#picture-problem")
+        assert page.isHidden("#formats")

@@ -179,3 +179,11 @@ def test_a_wrong_setting_is_named_beside_its_control(page):
         assert page.getAttribute(f"#job [name={name}]", "aria-invalid") == "true"
         page.set("#job", **{name: ""})
     assert page.isVisible("#save-pdf") and page.isHidden("#job .beside")
+
+
+def test_bars_that_no_scanner_reads_make_no_labels(page):
+    page.with_list(SHOP)
+    page.unfold("Size, position")
+    page.set("#job", height="3")
+    assert "scanners do not read" in page.innerText("#labels-problem")
+    assert page.isHidden("#save-pdf")
