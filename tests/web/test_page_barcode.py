@@ -116,7 +116,7 @@ def test_the_size_field_shows_what_is_built_and_takes_a_percentage(page, job):
     page.press(f"{job} [data-slides=module]", "ArrowRight")
     assert page.inputValue(field) == "0.423 mm"
     page.fill(field, "big")
-    assert "such as 80 %" in page.innerText(f"{job} .problem")
+    assert "such as 80%" in page.innerText(f"{job} .problem")
     assert page.isHidden("#formats") and page.isHidden("#save-ttf")
 
 
