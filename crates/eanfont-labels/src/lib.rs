@@ -48,7 +48,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The crate does no I/O. `artwork/`, `run/` and `proof/` are its three jobs. Each fills a `page/`,
+//! The crate does no I/O. `artwork/`, `run/` and `proof/` are its three jobs. Each fills a `page`,
 //! with captions from `text/` and on paper from `stock/`, and `output/` writes that as a file.
 
 #![forbid(unsafe_code)]
@@ -76,13 +76,13 @@ pub use artwork::book::{PriceError, with_price};
 pub use artwork::{
     Artist, Artwork, ArtworkError, ArtworkWarning, FileNames, Picture, PictureFormat,
 };
+pub use output::Ink;
 #[cfg(feature = "pdf")]
 pub use output::Pdf;
 #[cfg(feature = "png")]
 pub use output::sealed_png;
 pub use output::{Bitmap, TooManyDots, is_sealed, sealed};
 pub use page::Page;
-pub use page::path::Ink;
 #[cfg(all(feature = "pdf", feature = "text"))]
 pub use proof::{PrintedProof, Proof, ProofError, ProofSample, SampleFont};
 #[cfg(feature = "labels")]

@@ -5,7 +5,7 @@ use std::ops::Range;
 use kurbo::{Affine, BezPath, PathEl, Point};
 
 use crate::Page;
-use crate::page::path::Fill;
+use crate::output::path::Fill;
 use crate::units::MM_PER_INCH;
 
 /// How far a curve's chords may stray from it, in dots.

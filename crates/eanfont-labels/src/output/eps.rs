@@ -4,7 +4,7 @@ use kurbo::Affine;
 
 use super::seal::sealed;
 use crate::output::decimal::Script;
-use crate::page::path::{Fill, inset};
+use crate::output::path::{Fill, inset};
 use crate::units::POINTS_PER_MM;
 use crate::{Ink, Page};
 

@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use eanfont_list::{List, Printing, Role, Terms, Worded, quoted};
-use eanfont_verify::{Document, Options, Product, Verification};
+use crate::list::{self, List, Printing, Role, Terms, Worded, quoted};
+use crate::verify::{Document, Options, Product, Verification};
 
 /// Checks the barcodes in PDFs and scans, each of which has a name for messages.
 ///
@@ -32,9 +32,9 @@ pub fn verify<'a, E: Display>(
 /// `options`, and `terms` names the settings in the reasons why a row has none.
 pub fn products_to_verify(
     list: &mut List,
-    options: &eanfont_list::Options,
+    options: &list::Options,
     terms: Terms,
-) -> Result<Vec<Product>, eanfont_list::Error> {
+) -> Result<Vec<Product>, list::Error> {
     let (names, mut products) = (list.column_for(Role::Name), Vec::new());
     list.each_row(|row, outcome| {
         let symbol = match options.printing(row, outcome) {
@@ -45,7 +45,7 @@ pub fn products_to_verify(
         };
         let name = names.map(|column| quoted(&row.shown(column)));
         products.push(Product { row: row.number(), name, symbol });
-        Ok::<_, eanfont_list::Error>(())
+        Ok::<_, list::Error>(())
     })?;
     Ok(products)
 }

@@ -15,8 +15,8 @@ use pdf_writer::writers::{Catalog, DocumentInfo, Resources};
 use pdf_writer::{Name, Rect, Ref, TextStr};
 
 use crate::output::decimal::Script;
+use crate::output::path::{INSET, inset, outline, rect};
 use crate::page::Item;
-use crate::page::path::{INSET, inset, outline, rect};
 use crate::units::{MM_PER_INCH, POINTS_PER_MM};
 use crate::{Ink, Page};
 

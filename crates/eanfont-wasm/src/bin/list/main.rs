@@ -11,7 +11,7 @@ mod terms;
 
 use std::cell::RefCell;
 
-use eanfont_labels::{Job, Run, Stock};
+use eanfont::labels::{Job, Run, Stock};
 use eanfont_wasm::{Choice, Download, Reply, kinds, reply};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -61,7 +61,7 @@ pub fn menus() -> Reply<Menus> {
         kinds: kinds(),
         stocks: Stock::all().map(known).collect(),
         empty_job: Job::default().into(),
-        damaged: eanfont_list::Error::Damaged.to_string(),
+        damaged: eanfont::list::Error::Damaged.to_string(),
     };
     Ok(menus.into_ts()?)
 }

@@ -5,14 +5,14 @@
 mod picture;
 mod reading;
 
-use eanfont_labels::PictureFormat;
+use eanfont::labels::PictureFormat;
 use eanfont_wasm::{Choice, Download, Reply, kinds, reply};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::picture::{PictureRequest, Preview};
-use crate::reading::{Answer, Entry};
+use crate::reading::{Answer, Typed};
 
 fn main() {}
 
@@ -32,7 +32,7 @@ pub fn menus() -> Reply<Menus> {
 
 /// Says what a number is, or why it is refused.
 #[wasm_bindgen]
-pub fn read(entry: Ts<Entry>) -> Reply<Answer> {
+pub fn read(entry: Ts<Typed>) -> Reply<Answer> {
     reply(entry, |entry| entry.answer())
 }
 

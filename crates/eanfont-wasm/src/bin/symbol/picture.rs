@@ -8,12 +8,12 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::Tsify;
 
-use crate::reading::Entry;
+use crate::reading::Typed;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PictureRequest {
-    entry: Entry,
+    entry: Typed,
     size: SizeForm,
     /// Whether a publication gets its number above the bars.
     book: bool,

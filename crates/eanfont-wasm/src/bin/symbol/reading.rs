@@ -2,14 +2,14 @@
 
 use eanfont::build::{Design, Preset};
 use eanfont::labels::with_price;
-use eanfont::map::{self, Advice, CheckDigit, Kind, Reader, Scheme, Setting, Symbol};
+use eanfont::map::{self, Advice, CheckDigit, Kind, Reader, Scheme, Setting};
 use eanfont_wasm::{Problem, given, parsed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Entry {
+pub struct Typed {
     pub text: String,
     kind: String,
     check_digit: String,
@@ -54,21 +54,11 @@ pub struct Remedy {
     with_suspects: bool,
 }
 
-impl Entry {
+impl Typed {
     pub fn reader(&self) -> Result<Reader, Problem> {
         let reader = Reader::new(parsed("kind", &self.kind)?.unwrap_or(Kind::Auto));
         let reader = reader.check_digit(parsed::<CheckDigit>("checkDigit", &self.check_digit)?);
         Ok(reader.with_suspects(self.with_suspects))
-    }
-
-    pub fn barcode(&self) -> Result<Symbol, Problem> {
-        let symbol = self.reader()?.read(&self.text)?.symbol;
-        match given(&self.price) {
-            Some(price) if symbol.number().is_some() => {
-                with_price(symbol, price).map_err(|error| Problem::at("price", error))
-            }
-            _ => Ok(symbol),
-        }
     }
 
     pub fn answer(&self) -> Result<Answer, Problem> {
@@ -80,7 +70,8 @@ impl Entry {
         let added = format!("a check digit was added, giving {}", reading.symbol);
         let added = reading.check_digit_added.then_some(added);
         // A wrong price stops the picture, and is reported with that.
-        let symbol = self.barcode().unwrap_or(reading.symbol);
+        let priced = given(&self.price).and_then(|it| with_price(reading.symbol.clone(), it).ok());
+        let symbol = priced.unwrap_or(reading.symbol);
         let (kind, preset) = (symbol.kind(), Preset::for_kind(symbol.kind()));
         let own = Fact { term: kind.to_string(), value: symbol.to_string() };
         let facts =

@@ -7,7 +7,7 @@ use anyhow::Context;
 use eanfont::map::{Advice, Reading};
 
 use crate::advice::explain;
-use crate::inputs::{Input, Inputs, LONGEST_LINE};
+use crate::input::arguments::{Input, Inputs, LONGEST_LINE};
 use crate::status::{Status, quoted};
 use crate::terminal::{CANNOT_WRITE, Data, tell};
 

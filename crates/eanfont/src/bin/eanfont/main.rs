@@ -4,23 +4,16 @@
 #![deny(clippy::print_stdout, clippy::print_stderr)]
 
 mod advice;
-mod caption_fonts;
 mod cli;
 mod commands;
-mod file_set;
-mod files;
-mod font_file;
-mod inputs;
+mod input;
 mod installer;
 mod lines;
-mod list_file;
 mod options;
-mod outputs;
+mod output;
 mod progress;
 mod status;
 mod terminal;
-mod unfinished;
-mod whole_file;
 
 use std::process::ExitCode;
 

@@ -8,9 +8,9 @@ use eanfont::list::{Paper, Prefix, TextOutput};
 use eanfont::{Batch, ListFormat};
 
 use crate::advice::terms;
-use crate::list_file::{self, ListOptions};
+use crate::input::list_file::{self, ListOptions};
 use crate::options::{SchemeOption, one_of};
-use crate::outputs::{Force, Outputs};
+use crate::output::{Force, Outputs};
 use crate::progress::Progress;
 use crate::status::{Status, Usage};
 use crate::terminal::{Data, tell};

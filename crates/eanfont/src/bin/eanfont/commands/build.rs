@@ -7,10 +7,10 @@ use eanfont::build::{Design, Face, Length, Preset, Size, Spec};
 use eanfont::{BuildOptions, Built};
 
 use super::sizes;
-use crate::files;
-use crate::font_file::FontFile;
+use crate::input::files;
+use crate::input::font_file::FontFile;
 use crate::options::one_of;
-use crate::outputs::{Force, Output, Outputs};
+use crate::output::{Force, Output, Outputs};
 use crate::status::{Status, Usage, quoted};
 use crate::terminal::{say, tell};
 

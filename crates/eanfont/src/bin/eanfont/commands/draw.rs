@@ -8,11 +8,11 @@ use eanfont::labels::{Artwork, Ink, PictureFormat};
 use eanfont::{DrawError, DrawOptions, Drawn};
 
 use crate::advice::{explain, terms};
-use crate::files;
-use crate::font_file::FontFile;
-use crate::list_file::{self, ListOptions};
+use crate::input::files;
+use crate::input::font_file::FontFile;
+use crate::input::list_file::{self, ListOptions};
 use crate::options::{PartOption, one_of};
-use crate::outputs::{Force, Outputs, make_folder};
+use crate::output::{Force, Outputs, make_folder};
 use crate::progress::Progress;
 use crate::status::{Status, Usage, quoted};
 use crate::terminal::{Data, say, shows_output, tell};

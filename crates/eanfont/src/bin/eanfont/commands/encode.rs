@@ -7,7 +7,7 @@ use eanfont::classic::Contract;
 use eanfont::map::{AddOn, Error, Reader};
 use eanfont::{EncodeOptions, Spelling};
 
-use crate::inputs::Inputs;
+use crate::input::arguments::Inputs;
 use crate::lines::{Answer, Answers, Remark};
 use crate::options::{LineOptions, PartOption, SchemeOption};
 use crate::status::{Status, Usage, quoted};

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use eanfont::build::Preset;
 
-use crate::font_file::FontFile;
+use crate::input::font_file::FontFile;
 use crate::installer::{Family, Installed, Installer, RESTART, Report};
 use crate::status::{Status, quoted};
 use crate::terminal::{say, tell};

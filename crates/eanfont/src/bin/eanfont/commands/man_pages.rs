@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap_mangen::Man;
 
-use crate::outputs::{Force, Output, Outputs};
+use crate::output::{Force, Output, Outputs};
 use crate::status::Status;
 
 /// Write the man pages into a folder

@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use eanfont::labels::{ProofError, SampleFont, Stock};
 
 use super::sizes;
-use crate::files;
-use crate::font_file::FontFile;
-use crate::outputs::{Force, Outputs};
+use crate::input::files;
+use crate::input::font_file::FontFile;
+use crate::output::{Force, Outputs};
 use crate::status::{Status, Usage};
 use crate::terminal::say;
 

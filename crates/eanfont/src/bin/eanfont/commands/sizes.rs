@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use eanfont::build::{Design, Preset, Printer};
 
-use crate::font_file::FontFile;
+use crate::input::font_file::FontFile;
 use crate::options::one_of;
 use crate::status::Status;
 use crate::terminal::{say, tell};

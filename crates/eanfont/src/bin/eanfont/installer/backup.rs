@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Context;
 
 use super::create;
-use crate::file_set;
+use crate::output::file_set;
 
 /// Beside a copy, the file that says where it came from.
 const ORIGIN: &str = "origin.txt";

@@ -4,7 +4,7 @@ use eanfont::build::{Design, Face};
 use skrifa::string::StringId;
 
 use super::installed::{Installed, same_in_menus};
-use crate::font_file::{FontFile, name};
+use crate::input::font_file::{FontFile, name};
 
 pub struct Family {
     pub design: Design,

@@ -8,7 +8,7 @@ use eanfont::build::Spec;
 use skrifa::string::StringId;
 use walkdir::WalkDir;
 
-use crate::font_file::{self, name};
+use crate::input::font_file::{self, name};
 
 /// What is known of a font file. Its bytes are not kept, since a system can have thousands.
 #[derive(Clone)]

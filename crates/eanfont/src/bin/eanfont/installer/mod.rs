@@ -20,7 +20,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
-use crate::file_set;
+use crate::output::file_set;
 use backup::Backup;
 pub use family::Family;
 pub use installed::Installed;

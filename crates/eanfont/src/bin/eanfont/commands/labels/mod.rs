@@ -11,11 +11,11 @@ use eanfont::list::Worded;
 use options::JobOptions;
 
 use crate::advice::terms;
-use crate::outputs::{Force, Outputs};
+use crate::input::{caption_fonts, files, list_file};
+use crate::output::{Force, Outputs};
 use crate::progress::Progress;
 use crate::status::{Status, Usage};
 use crate::terminal::tell;
-use crate::{caption_fonts, files, list_file};
 
 /// Print a product list as labels, on a sheet or a roll
 ///

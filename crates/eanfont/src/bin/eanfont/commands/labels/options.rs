@@ -6,8 +6,8 @@ use anyhow::Context;
 use eanfont::build::{Length, Size};
 use eanfont::labels::{ColumnChoice, Job, Offset, Stock, StockError};
 
-use crate::files;
-use crate::list_file::ListOptions;
+use crate::input::files;
+use crate::input::list_file::ListOptions;
 
 const LARGEST_JOB_FILE: u64 = 64 * 1024;
 

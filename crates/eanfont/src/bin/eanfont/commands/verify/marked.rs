@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::outputs::{Outputs, make_folder};
+use crate::output::{Outputs, make_folder};
 
 pub struct Marked {
     folder: PathBuf,

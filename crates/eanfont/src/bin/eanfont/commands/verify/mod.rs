@@ -12,9 +12,9 @@ use eanfont::verify::{CheckedPage, Document, Error, Note, Options, Product, Verd
 
 use self::marked::Marked;
 use crate::advice::terms;
-use crate::files;
-use crate::list_file::{ListFile, ListOptions};
-use crate::outputs::{Force, Outputs};
+use crate::input::files;
+use crate::input::list_file::{ListFile, ListOptions};
+use crate::output::{Force, Outputs};
 use crate::progress::Progress;
 use crate::status::{Status, Usage};
 use crate::terminal::{Data, say, tell};

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail};
 use tempfile::TempPath;
 
-use crate::unfinished::Unfinished;
+use crate::output::unfinished::Unfinished;
 
 /// Where a file goes.
 pub struct Destination {

@@ -4,8 +4,8 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use crate::whole_file::{Destination, Staged};
-use crate::{files, font_file};
+use crate::input::{files, font_file};
+use crate::output::whole_file::{Destination, Staged};
 
 /// Writes every file, or leaves every one as it was.
 pub fn write(set: &[(PathBuf, Vec<u8>)]) -> anyhow::Result<()> {

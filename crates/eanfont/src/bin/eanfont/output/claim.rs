@@ -9,8 +9,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail};
 use same_file::Handle;
 
-use crate::whole_file::{self, Destination};
-use crate::{file_set, font_file};
+use crate::input::font_file;
+use crate::output::file_set;
+use crate::output::whole_file::{self, Destination};
 
 /// The option of every command that writes files.
 #[derive(clap::Args)]

@@ -9,7 +9,7 @@ use eanfont::labels::Fonts;
 use fontdb::{Database, FaceInfo, Style, Weight};
 use skrifa::{FontRef, MetadataProvider};
 
-use crate::files;
+use crate::input::files;
 use crate::status::quoted;
 
 /// The largest collections of Chinese, Japanese and Korean fonts are half as large.

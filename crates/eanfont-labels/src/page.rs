@@ -1,7 +1,5 @@
 //! A page: drawings, lines of text and rules, each at its place.
 
-pub(crate) mod path;
-
 use std::sync::Arc;
 
 use eanfont_build::Drawing;

@@ -7,7 +7,7 @@ use eanfont::build::{Design, Spec};
 use skrifa::string::StringId;
 use skrifa::{FontRef, MetadataProvider};
 
-use crate::files;
+use crate::input::files;
 
 /// Forty times the size of any font that eanfont builds.
 pub const LIMIT: u64 = 1 << 20;
