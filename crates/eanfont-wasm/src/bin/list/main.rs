@@ -111,7 +111,6 @@ pub fn save_job(form: Ts<JobForm>) -> Reply<Download> {
 /// The controls of a job file.
 #[wasm_bindgen(js_name = openJob)]
 pub fn open_job(bytes: &[u8]) -> Reply<JobForm> {
-    // A byte order mark decides, since Windows editors may save it as UTF-16.
-    let (text, ..) = encoding_rs::UTF_8.decode(bytes);
+    let text = eanfont::list::decode(bytes, "");
     Ok(JobForm::from(Job::from_toml(&text)?).into_ts()?)
 }
