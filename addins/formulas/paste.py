@@ -3,7 +3,7 @@
 import re
 
 from . import tables
-from .steps import digit, first_run, without
+from .steps import digit, without
 
 # The names of functions in French and German, which also separate arguments with a semicolon.
 LANGUAGES = ("en", "fr", "de")
@@ -37,22 +37,22 @@ def steps(has_sequence: bool) -> dict[str, str]:
     places = "SEQUENCE(12)" if has_sequence else 'ROW(INDIRECT("1:12"))'
     weighted = f"VALUE(MID({{digits}},{places},1))*(3-2*MOD({places},2))"
     return {
-        # The user makes this 12 to have the check digit added, so it must come first and once.
+        # The user makes this 12 to have the check digit added, so it must be the first 13.
         "digit_count": "13",
         "digits": without("A2", " -"),
         "check": f"MOD(-SUMPRODUCT({weighted}),10)",
-        "first_group": first_run("TRIM(A2)"),
-        # A first group of 8 or 12 digits may be a number by itself, and one of none is a minus.
-        "is_one_number": "OR({first_group}=LEN({digits}),"
-        'ISERROR(FIND("/"&{first_group}&"/","/0/8/12/")))',
+        "first": "LEFT(TRIM(A2))",
+        # The place of the first space or hyphen, or else one that is well past the end.
+        "first_gap": 'FIND(" ",SUBSTITUTE(TRIM(A2),"-"," ")&"000 ")',
+        # It may be a minus sign, or follow 8 or 12 digits that are a number by themselves.
+        "is_one_number": 'ISERROR(FIND("/"&{first_gap}&"/","/1/9/13/"))',
         # 4.00635E+12 leaves a number with zeros after its sixth digit.
         "is_exact": "OR(ISTEXT(A2),VALUE(MID({digits},7,7))>0)",
         "is_right": "FIND({digits},LEFT({digits},12)&{check})=1",
         **halves(),
-        "barcode": 'LEFT({digits})&{left_half}&"*"&{right_half}&CHAR(97+{check})&"+"',
-        "result": "IF({digit_count}=LEN({digits}),"
-        'IF(AND({is_one_number},{is_exact},{is_right}),{barcode},VALUE("wrong")),'
-        'IF(TRIM(A2)="","",VALUE("wrong")))',
+        "is_good": "AND({digit_count}=LEN({digits}),{is_one_number},{is_exact},{is_right})",
+        "barcode": '{first}&{left_half}&"*"&{right_half}&CHAR(97+{check})&"+"',
+        "result": 'IF(TRIM(A2)="","",IF({is_good},{barcode},VALUE("wrong")))',
     }
 
 
@@ -62,7 +62,7 @@ def halves() -> dict[str, str]:
     def left(place: int) -> str:
         rows = tables.EAN13_SETS.split()
         in_set_b = "".join(str(first) for first, sets in enumerate(rows) if sets[place - 2] == "1")
-        first = f'IF(ISNUMBER(FIND(LEFT({{digits}}),"{in_set_b}")),75,65)' if in_set_b else "65"
+        first = f'IF(ISNUMBER(FIND({{first}},"{in_set_b}")),75,65)' if in_set_b else "65"
         return f"CHAR({first}+{digit('{digits}', place)})"
 
     right = (f"CHAR(97+{digit('{digits}', place)})" for place in range(8, 13))

@@ -1,7 +1,7 @@
 """The steps from a number to its barcode text, in the functions of Excel 2010. The workbook gives
 each a column, and the LAMBDA functions a name.
 
-`{name}` stands for an input or for an earlier step. The rules are those of the eanfont-map crate,
+`{name}` stands for an input or for an earlier step. The rules are those of `eanfont::cells`,
 and tests compare the two. A spreadsheet's `=` ignores case, so no step compares mapped text.
 """
 
@@ -85,11 +85,6 @@ def mode(cell: str, words: dict[str, tuple[str, ...]]) -> str:
 def is_book(digits: str) -> str:
     """Whether digits start as those of books and serials do."""
     return f'ISNUMBER(FIND(" "&LEFT({digits},3)&" "," 977 978 979 "))'
-
-
-def first_run(text: str) -> str:
-    """How many characters precede the first space or hyphen."""
-    return f'FIND(" ",SUBSTITUTE({text},"-"," ")&" ")-1'
 
 
 def is_two_values() -> str:
@@ -209,42 +204,31 @@ def problem() -> str:
 
 
 def symbol() -> str:
-    """The mapped text of the 13 digits in `whole`, where a shorter kind has zeros in front."""
-    left, right = tables.LEFT_HALF, tables.RIGHT_HALF
-    ean8 = ['":"', letters(left, range(6, 10)), '"*"', letters(right, range(10, 14)), '"+"']
-    upca = [
-        letters(tables.UPCA_FIRST, [2]),
-        letters(left, range(3, 8)),
-        '"*"',
-        letters(right, range(8, 13)),
-        letters(tables.UPCA_LAST, [13]),
-    ]
-    ean13 = [
-        "LEFT({whole},1)",
-        *in_sets(left, "{whole}", "{sets}", range(2, 8)),
-        '"*"',
-        letters(right, range(8, 14)),
-        '"+"',
-    ]
-    cases = ("{full}=8", "&".join(ean8)), ("{full}=12", "&".join(upca))
-    return first_of(*cases, otherwise="&".join(ean13))
-
-
-def by_add_on_length(two: str, five: str) -> str:
-    cases = ("LEN({add_on_digits})=2", two), ("LEN({add_on_digits})=5", five)
-    return when_right(first_of(*cases, otherwise='""'))
+    """The mapped text. `whole` has zeros in front of a shorter kind, and so set A."""
+    first, last = letters(tables.UPCA_FIRST, [2]), letters(tables.UPCA_LAST, [13])
+    ean8_left = f"RIGHT({{left_half}},2)&{letters(tables.LEFT_HALF, [8, 9])}"
+    return first_of(
+        ("{full}=8", f'":"&{ean8_left}&"*"&RIGHT({{right_half}},4)&"+"'),
+        ("{full}=12", f'{first}&RIGHT({{left_half}},5)&"*"&LEFT({{right_half}},5)&{last}'),
+        otherwise='LEFT({whole},1)&{left_half}&"*"&{right_half}&"+"',
+    )
 
 
 def add_on_sets() -> str:
     digits = "{add_on_digits}"
     weighted = f"3*({total(digits, (1, 3, 5))})+9*({total(digits, (2, 4))})"
-    two = row(tables.TWO_SETS, f"MOD(VALUE({digits}),4)")
-    return by_add_on_length(two, row(tables.FIVE_SETS, f"MOD({weighted},10)"))
+    return first_of(
+        (f"LEN({digits})=2", row(tables.TWO_SETS, f"MOD(VALUE({digits}),4)")),
+        (f"LEN({digits})=5", row(tables.FIVE_SETS, f"MOD({weighted},10)")),
+        otherwise='""',
+    )
 
 
-def add_on_text(count: int) -> str:
-    characters = in_sets(tables.ADD_ON, "{add_on_digits}", "{add_on_sets}", range(1, count + 1))
-    return '"V"&' + '&"W"&'.join(characters) + '&"X"'
+def add_on_text() -> str:
+    characters = in_sets(tables.ADD_ON, "{add_on_digits}", "{add_on_sets}", range(1, 6))
+    two, three_more = ('&"W"&'.join(some) for some in (characters[:2], characters[2:]))
+    rest = f'IF(LEN({{add_on_sets}})=5,"W"&{three_more},"")'
+    return f'IF(LEN({{add_on_sets}})=0,"","V"&{two}&{rest}&"X")'
 
 
 def text_of(cell: str) -> str:
@@ -281,12 +265,14 @@ STEPS = {
         ("{add_on}=0", '""'),
         otherwise='IF(LEN({add_on})=1,"0","")&{add_on}',
     ),
-    "run": first_run("{typed}"),
+    # How many characters precede the first space or hyphen.
+    "run": 'FIND(" ",SUBSTITUTE({typed},"-"," ")&" ")-1',
     "problem": problem(),
     "is_right": "IF(LEN({problem})>0,0,IF(LEN({typed})>0,1,0))",
     "sets": when_right(row(tables.EAN13_SETS, digit("{whole}", 1))),
-    "add_on_sets": add_on_sets(),
-    "add_on_text": by_add_on_length(add_on_text(2), add_on_text(5)),
+    "left_half": when_right("&".join(in_sets(tables.LEFT_HALF, "{whole}", "{sets}", range(2, 8)))),
+    "right_half": when_right(letters(tables.RIGHT_HALF, range(8, 14))),
+    "add_on_sets": when_right(add_on_sets()),
 }
 
-BARCODE = when_right(f"{symbol()}&{{add_on_text}}")
+BARCODE = when_right(f"{symbol()}&{add_on_text()}")

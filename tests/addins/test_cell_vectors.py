@@ -89,7 +89,13 @@ def test_the_module_reads_codes_as_rust_does(answers, method, seed, count):
         calls += every_code_table_entry()
     wrong = differences(calls, answers(calls))
     # An SSCC is typed as a number is.
-    assert [row for row in wrong if not is_unread_sscc(*row)] == []
+    assert [row for row in wrong if not (is_unread_sscc(*row) or has_two_faults(*row))] == []
+
+
+def has_two_faults(call, ours, theirs):
+    """The module checks a GS1 field's whole length first, and Rust checks part by part."""
+    is_same_field = ours[1].partition(":")[0] == theirs[1].partition(":")[0]
+    return call.function == "GS1_128_TEXT" and is_same_field and cause(ours[1]) == "length"
 
 
 def is_unread_sscc(call, ours, _theirs):

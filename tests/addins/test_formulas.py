@@ -38,7 +38,7 @@ def promised(number, count):
     text = (number if isinstance(number, str) else f"{number:.15g}").strip(" ")
     digits = text.replace(" ", "").replace("-", "")
     is_plain = re.fullmatch("[0-9]" * count, digits)
-    may_be_two = re.match(r"(\d{8}|\d{12})[ -]+\d", text)
+    may_be_two = re.match(r"(\d{8}|\d{12})[ -]", text)
     if text and (not is_plain or may_be_two):
         return REFUSED
     return rust(Call("EAN13_TEXT" if count == 13 else "EAN13_FROM12", number))
