@@ -92,7 +92,7 @@ def is_two_values() -> str:
     run = "LEFT({typed},{run})"
     terms = f'MID(RIGHT("000000"&{run},14),{constant(range(1, 15))},1)'
     return first_of(
-        ("OR({run}=LEN({digits}),{run}>14,AND({run}<>8,{run}<12))", "FALSE"),
+        ("OR(LEN({stray})>0,{run}=LEN({digits}),{run}>14,AND({run}<>8,{run}<12))", "FALSE"),
         (f"OR(VALUE({run})=0,AND({{run}}<13,{is_book('{digits}')}))", "FALSE"),
         # These may be a UPC-E, whose check would take a formula of its own.
         ('AND({run}=8,LEFT({typed},1)="0")', "TRUE"),
@@ -149,8 +149,9 @@ def problem() -> str:
             '"It has decimals, and a product number has none."',
         ),
         (
-            'OR(ISNUMBER(FIND("E+",UPPER({typed}))),'
-            f'AND(ISNUMBER({{number}}),{count}>11,MID({{digits}},7,9)=REPT("0",ABS({count}-6))))',
+            'IF({stray}="",IF(MID({digits},7,6)="000000",'
+            'AND(ISNUMBER({number}),SUBSTITUTE(MID({digits},7,9),"0","")=""),FALSE),'
+            'ISNUMBER(FIND("E+",UPPER({typed}))))',
             '"A spreadsheet may have rounded it, as in scientific notation. '
             'Copy it from the source into a cell formatted as text."',
         ),
@@ -168,7 +169,7 @@ def problem() -> str:
         ),
         (is_date(), '"It looks like a date. If it is a product number, give its digits alone."'),
         (
-            is_two_values(),
+            "{is_two_values}",
             '"It seems to be two values: its first digits are a number by themselves. '
             'Remove the rest, or join the parts."',
         ),
@@ -267,6 +268,7 @@ STEPS = {
     ),
     # How many characters precede the first space or hyphen.
     "run": 'FIND(" ",SUBSTITUTE({typed},"-"," ")&" ")-1',
+    "is_two_values": is_two_values(),
     "problem": problem(),
     "is_right": "IF(LEN({problem})>0,0,IF(LEN({typed})>0,1,0))",
     "sets": when_right(row(tables.EAN13_SETS, digit("{whole}", 1))),

@@ -23,15 +23,19 @@ Private Function ReadNumber(ByVal value As Variant, ByRef kind As String, ByVal 
     End If
     If problem <> "" Then Exit Function
     asked = kind
-    digits = entry.digits
     extra = entry.extra
 
-    If Len(digits) = 10 Then
-        isLikeIsbn = Right$(digits, 1) = "X" Or InStr(entry.hyphens, "(9)") > 0 Or entry.hasRemark
+    ' Most cells hold the digits of one number and nothing else, and need no closer look.
+    If digits <> entry.digits Or Len(digits) > 14 Or Right$(digits, 1) = "X" Then
+        digits = entry.digits
+        If Len(digits) = 10 Then
+            isLikeIsbn = Right$(digits, 1) = "X" Or InStr(entry.hyphens, "(9)") > 0 Or _
+                entry.hasRemark
+        End If
+        kind = StatedKind(entry, kind, isLikeIsbn, problem)
+        If problem = "" Then RefuseMixtures entry, kind, problem
+        If problem <> "" Then Exit Function
     End If
-    kind = StatedKind(entry, kind, isLikeIsbn, problem)
-    If problem = "" Then RefuseMixtures entry, kind, problem
-    If problem <> "" Then Exit Function
 
     Select Case kind
     Case "ISBN", "ISSN", "ISMN": whole = ReadPublication(digits, kind, mode, problem)
