@@ -69,8 +69,9 @@ def assert_read_like_batch(page, path, folder):
     assert page.innerText("#list-totals") == done.stderr.splitlines()[-1], path
     if page.isHidden("#save-csv"):
         page.unfold("The checked list")
-    checked = page.saved("#save-csv", folder).read_text(encoding="utf-8")
-    assert checked == in_page_terms(own.read_text(encoding="utf-8")), path
+    # Text keeps its encoding, which need not be UTF-8.
+    checked = page.saved("#save-csv", folder).read_text("utf-8", "surrogateescape")
+    assert checked == in_page_terms(own.read_text("utf-8", "surrogateescape")), path
     own.unlink()
     return True
 
@@ -185,7 +186,7 @@ def test_a_choice_of_sheet_or_column_is_asked_for(page, tmp_path):
 
 def test_a_copied_column_says_which_rows_need_which_font(page):
     cartons = numbers("itf14", 3)
-    rows = [*EANS[:3], cartons[0], *EANS[3:6], *cartons[1:], "036000291452"]
+    rows = [*EANS[:3], cartons[0], *EANS[3:6], *cartons[1:], "UPC-A 036000291452"]
     page.click("#to-office")
     page.unfold("No add-in")
     page.fill("#list-text", "\n".join(["EAN", *rows]))
