@@ -42,9 +42,9 @@ INPUTS = {
     "mode": "$I$1",
     "takes_padding": "TRUE",
     "wrong_mode": f'"The answer in H1 must be {YES}, {NO} or {LOST_ZEROS}."',
-    "to_add": f'" If no number has its check digit, answer {NO} in H1 to add it."',
-    "to_verify": f'" If zeros were lost in front, answer {LOST_ZEROS} in H1."',
-    "for_other_kind": '" For an EAN-8 or a UPC-A, choose that type in column E."',
+    "to_add": f'" To add check digits, answer ""{NO}"" in H1."',
+    "to_verify": f'" For zeros lost in front, answer ""{LOST_ZEROS}"" in H1."',
+    "for_other_kind": '" For another type, use column E."',
 }
 INCOMPLETE = "Some formulas are missing. Copy a whole row onto this one."
 PROBLEM = f'IF(ISNUMBER({{is_right}}),{{problem}},"{INCOMPLETE}")'

@@ -118,4 +118,4 @@ def test_as_it_comes_the_workbook_takes_only_complete_numbers(sheets):
     put(sheet, 0, 1, [["376012452975"], ["036000291452"]])
     assert shown(sheet, 1, 1, 2) == ["", ""]
     for problem in shown(sheet, 2, 1, 2):
-        assert re.match("A digit may be missing.* answer no in H1", problem)
+        assert re.match('A digit may be missing.* answer "no" in H1', problem)
