@@ -5,7 +5,8 @@ use std::io;
 use crate::{Pick, Place, Setting};
 
 /// Why a list gives no rows, or cannot be written. Rows count from 1, and columns from 0.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, thiserror::Error, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Error {
     /// The source could not be read.
@@ -30,8 +31,10 @@ pub enum Error {
     /// It is packed with gzip.
     Gzip,
     /// It is UTF-32 text.
+    #[strum(serialize = "utf-32")]
     Utf32,
     /// It is UTF-16 text without a byte order mark.
+    #[strum(serialize = "unmarked-utf-16")]
     UnmarkedUtf16,
     /// It is a PDF.
     Pdf,
@@ -70,6 +73,7 @@ pub enum Error {
     SwallowedRows { row: u64, column: usize },
 
     /// It has no rows.
+    #[strum(serialize = "empty-list")]
     Empty,
     /// A sheet was named, but the list is text.
     TextHasNoSheets,
@@ -102,51 +106,10 @@ pub enum Error {
 
 impl Error {
     /// A name for programs and translations, such as `several-columns`. It never changes.
-    pub const fn code(&self) -> &'static str {
+    pub fn code(&self) -> &'static str {
         match self {
-            Self::Read(_) => "read",
-            Self::Write(_) => "write",
-            Self::TemporaryFolder => "temporary-folder",
             Self::Settings(error) => error.code(),
-            Self::Prefix => "prefix",
-            Self::AssignAmongOthers => "assign-among-others",
-            Self::PrefixUsedUp { .. } => "prefix-used-up",
-            Self::LosesAssigned { .. } => "loses-assigned",
-            Self::UnknownEncoding => "unknown-encoding",
-            Self::Gzip => "gzip",
-            Self::Utf32 => "utf-32",
-            Self::UnmarkedUtf16 => "unmarked-utf-16",
-            Self::Pdf => "pdf",
-            Self::Markup => "markup",
-            Self::Binary => "binary",
-            Self::Archive => "archive",
-            Self::NoWorkbookReader => "no-workbook-reader",
-            Self::Damaged => "damaged",
-            Self::Password => "password",
-            Self::NoSheets => "no-sheets",
-            Self::Undecodable { .. } => "undecodable",
-            Self::TooLarge => "too-large",
-            Self::TooManyCells => "too-many-cells",
-            Self::LongRow { .. } => "long-row",
-            Self::WideRow { .. } => "wide-row",
-            Self::LongCell { .. } => "long-cell",
-            Self::TooManyRows { .. } => "too-many-rows",
-            Self::OpenQuote { .. } => "open-quote",
-            Self::SwallowedRows { .. } => "swallowed-rows",
-            Self::Empty => "empty-list",
-            Self::TextHasNoSheets => "text-has-no-sheets",
-            Self::UnknownSheet { .. } => "unknown-sheet",
-            Self::NoSheetFits { .. } => "no-sheet-fits",
-            Self::SeveralSheets { .. } => "several-sheets",
-            Self::UnknownColumn { .. } => "unknown-column",
-            Self::SharedHeading { .. } => "shared-heading",
-            Self::NoColumnFits { .. } => "no-column-fits",
-            Self::OnlyOtherNumbers { .. } => "only-other-numbers",
-            Self::SeveralColumns { .. } => "several-columns",
-            Self::EmptyColumn { .. } => "empty-column",
-            Self::AddOnsInNumbers => "add-ons-in-numbers",
-            Self::StaleColumn { .. } => "stale-column",
-            Self::Unencodable { .. } => "unencodable",
+            own => own.into(),
         }
     }
 

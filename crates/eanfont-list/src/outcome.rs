@@ -104,7 +104,8 @@ impl Encoded {
 }
 
 /// What was done to a cell's text to read it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Repair {
     /// It got its check digit.
     CheckDigitAdded,
@@ -119,7 +120,8 @@ pub enum Repair {
 }
 
 /// Why a barcode may be another product's.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Caution {
     /// The cell by itself may not be what was meant.
@@ -144,8 +146,10 @@ pub enum Caution {
     /// It ends in zeros, as a number does that a spreadsheet has rounded.
     Round,
     /// The row has more cells than the table, so they may have shifted.
+    #[strum(serialize = "extra-cells")]
     WideRow,
     /// The row has fewer cells than the table, so they may have shifted.
+    #[strum(serialize = "missing-cells")]
     NarrowRow,
     /// An earlier run's note says that the row's cells may have shifted.
     NotedEarlier,
@@ -158,7 +162,8 @@ pub enum Caution {
 }
 
 /// Why a row gets no barcode.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Refusal {
     /// It is valid as `barcode`, but the `caution` says why that may not be what was meant.
@@ -217,7 +222,8 @@ pub enum Suspicion {
 }
 
 /// Something about the whole list or its output that its user should know.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Notice {
     /// The workbook has more sheets than the one that was read.
     OtherSheets,
@@ -230,6 +236,7 @@ pub enum Notice {
     /// This column has the same number beside different products.
     OneNumber(Place),
     /// The number of formulas that were saved without a result, and read as empty.
+    #[strum(serialize = "uncomputed-formulas")]
     Uncomputed(u64),
     /// Most rows have more cells than the header.
     ShortHeader,
@@ -249,14 +256,8 @@ pub enum Notice {
 
 impl Repair {
     /// A name for programs and translations. It never changes.
-    pub const fn code(&self) -> &'static str {
-        match self {
-            Self::CheckDigitAdded => "check-digit-added",
-            Self::ZerosRestored(_) => "zeros-restored",
-            Self::AddOnZerosRestored => "add-on-zeros-restored",
-            Self::ReadLikeOthers => "read-like-others",
-            Self::Tidied => "tidied",
-        }
+    pub fn code(&self) -> &'static str {
+        self.into()
     }
 }
 
@@ -284,43 +285,21 @@ impl Caution {
     }
 
     /// A name for programs and translations. It never changes.
-    pub const fn code(&self) -> &'static str {
+    pub fn code(&self) -> &'static str {
         match self {
             Self::Warning(warning) => warning.code(),
-            Self::Shorter { .. } => "shorter",
-            Self::Longer { .. } => "longer",
-            Self::FewLostZeros => "few-lost-zeros",
-            Self::OthersComplete => "others-complete",
-            Self::SeemsComplete => "seems-complete",
-            Self::LikelierKind(_) => "likelier-kind",
-            Self::AmongFailures => "among-failures",
-            Self::Padded => "padded",
-            Self::Round => "round",
-            Self::WideRow => "extra-cells",
-            Self::NarrowRow => "missing-cells",
-            Self::NotedEarlier => "noted-earlier",
-            Self::SpansRows => "spans-rows",
-            Self::MayBeComment => "may-be-comment",
-            Self::PriceAsAddOn => "price-as-add-on",
+            own => own.into(),
         }
     }
 }
 
 impl Refusal {
     /// A name for programs and translations. It never changes.
-    pub const fn code(&self) -> &'static str {
+    pub fn code(&self) -> &'static str {
         match self {
             Self::Suspect { caution, .. } => caution.code(),
             Self::Number(Advice { error, .. }) | Self::Misspelled { error, .. } => error.code(),
-            Self::TwoReadings { .. } => "two-readings",
-            Self::Distrusted(_) => "distrusted",
-            Self::Placeholder => "placeholder",
-            Self::Words => "words",
-            Self::Uncomputed => "uncomputed",
-            Self::LostPrecision => "lost-precision",
-            Self::Shifted => "shifted",
-            Self::NotedEarlier => "noted-earlier",
-            Self::AddOn(_) => "add-on",
+            own => own.into(),
         }
     }
 }
@@ -333,21 +312,7 @@ impl From<eanfont_map::Error> for Refusal {
 
 impl Notice {
     /// A name for programs and translations. It never changes.
-    pub const fn code(&self) -> &'static str {
-        match self {
-            Self::OtherSheets => "other-sheets",
-            Self::GuessedEncoding(_) => "guessed-encoding",
-            Self::PassedOverRounded(_) => "passed-over-rounded",
-            Self::PassedOverEmpty(_) => "passed-over-empty",
-            Self::OneNumber(_) => "one-number",
-            Self::Uncomputed(_) => "uncomputed-formulas",
-            Self::ShortHeader => "short-header",
-            Self::Rewritten => "rewritten",
-            Self::HiddenLeftOut(..) => "hidden-left-out",
-            Self::FormulasGuarded(_) => "formulas-guarded",
-            Self::Accents => "accents",
-            Self::PrintArea => "print-area",
-            Self::Fonts(_) => "fonts",
-        }
+    pub fn code(&self) -> &'static str {
+        self.into()
     }
 }

@@ -3,7 +3,8 @@
 use crate::limits::{CONTENT_BYTES, FILE_BYTES, PAGES, PIXELS, RESOLUTIONS, SHAPES};
 
 /// A refusal. It displays as its cause and remedy.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's words explain it")]
 pub enum Error {
     #[error("it is not a PDF, a PNG or a JPEG; save or print it as a PDF first")]
@@ -37,18 +38,7 @@ pub enum Error {
 
 impl Error {
     /// A name for programs, such as `encrypted`. It stays the same in every release.
-    pub const fn code(&self) -> &'static str {
-        match self {
-            Self::UnknownFormat => "unknown-format",
-            Self::Damaged => "damaged",
-            Self::Encrypted => "encrypted",
-            Self::FileTooLarge => "file-too-large",
-            Self::TooManyPages => "too-many-pages",
-            Self::TooManyPixels => "too-many-pixels",
-            Self::TooComplex => "too-complex",
-            Self::Resolution => "resolution",
-            Self::NotRectangular => "not-rectangular",
-            Self::NoSuchPage => "no-such-page",
-        }
+    pub fn code(&self) -> &'static str {
+        self.into()
     }
 }

@@ -1,46 +1,9 @@
 //! Points and turned rectangles, in pixels from the top left.
 
-use std::ops::{Add, Mul, Range, Sub};
+use std::ops::Range;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Point {
-    pub x: f64,
-    pub y: f64,
-}
-
-impl Point {
-    pub const fn new(x: f64, y: f64) -> Self {
-        Self { x, y }
-    }
-
-    pub fn dot(self, other: Self) -> f64 {
-        self.x * other.x + self.y * other.y
-    }
-}
-
-impl Add for Point {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        Self::new(self.x + other.x, self.y + other.y)
-    }
-}
-
-impl Sub for Point {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        Self::new(self.x - other.x, self.y - other.y)
-    }
-}
-
-impl Mul<f64> for Point {
-    type Output = Self;
-
-    fn mul(self, factor: f64) -> Self {
-        Self::new(self.x * factor, self.y * factor)
-    }
-}
+/// A place, or the step from one to another.
+pub(crate) use kurbo::Vec2 as Point;
 
 /// A symbol's own axes: `u` runs across its bars, and `v` down along them.
 #[derive(Clone, Copy, Debug)]
@@ -66,7 +29,7 @@ impl Frame {
     }
 
     pub fn down(&self) -> Point {
-        Point::new(-self.across.y, self.across.x)
+        self.across.turn_90()
     }
 
     #[inline]
@@ -81,7 +44,7 @@ impl Frame {
     }
 
     pub fn upside_down(&self) -> Self {
-        Self { across: self.across * -1.0, ..*self }
+        Self { across: -self.across, ..*self }
     }
 }
 

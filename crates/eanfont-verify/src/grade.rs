@@ -1,11 +1,9 @@
 //! The letters for decodability.
 
-use std::fmt;
-
 /// A grade of ISO/IEC 15416. A better one compares as greater. GS1 asks for `C`.
 ///
 /// `A` is from a decodability of 0.62, `B` from 0.50, `C` from 0.37 and `D` from 0.25.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display)]
 #[allow(missing_docs, reason = "the enum's text gives each one's range")]
 pub enum Grade {
     F,
@@ -21,11 +19,5 @@ impl Grade {
         // Whole dots often give exactly a half, and arithmetic must not push that below.
         let reached = grades.into_iter().find(|(_, least)| decodability >= least - 1e-6);
         reached.map_or(Self::F, |(grade, _)| grade)
-    }
-}
-
-impl fmt::Display for Grade {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(["F", "D", "C", "B", "A"][*self as usize])
     }
 }

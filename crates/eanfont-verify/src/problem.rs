@@ -13,12 +13,15 @@ pub struct Problem {
 }
 
 /// What was measured to be wrong. Lengths are in millimetres or modules, as their names say.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Fault {
     /// The module is below GS1's range.
+    #[strum(serialize = "module-too-small")]
     TooSmall { module_mm: f64, least_mm: f64 },
     /// The module is above GS1's range, or makes a GS1-128 too long.
+    #[strum(serialize = "module-too-large")]
     TooLarge { module_mm: f64, most_mm: f64 },
     /// Ink or the page's rim is too near the bars.
     QuietZone { side: Side, modules: f64, least: u8 },
@@ -37,7 +40,8 @@ pub enum Fault {
 }
 
 /// A side of a symbol as it is read, however it is turned on the page.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
 pub enum Side {
     /// Before the first bar.
     Left,
@@ -46,7 +50,8 @@ pub enum Side {
 }
 
 /// The likely reason for a [`Fault`]. It displays as that reason.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Cause {
     /// The page or the text was scaled.
     Scaled,
@@ -71,7 +76,8 @@ pub enum Cause {
 }
 
 /// Something that some who scan a symbol accept, and others do not.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Warning {
     /// The bars are shorter than the standard's.
@@ -84,46 +90,21 @@ pub enum Warning {
 
 impl Fault {
     /// A name for programs, such as `quiet-zone`. It stays the same in every release.
-    pub const fn code(&self) -> &'static str {
-        match self {
-            Self::TooSmall { .. } => "module-too-small",
-            Self::TooLarge { .. } => "module-too-large",
-            Self::QuietZone { .. } => "quiet-zone",
-            Self::AddOnGap { .. } => "add-on-gap",
-            Self::AddOnMissing => "add-on-missing",
-            Self::LowGrade { .. } => "low-grade",
-            Self::Unreadable => "unreadable",
-            Self::NoBars { .. } => "no-bars",
-            Self::Data(_) => "data",
-        }
+    pub fn code(&self) -> &'static str {
+        self.into()
     }
 }
 
 impl Cause {
     /// A name for programs, such as `too-narrow`. It stays the same in every release.
-    pub const fn code(&self) -> &'static str {
-        match self {
-            Self::Scaled => "scaled",
-            Self::TooNarrow => "too-narrow",
-            Self::Capitals => "capitals",
-            Self::Spacing => "spacing",
-            Self::FontMissing => "font-missing",
-            Self::WrongText => "wrong-text",
-            Self::FewDots => "few-dots",
-            Self::Ink => "ink",
-            Self::Damaged => "damaged",
-            Self::WrongData => "wrong-data",
-        }
+    pub fn code(&self) -> &'static str {
+        self.into()
     }
 }
 
 impl Warning {
     /// A name for programs, such as `short-bars`. It stays the same in every release.
-    pub const fn code(&self) -> &'static str {
-        match self {
-            Self::ShortBars { .. } => "short-bars",
-            Self::OnDemandOnly { .. } => "on-demand-only",
-            Self::FineModule { .. } => "fine-module",
-        }
+    pub fn code(&self) -> &'static str {
+        self.into()
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use crate::{Cause, Fault, Problem, Side, Warning};
+use crate::{Cause, Fault, Problem, Warning};
 
 impl Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -35,15 +35,6 @@ impl Display for Fault {
             Self::NoBars { text } => write!(f, "the text \"{text}\" draws no barcode"),
             Self::Data(error) => write!(f, "the bars hold data that is not allowed: {error}"),
         }
-    }
-}
-
-impl Display for Side {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Left => "left",
-            Self::Right => "right",
-        })
     }
 }
 

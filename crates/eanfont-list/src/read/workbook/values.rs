@@ -1,6 +1,8 @@
 //! From calamine's values to cells.
 
 use calamine::{Data, Style};
+use ssfmt::DateSystem;
+use ssfmt::date_serial::date_to_serial;
 
 use crate::row::cell::{Cell, NumberFormat};
 
@@ -80,11 +82,8 @@ fn days_since_1900(text: &str) -> Option<f64> {
     if !(1900..=9999).contains(&year) || !(1..=12).contains(&month) || !(1..=31).contains(&day) {
         return None;
     }
-    // In a year that starts with March, the leap day comes last.
-    let (year, month) = if month < 3 { (year - 1, month + 9) } else { (year, month - 3) };
-    let days =
-        365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + day - 693_900;
-    (days > 60).then_some(days as f64 + seconds / DAY)
+    let days = date_to_serial(year as i32, month as u32, day as u32, DateSystem::Date1900);
+    (days > 60.0).then_some(days + seconds / DAY)
 }
 
 fn duration(days: f64, format: NumberFormat) -> Cell {

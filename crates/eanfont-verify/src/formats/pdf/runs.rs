@@ -75,10 +75,7 @@ impl TextRuns {
         ink: Option<Rect>,
         clip: Rect,
     ) {
-        let place = |x, y| {
-            let kurbo::Point { x, y } = at * kurbo::Point::new(x, y);
-            Point::new(x - 0.5, y - 0.5)
-        };
+        let place = |x, y| (at * kurbo::Point::new(x, y)).to_vec2() - Point::new(0.5, 0.5);
         let origin = place(0.0, 0.0);
         let (along, up) = (place(EM, 0.0) - origin, place(0.0, EM) - origin);
         let (frame, em) = (Frame::new(origin, along.y.atan2(along.x)), up.dot(up).sqrt());
