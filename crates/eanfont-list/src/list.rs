@@ -75,9 +75,9 @@ impl List {
         let charset = table.dialect().map(|dialect| dialect.charset);
         let guessed = charset.filter(|it| it.is_guessed).map(|it| it.encoding.name());
         structure.notices.extend(guessed.map(Notice::GuessedEncoding));
-        structure
-            .notices
-            .extend((census.uncomputed > 0).then_some(Notice::Uncomputed(census.uncomputed)));
+        if census.uncomputed > 0 {
+            structure.notices.push(Notice::Uncomputed(census.uncomputed));
+        }
         Ok(Self { table, structure, census, options: options.clone(), report })
     }
 
@@ -145,22 +145,13 @@ impl List {
 
     /// The column that the user names. An error speaks of it as [`Setting::OtherColumn`].
     pub fn find(&self, pick: &Pick) -> Result<usize, Error> {
-        let (setting, columns) = (Setting::OtherColumn, (0..self.width()).map(|at| self.place(at)));
-        match (
-            pick.place().filter(|&at| at < self.width()),
-            &pick.among(&self.structure.headings)[..],
-        ) {
+        let named = pick.among(&self.structure.headings);
+        let (setting, pick) = (Setting::OtherColumn, pick.clone());
+        let columns = || (0..self.width()).map(|at| self.place(at)).collect();
+        match (pick.place().filter(|&at| at < self.width()), &named[..]) {
             (Some(column), _) | (_, &[column]) => Ok(column),
-            (_, []) => Err(Error::UnknownColumn {
-                setting,
-                pick: pick.clone(),
-                columns: columns.collect(),
-            }),
-            _ => Err(Error::SharedHeading {
-                setting,
-                pick: pick.clone(),
-                columns: columns.collect(),
-            }),
+            (_, []) => Err(Error::UnknownColumn { setting, pick, columns: columns() }),
+            _ => Err(Error::SharedHeading { setting, pick, columns: columns() }),
         }
     }
 

@@ -89,11 +89,6 @@ impl Encoded {
         self.repeats
     }
 
-    /// Whether the row had no number, and got this one.
-    pub fn is_assigned(&self) -> bool {
-        self.origin == Origin::ThisRun
-    }
-
     #[inline]
     pub(crate) fn has_note(&self) -> bool {
         self.caution.is_some()
@@ -103,8 +98,8 @@ impl Encoded {
     }
 }
 
-/// What was done to a cell's text to read it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+/// What was done to a cell's text to read it. The greater changes come first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Repair {
     /// It got its check digit.
@@ -198,14 +193,8 @@ pub struct Distrust {
     pub(crate) group: Group,
     pub(crate) rows: u64,
     pub(crate) failed: u64,
-    pub(crate) suspicion: Suspicion,
-}
-
-impl Distrust {
     /// The likely reason.
-    pub fn suspicion(&self) -> Suspicion {
-        self.suspicion
-    }
+    pub suspicion: Suspicion,
 }
 
 /// The likely reason why most numbers of one length fail.

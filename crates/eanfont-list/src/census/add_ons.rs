@@ -1,11 +1,12 @@
 //! A column of add-ons.
 
-use eanfont_map::{AddOn, Error, Symbol};
+use eanfont_map::{AddOn, Error};
 
 use crate::find::heading::Heading;
 use crate::row::cell::Cell;
 use crate::row::look::trimmed;
-use crate::{Role, Row};
+use crate::verdict::Accepted;
+use crate::{Caution, Repair, Role, Row};
 
 pub struct AddOns {
     column: usize,
@@ -14,13 +15,6 @@ pub struct AddOns {
     has_leading_zeros: bool,
     /// Some cell has decimals or a currency.
     has_amounts: bool,
-}
-
-/// A symbol with its row's add-on.
-pub struct Attached {
-    pub symbol: Symbol,
-    pub has_zeros_restored: bool,
-    pub may_be_price: bool,
 }
 
 impl AddOns {
@@ -37,25 +31,27 @@ impl AddOns {
             text.contains(['$', '€', '£']) || text.parse::<AddOn>() == Err(Error::AddOnText);
     }
 
-    pub fn attach(&self, symbol: Symbol, row: &Row) -> Result<Attached, Error> {
+    pub fn attach(&self, accepted: Accepted, row: &Row) -> Result<Accepted, Error> {
         let text = row.text(self.column);
         let text = trimmed(&text);
         let may_have_lost_zeros = match row.cell(self.column) {
             Some(cell) => matches!(cell, Cell::Number { .. }),
             None => !self.has_leading_zeros,
         };
-        let (add_on, has_zeros_restored) = match text.parse() {
+        let (add_on, repair) = match text.parse() {
             // Exports write 0 for none, and the add-on 00 is rare enough to be written out.
-            _ if text.is_empty() || text == "0" => {
-                return Ok(Attached { symbol, has_zeros_restored: false, may_be_price: false });
-            }
+            _ if text.is_empty() || text == "0" => return Ok(accepted),
             Err(Error::AddOnLength { .. }) if may_have_lost_zeros => {
-                (AddOn::from_number_cell(text)?, true)
+                (AddOn::from_number_cell(text)?, Some(Repair::AddOnZerosRestored))
             }
-            add_on => (add_on?, false),
+            add_on => (add_on?, None),
         };
         // Five whole digits are how a book's price is written as an add-on.
         let may_be_price = (self.has_amounts || self.is_headed_as_prices) && text.len() < 5;
-        Ok(Attached { symbol: symbol.with_add_on(add_on)?, has_zeros_restored, may_be_price })
+        Ok(Accepted {
+            symbol: accepted.symbol.with_add_on(add_on)?,
+            repair: accepted.repair.into_iter().chain(repair).min(),
+            caution: accepted.caution.or(may_be_price.then_some(Caution::PriceAsAddOn)),
+        })
     }
 }

@@ -53,7 +53,7 @@ impl Codes {
             (self.failed > self.passed && !is_stated).then_some(Caution::AmongFailures);
         let caution = may_be_comment.or(warning.map(Caution::Warning)).or(among_failures);
         let reading = Reading { tidied: trimmed(&cell) != cell, ..reading };
-        Ok(Accepted { reading, is_settled: false, caution })
+        Ok(Accepted::new(reading, false, caution))
     }
 
     /// What the reader is to read in a row whose `cell` is this.

@@ -50,7 +50,7 @@ impl FreeNumbers {
         let start = self.used.last().map_or(1, |highest| highest + 1);
         let items = (start..10_u64.pow(width as u32)).chain(1..start);
         let bodies = items.filter(|item| !self.used.contains(item));
-        let bodies = bodies.map(move |item| format!("{}{item:0width$}", self.prefix));
+        let bodies = bodies.map(move |item| format!("{}{item:0width$}", self.prefix.0));
         // A number that ends in zeros would be taken for one that a spreadsheet has rounded.
         let bodies = bodies.filter(|body| !body.ends_with("000000"));
         bodies.filter_map(|body| Some(format!("{body}{}", check_digit(&body).ok()?)))

@@ -21,7 +21,7 @@ pub fn is_checked_list(bytes: impl Read + Seek + 'static) -> bool {
             return Ok(is_ours);
         }
         let own = own_columns(&mut Table::open(source, &Options::default())?)?;
-        Ok(own.is_some_and(|own| own.are_last))
+        Ok(own.is_some_and(|(_, are_last)| are_last))
     };
     is_checked().unwrap_or(false)
 }
@@ -44,7 +44,7 @@ pub fn assignments(
         return Ok(found);
     }
     let mut table = Table::open(source, &Options::default())?;
-    let Some(OwnColumns { first, .. }) = own_columns(&mut table)? else { return Ok(found) };
+    let Some((first, _)) = own_columns(&mut table)? else { return Ok(found) };
     let number = |row: &Row| {
         let noted = assigned_number(&row.text(first + 1)).map(String::from);
         noted.or_else(|| {
@@ -62,12 +62,8 @@ pub fn assignments(
     Ok(found)
 }
 
-struct OwnColumns {
-    first: usize,
-    are_last: bool,
-}
-
-fn own_columns(table: &mut Table) -> Result<Option<OwnColumns>, Error> {
+/// The first of an earlier run's two columns, and whether they are the table's last.
+fn own_columns(table: &mut Table) -> Result<Option<(usize, bool)>, Error> {
     let mut top: Vec<Vec<String>> = Vec::new();
     table.select(0)?;
     table.each_row(|row| {
@@ -79,5 +75,5 @@ fn own_columns(table: &mut Table) -> Result<Option<OwnColumns>, Error> {
         Some(first) => Some(first?),
         None => columns::by_contents(&Vec::from_iter(top.iter().map(Vec::as_slice)), 1..width)?,
     };
-    Ok(first.map(|first| OwnColumns { first, are_last: first + 2 == width }))
+    Ok(first.map(|first| (first, first + 2 == width)))
 }

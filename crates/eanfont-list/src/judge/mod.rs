@@ -5,7 +5,7 @@ pub mod summary;
 
 use std::collections::HashMap;
 
-use eanfont_map::{AddOn, Content, Reading, Symbol};
+use eanfont_map::{AddOn, Content, Symbol};
 
 pub use self::printing::{Printing, Skip};
 pub use self::summary::Summary;
@@ -17,7 +17,7 @@ use crate::row::cell::Cell;
 use crate::row::look::{trimmed, without_text_mark};
 use crate::row::record::Span;
 use crate::verdict::Accepted;
-use crate::{Caution, Encoded, Options, Outcome, Refusal, Repair, Row};
+use crate::{Caution, Encoded, Options, Outcome, Refusal, Row};
 
 /// With this many narrow rows, the table's program simply leaves empty cells off the end.
 const RAGGED: u64 = 3;
@@ -116,7 +116,7 @@ impl<'a> Judge<'a> {
         if row.cell(self.structure.column) == Some(&Cell::Uncomputed) {
             return Err(Refusal::Uncomputed);
         }
-        let (barcode, repair, caution) = match (self.read(row), misfit) {
+        let Accepted { symbol: barcode, repair, caution } = match (self.read(row), misfit) {
             (_, Some(misfit @ (Misfit::Shifted | Misfit::Noted { is_refused: true })))
             | (Err(Refusal::Words), Some(misfit @ Misfit::Wide)) => {
                 return Err(refusal_of(misfit));
@@ -145,29 +145,18 @@ impl<'a> Judge<'a> {
         Ok(Encoded { barcode, text, caution, repair, repeats, origin })
     }
 
-    fn read(&self, row: &Row) -> Result<(Symbol, Option<Repair>, Option<Caution>), Refusal> {
-        let Accepted { reading, is_settled, mut caution } = match &self.census.codes {
-            Some(codes) => codes.read(row),
+    fn read(&self, row: &Row) -> Result<Accepted, Refusal> {
+        let accepted = match &self.census.codes {
+            Some(codes) => codes.read(row)?,
             None => {
                 let text = row.text(self.structure.column);
-                self.census.verdict.read(without_text_mark(trimmed(&text)))
+                self.census.verdict.read(without_text_mark(trimmed(&text)))?
             }
-        }?;
-        let Reading { mut symbol, check_digit_added, zeros_restored, tidied, .. } = reading;
-        let mut has_padded_add_on = false;
-        if let Some(add_ons) = &self.census.add_ons {
-            let attached = add_ons.attach(symbol, row).map_err(Refusal::AddOn)?;
-            (symbol, has_padded_add_on) = (attached.symbol, attached.has_zeros_restored);
-            caution = caution.or(attached.may_be_price.then_some(Caution::PriceAsAddOn));
-        }
-        let repair = match zeros_restored {
-            _ if check_digit_added => Some(Repair::CheckDigitAdded),
-            1.. => Some(Repair::ZerosRestored(zeros_restored)),
-            _ if has_padded_add_on => Some(Repair::AddOnZerosRestored),
-            _ if is_settled => Some(Repair::ReadLikeOthers),
-            _ => tidied.then_some(Repair::Tidied),
         };
-        Ok((symbol, repair, caution))
+        match &self.census.add_ons {
+            Some(add_ons) => add_ons.attach(accepted, row).map_err(Refusal::AddOn),
+            None => Ok(accepted),
+        }
     }
 }
 

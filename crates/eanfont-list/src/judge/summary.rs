@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::census::Census;
 use crate::find::structure::Structure;
+use crate::outcome::Origin;
 use crate::row::look::trimmed;
 use crate::{Distrust, Notice, Options, Outcome, Refusal, Row};
 
@@ -90,7 +91,7 @@ impl Summary {
                 if encoded.caution.is_some() {
                     add_to(&mut self.suspect);
                 }
-                if encoded.is_assigned() {
+                if encoded.origin == Origin::ThisRun {
                     add_to(&mut self.assigned);
                 }
                 self.repeated.iter_mut().filter(|_| encoded.repeats.is_some()).for_each(add_to);
@@ -108,29 +109,19 @@ impl Summary {
         self.encoded
     }
 
-    /// The rows whose number is valid, but may not be what was meant.
-    pub fn suspect(&self) -> u64 {
-        self.suspect.count
-    }
-
     /// The rows whose number is wrong.
     pub fn refused(&self) -> u64 {
         self.refused.count + self.refused_together.count
     }
 
-    /// The products without a number.
-    pub fn blank(&self) -> u64 {
-        self.blank.count
-    }
-
     /// Whether every product has a barcode, apart from those that are [skipped](crate::Skip).
     pub fn is_complete(&self) -> bool {
-        self.refused() + self.held_back() == 0 && (self.skips_blank || self.blank() == 0)
+        self.refused() + self.held_back() == 0 && (self.skips_blank || self.blank.count == 0)
     }
 
     /// The suspect rows that have no barcode.
     pub(crate) fn held_back(&self) -> u64 {
-        if self.prints_suspects { 0 } else { self.suspect() }
+        if self.prints_suspects { 0 } else { self.suspect.count }
     }
 
     /// What the user should know about the whole list, and about the output if one was written.

@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 /// A column's heading or a sheet's name, or its place counted from 1. It displays as it was given.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pick(String);
+pub struct Pick(pub(crate) String);
 
 impl Pick {
     /// The place, counted from 0, if this is a number from 1.
@@ -38,12 +38,6 @@ impl FromStr for Pick {
 
     fn from_str(text: &str) -> Result<Self, Infallible> {
         Ok(text.into())
-    }
-}
-
-impl AsRef<str> for Pick {
-    fn as_ref(&self) -> &str {
-        &self.0
     }
 }
 

@@ -1,7 +1,6 @@
 //! The start of new in-store numbers. GS1 leaves the prefixes 20 to 29 to each shop (General
 //! Specifications, 1.4.2).
 
-use std::fmt;
 use std::str::FromStr;
 
 use crate::Error;
@@ -9,7 +8,7 @@ use crate::Error;
 /// The digits of an EAN-13 before its check digit.
 pub const BODY: usize = 12;
 
-/// How new in-store numbers start: 20 to 29, and perhaps more digits. It displays as its digits.
+/// How new in-store numbers start: 20 to 29, and perhaps more digits.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Prefix(pub(crate) String);
 
@@ -34,11 +33,5 @@ impl FromStr for Prefix {
         let is_digits = text.bytes().all(|byte| byte.is_ascii_digit());
         let is_valid = is_digits && text.starts_with('2') && (2..BODY).contains(&text.len());
         if is_valid { Ok(Self(text.to_owned())) } else { Err(Error::Prefix) }
-    }
-}
-
-impl fmt::Display for Prefix {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
     }
 }

@@ -19,16 +19,13 @@ pub const LONGEST: usize = 24;
 impl Group {
     pub const COUNT: usize = LONGEST + 3;
 
-    pub const ALL: [Self; Self::COUNT] = {
-        let mut all = [Self::Round; Self::COUNT];
-        let mut count = 0;
-        while count <= LONGEST {
-            all[count] = Self::Length(count);
-            count += 1;
-        }
-        all[LONGEST + 1] = Self::Padded;
-        all
-    };
+    /// A value for each group, at that group's [`index`](Self::index).
+    pub fn table<T>(value: impl Fn(Self) -> T) -> [T; Self::COUNT] {
+        std::array::from_fn(|index| match index {
+            ..=LONGEST => value(Self::Length(index)),
+            _ => value([Self::Padded, Self::Round][index - LONGEST - 1]),
+        })
+    }
 
     /// All zeros are a placeholder, and in no group.
     #[inline]

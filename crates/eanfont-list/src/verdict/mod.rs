@@ -17,7 +17,7 @@ mod likeness;
 mod ruling;
 mod tally;
 
-use eanfont_map::{CheckDigit, Entry, Error, Kind, Number, Reader, Reading, Setting};
+use eanfont_map::{CheckDigit, Entry, Error, Kind, Number, Reader, Reading, Setting, Symbol};
 
 use self::interpretation::{Interpretation, either, may_be_upce};
 use self::likeness::Likeness;
@@ -25,7 +25,7 @@ use self::ruling::Ruling;
 pub use self::tally::{Expected, Tally};
 use crate::row::group::Group;
 use crate::row::look::Look;
-use crate::{Caution, Distrust, Refusal};
+use crate::{Caution, Distrust, Refusal, Repair};
 
 /// Fewer rows than this can agree by chance. Three check digits do so once in a thousand times.
 const ENOUGH: u64 = 3;
@@ -45,20 +45,32 @@ pub struct Verdict {
 
 /// A row that gets a symbol.
 pub struct Accepted {
-    pub reading: Reading,
-    /// The row alone would have been refused or read otherwise: the other rows settled it.
-    pub is_settled: bool,
+    pub symbol: Symbol,
+    pub repair: Option<Repair>,
     pub caution: Option<Caution>,
+}
+
+impl Accepted {
+    /// `is_settled` if the row alone would have been refused or read otherwise.
+    pub fn new(reading: Reading, is_settled: bool, caution: Option<Caution>) -> Self {
+        let repair = match reading.zeros_restored {
+            _ if reading.check_digit_added => Some(Repair::CheckDigitAdded),
+            zeros @ 1.. => Some(Repair::ZerosRestored(zeros)),
+            _ if is_settled => Some(Repair::ReadLikeOthers),
+            _ => reading.tidied.then_some(Repair::Tidied),
+        };
+        Self { symbol: reading.symbol, repair, caution }
+    }
 }
 
 impl Verdict {
     pub fn new(tally: &Tally) -> Self {
-        let rulings = Group::ALL.map(|group| tally.ruling(group));
+        let rulings = Group::table(|group| tally.ruling(group));
         let likeness = Likeness::new(tally, &rulings);
-        let is_quiet = Group::ALL.map(|group| {
+        let is_quiet = Group::table(|group| {
             matches!(rulings[group.index()], Ruling::AsWritten(None)) && !likeness.is_rare(group)
         });
-        let trusted = Group::ALL.map(|group| rulings[group.index()].trusted(tally.of(group)));
+        let trusted = Group::table(|group| rulings[group.index()].trusted(tally.of(group)));
         let trusted = trusted.iter().sum();
         Self { reader: tally.reader, rulings, likeness, eight: tally.eight(), is_quiet, trusted }
     }
@@ -108,7 +120,7 @@ impl Verdict {
         let is_settled = may_differ
             && reading.zeros_restored == 0
             && self.reader.read_entry(entry).as_ref() != Ok(&reading);
-        Ok(Accepted { reading, is_settled, caution })
+        Ok(Accepted::new(reading, is_settled, caution))
     }
 
     /// Reads an entry as its group is to be read.

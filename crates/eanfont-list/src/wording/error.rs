@@ -101,7 +101,7 @@ impl Worded for Error {
             Self::TextHasNoSheets => format!("it is text and has no sheets; leave {sheet} out"),
             Self::UnknownSheet { pick, sheets } => format!(
                 "it has no sheet {}; give {sheet} one of:{}",
-                quoted(pick.as_ref()),
+                quoted(&pick.0),
                 of_sheets(sheets)
             ),
             Self::NoSheetFits { sheets } => {
@@ -113,13 +113,13 @@ impl Worded for Error {
             ),
             Self::UnknownColumn { setting, pick, columns } => format!(
                 "it has no column {}; give {} a heading, or a number from 1:{}",
-                quoted(pick.as_ref()),
+                quoted(&pick.0),
                 terms(*setting),
                 of_columns(columns)
             ),
             Self::SharedHeading { setting, pick, columns } => format!(
                 "several columns are called {}; give {} the number of one:{}",
-                quoted(pick.as_ref()),
+                quoted(&pick.0),
                 terms(*setting),
                 of_columns(columns)
             ),

@@ -54,11 +54,12 @@ impl Summary {
         let if_any =
             |count: u64, sort| if count > 0 { format!(", {count} {sort}") } else { String::new() };
         let repeated = self.repeated.iter().map(|rows| format!(", {} repeated", rows.count));
-        let among = if_any(self.suspect() - self.held_back(), "to check")
+        let among = if_any(self.suspect.count - self.held_back(), "to check")
             + &if_any(self.assigned.count, "assigned");
-        let rows = self.encoded + self.refused() + self.held_back() + self.blank() + self.hidden;
+        let rows =
+            self.encoded + self.refused() + self.held_back() + self.blank.count + self.hidden;
         let others = if_any(self.held_back(), "to check")
-            + &if_any(self.blank(), "blank")
+            + &if_any(self.blank.count, "blank")
             + &if_any(self.hidden, "hidden");
         format!(
             "{rows} {}: {} encoded ({} repaired{among}{}), {} refused{others}",

@@ -3,6 +3,8 @@
 
 use rust_xlsxwriter::{Worksheet, XlsxError};
 
+use crate::{List, Role};
+
 /// Widths are in Excel's pixels, at 96 to the inch.
 const PER_MM: f64 = 96.0 / 25.4;
 const MARGIN_INCHES: f64 = 0.4;
@@ -44,11 +46,11 @@ pub fn height_for(note: &str) -> f64 {
 }
 
 pub struct PrintSetup {
-    pub paper: Paper,
+    paper: Paper,
     /// The columns of the numbers, of the names if a heading tells, and of the barcodes.
     pub numbers: usize,
-    pub names: Option<usize>,
-    pub barcodes: usize,
+    names: Option<usize>,
+    barcodes: usize,
     pub columns: Vec<Column>,
     /// The widest symbol, in millimetres.
     pub widest_symbol: f64,
@@ -62,13 +64,26 @@ pub struct Column {
     letters: u64,
 }
 
-impl Column {
-    pub fn new(is_hidden: bool) -> Self {
-        Self { is_hidden, longest: 0, letters: 0 }
-    }
-}
-
 impl PrintSetup {
+    pub fn new(list: &List, paper: Paper) -> Self {
+        let own = list.own_columns();
+        let mut is_hidden = list.hidden_columns();
+        is_hidden.resize(is_hidden.len().max(own.rest), false);
+        // Where an earlier run's notes were hidden, the new ones are too.
+        let hides_notes = own.rest > own.first && is_hidden[own.first + 1];
+        is_hidden.splice(own.first..own.rest, [false, hides_notes]);
+        let column = |is_hidden| Column { is_hidden, longest: 0, letters: 0 };
+        Self {
+            paper,
+            numbers: list.column(),
+            names: list.column_for(Role::Name),
+            barcodes: own.first,
+            columns: is_hidden.into_iter().map(column).collect(),
+            widest_symbol: 0.0,
+            has_notes: false,
+        }
+    }
+
     pub fn fit_text(&mut self, column: usize, text: &str) {
         let column = &mut self.columns[column];
         column.longest = column.longest.max(text.chars().take(36).count());

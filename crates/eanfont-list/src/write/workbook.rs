@@ -6,14 +6,14 @@ use std::io::{self, BufWriter, Write};
 
 use rust_xlsxwriter::{DocProperties, IgnoreError, Workbook, Worksheet, XlsxError};
 
-use super::print_setup::{Column, Paper, PrintSetup, height_for};
+use super::print_setup::{Paper, PrintSetup, height_for};
 use super::styles::{Style, Styles, default_format};
 use super::{Notes, OwnColumns};
 use crate::earlier::notes::{ASSIGNED_PROPERTY, HEADINGS, LIST_PROPERTY};
 use crate::limits::SHEET_ROWS;
 use crate::outcome::Origin;
 use crate::row::cell::{Cell, NumberFormat};
-use crate::{Error, List, Notice, Outcome, Refusal, Role, Row, Summary, Terms, without_panic};
+use crate::{Error, List, Notice, Outcome, Refusal, Row, Summary, Terms, without_panic};
 
 /// The cell stays text when someone edits it, even if it starts with `=` or 0.
 const TEXT: NumberFormat = NumberFormat { built_in: Some(49), code: None };
@@ -44,11 +44,10 @@ impl List {
 }
 
 fn failed(error: XlsxError) -> Error {
-    Error::Write(if let XlsxError::IoError(error) = error {
-        error
-    } else {
-        io::Error::other(error)
-    })
+    match error {
+        XlsxError::IoError(error) => Error::Write(error),
+        error => Error::Write(io::Error::other(error)),
+    }
 }
 
 struct WorkbookWriter {
@@ -75,29 +74,12 @@ impl WorkbookWriter {
         if list.sheet().is_none_or(|name| sheet.set_name(name).is_err()) {
             sheet.set_name("Products").map_err(failed)?;
         }
-        let own = list.own_columns();
-        let mut is_hidden = list.hidden_columns();
-        is_hidden.resize(is_hidden.len().max(own.rest), false);
-        // Where an earlier run's notes were hidden, the new ones are too.
-        let hides_notes = own.rest > own.first && is_hidden[own.first + 1];
-        is_hidden.splice(own.first..own.rest, [false, hides_notes]);
-        let columns = is_hidden.into_iter().map(Column::new).collect();
-        let (numbers, names) = (list.column(), list.column_for(Role::Name));
-        let setup = PrintSetup {
-            paper,
-            numbers,
-            names,
-            barcodes: own.first,
-            columns,
-            widest_symbol: 0.0,
-            has_notes: false,
-        };
         Ok(Self {
             book,
             sheet,
             styles: Styles::default(),
-            setup,
-            own,
+            setup: PrintSetup::new(list, paper),
+            own: list.own_columns(),
             families: BTreeSet::new(),
             has_assigned: false,
         })

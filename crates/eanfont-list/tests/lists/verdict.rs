@@ -8,7 +8,7 @@ use crate::*;
 
 fn suspicions(options: &Options, cells: &[impl AsRef<str>]) -> Vec<Suspicion> {
     let suspicion = |outcome| match outcome {
-        Outcome::Refused(Refusal::Distrusted(distrust)) => Some(distrust.suspicion()),
+        Outcome::Refused(Refusal::Distrusted(distrust)) => Some(distrust.suspicion),
         _ => None,
     };
     let mut all: Vec<_> = outcomes(options, cells).into_iter().filter_map(suspicion).collect();

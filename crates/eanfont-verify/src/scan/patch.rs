@@ -7,9 +7,10 @@
 use std::ops::Range;
 
 use super::edges::{self, extremes, partner};
-use super::seeds::{Estimate, Seed};
+use super::seeds::Seed;
 use crate::bitmap::Bitmap;
 use crate::geometry::{Frame, Region};
+use crate::symbology::mean;
 
 /// In modules. Shorter strokes are letters, or the rows of a two-dimensional code.
 const LEAST_HEIGHT: f64 = 5.0;
@@ -34,8 +35,7 @@ pub(super) struct Patch<'a> {
 
 impl<'a> Patch<'a> {
     pub fn grow(bitmap: &'a Bitmap, seed: &Seed) -> Option<Self> {
-        let Estimate { frame, width, module } = seed.estimate(bitmap)?;
-        let region = Region { frame, u: -width / 2.0..width / 2.0, v: 0.0..0.0 };
+        let (region, module) = seed.estimate(bitmap)?;
         let mut patch = Self { bitmap, region, module, dark: 0.0, light: 255.0 };
         patch.take_greys(&[0.0]);
         let here = patch.follow()?;
@@ -54,8 +54,7 @@ impl<'a> Patch<'a> {
     /// the pixel at their middle on that line.
     pub fn moved(&self, u: Range<f64>, v: f64, module: f64) -> Option<Self> {
         let old = self.region.frame;
-        let mut frame = Frame { origin: old.point(u.start.midpoint(u.end), v), ..old };
-        (frame.origin.x, frame.origin.y) = (frame.origin.x.round(), frame.origin.y.round());
+        let frame = Frame { origin: old.point(u.start.midpoint(u.end), v).round(), ..old };
         let [start, end] = [u.start, u.end].map(|u| frame.coordinates(old.point(u, v)).0);
         let region = Region { frame, u: start..end, v: 0.0..0.0 };
         let mut patch = Self { region, module, ..*self };
@@ -179,9 +178,8 @@ impl<'a> Patch<'a> {
                 drift.is_some()
             });
             if !slopes.is_empty() {
-                let slope = slopes.iter().sum::<f64>() / slopes.len() as f64;
                 let frame = self.region.frame;
-                self.region.frame = Frame::new(frame.origin, frame.angle() - slope.atan());
+                self.region.frame = Frame::new(frame.origin, frame.angle() - mean(slopes).atan());
             }
             distance *= 2.0;
         }
@@ -226,5 +224,5 @@ fn drift(here: &[f64], there: &[f64], tolerance: f64) -> Option<f64> {
         |(index, &edge): (usize, &f64)| Some(partner(there, index, edge, tolerance)? - edge);
     let offsets = Vec::from_iter(here.iter().enumerate().filter_map(offset));
     let is_same = !here.is_empty() && 4 * offsets.len() >= 3 * here.len();
-    is_same.then(|| offsets.iter().sum::<f64>() / offsets.len() as f64)
+    is_same.then(|| mean(offsets))
 }

@@ -2,7 +2,7 @@
 
 use super::edges::{crossings, pitches};
 use crate::bitmap::Bitmap;
-use crate::geometry::{Frame, Point};
+use crate::geometry::{Frame, Point, Region};
 
 /// The edges of six bars. The smallest add-on has seven.
 const EDGES: usize = 12;
@@ -58,17 +58,12 @@ fn on_line(pixels: &[u8], line: Frame) -> Vec<Seed> {
     seeds
 }
 
-/// A first estimate of how a seed's bars stand.
-pub(super) struct Estimate {
-    pub frame: Frame,
-    pub width: f64,
-    pub module: f64,
-}
-
 impl Seed {
+    /// A first estimate of the line straight across its bars, and of their module.
+    ///
     /// `None` unless the edges around the seed all run one way, as those of letters do not. The
     /// measure is the coherence of the structure tensor.
-    pub fn estimate(&self, bitmap: &Bitmap) -> Option<Estimate> {
+    pub fn estimate(&self, bitmap: &Bitmap) -> Option<(Region, f64)> {
         let line = Frame { origin: self.centre, across: self.direction };
         let (mut xx, mut xy, mut yy) = (0.0, 0.0, 0.0);
         let half = (self.length / 2.0) as i32;
@@ -82,7 +77,8 @@ impl Seed {
         let slant = frame.across.dot(self.direction).abs();
         let is_coherent = (xx - yy).hypot(2.0 * xy) > 0.7 * (xx + yy);
         let (width, module) = (self.length * slant, self.module * slant);
-        (is_coherent && slant > 0.6).then_some(Estimate { frame, width, module })
+        let region = Region { frame, u: -width / 2.0..width / 2.0, v: 0.0..0.0 };
+        (is_coherent && slant > 0.6).then_some((region, module))
     }
 }
 

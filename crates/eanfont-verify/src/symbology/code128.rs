@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use eanfont_map::symbology::code128::{FNC1, START_A, START_C, STOP, check_value, widths};
 use eanfont_map::{Symbol, Symbology};
 
-use super::elements::{Scale, distances, margin};
+use super::elements::{distances, margin};
 use super::{Decoded, Read, Rules};
 
 pub(super) const CODE128: Rules = Rules {
@@ -40,10 +40,9 @@ fn read(elements: &[f64]) -> Option<Read<Decoded>> {
     let ideal_stop = Vec::from_iter(ideal.iter().rev().take(ELEMENTS).copied());
     decodability = decodability.min(margin(&distances::<4>(&stop, MODULES), &ideal_stop)?);
 
-    let Scale { module, growth } = Scale::new(own, &ideal, decodability, |_| true)?;
     let symbology = if values[1] == FNC1 { Symbology::Gs1_128 } else { Symbology::Code128 };
     let content = Decoded { symbology, symbol: Symbol::from_code128_values(&values) };
-    Some(Read { content, length: ideal.len(), module, growth, decodability })
+    Read::fit(content, own, &ideal, decodability, |_| true)
 }
 
 /// The value of the first character, and its margin.

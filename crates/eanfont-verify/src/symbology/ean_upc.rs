@@ -3,7 +3,7 @@
 use eanfont_map::symbology::ean_upc::{Set, add_on_sets, ean13_sets, upce_sets};
 use eanfont_map::{AddOn, Digit, Number, Symbol, Symbology};
 
-use super::elements::{Scale, distances, margin};
+use super::elements::{distances, margin};
 use super::{Decoded, Read, Rules};
 use crate::Fault;
 
@@ -217,18 +217,17 @@ impl<'a> Cursor<'a> {
             self.characters.iter().find(holds).is_some_and(|c| c.set.correction(c.digit) != 0)
         };
         let decodability = self.characters.iter().map(|c| c.margin).fold(1.0, f64::min);
-        let Scale { module, growth } =
-            Scale::new(self.elements, &self.ideal, decodability, |at| !is_corrected(at))?;
+        let read =
+            Read::fit(content, self.elements, &self.ideal, decodability, |at| !is_corrected(at))?;
         let is_in_place = |at: usize| {
-            let distance = (self.elements[at] + self.elements[at + 1]) / module;
+            let distance = (self.elements[at] + self.elements[at + 1]) / read.module;
             (distance - f64::from(self.ideal[at] + self.ideal[at + 1])).abs() < 0.7
         };
         let has_guards = self.guards.iter().flat_map(|at| at.start..at.end - 1).all(is_in_place);
         // Ink that spreads can turn every 1 into a 7, and one such number in ten passes its check.
         // Blur hides up to half of the growth of narrow elements, from which it is mostly known.
         let is_certain =
-            self.characters.iter().all(|character| character.bar_margin(2.0 * growth) > 0.0);
-        let read = Read { content, length: self.ideal.len(), module, growth, decodability };
+            self.characters.iter().all(|character| character.bar_margin(2.0 * read.growth) > 0.0);
         (has_guards && is_certain).then_some(read)
     }
 }

@@ -1,5 +1,6 @@
 //! The arithmetic on the widths of bars and spaces that the decoders share.
 
+use super::Read;
 use crate::Grade;
 
 /// A character's distances from an edge to the next of its kind, in the character's own modules.
@@ -17,17 +18,14 @@ pub(super) fn margin(distances: &[f64], ideal: &[u8]) -> Option<f64> {
     })
 }
 
-/// A symbol's elements beside their ideal widths in modules.
-pub(super) struct Scale {
-    pub module: f64,
-    pub growth: f64,
-}
-
-impl Scale {
+impl<T> Read<T> {
+    /// Measures a symbol's `elements` against their `ideal` widths in modules.
+    ///
     /// `None` if an element is most of a module out: each character is decoded at its own scale,
     /// which alone would let a stretched or broken one pass for another. Only elements that
     /// `is_plain` count towards the growth.
-    pub(super) fn new(
+    pub(super) fn fit(
+        content: T,
         elements: &[f64],
         ideal: &[u8],
         decodability: f64,
@@ -42,7 +40,7 @@ impl Scale {
             if at.is_multiple_of(2) { excess } else { -excess }
         };
         let growth = mean((0..=last).filter(|&at| is_plain(at)).map(gain));
-        let fit = Self { module, growth };
+        let fit = Self { content, length: ideal.len(), module, growth, decodability };
         let is_close = (0..=last).all(|at| (gain(at) - growth).abs() < 0.9);
         // In a symbol that fails anyway, two characters can slip into others and pass the check.
         let is_certain = Grade::of(decodability) >= Grade::C || fit.is_on_grid(elements, ideal);

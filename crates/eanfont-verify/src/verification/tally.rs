@@ -1,20 +1,11 @@
 //! Adds pages up to a verdict.
 
-use std::fmt::Display;
-
 use super::verdict::{CheckedPage, Comparison, Failure, Note, Product, Verdict};
 use crate::{Cause, Checklist, Finding, Warning};
 
 pub(super) struct Tally {
     verdict: Verdict,
-    list: Option<List>,
-}
-
-struct List {
-    checklist: Checklist<(u64, Option<String>)>,
-    /// No symbol can match these.
-    without_symbol: Vec<Product>,
-    unlisted: usize,
+    checklist: Option<Checklist<Product>>,
 }
 
 /// What is known so far of the file that is being checked.
@@ -35,18 +26,18 @@ impl FileTally {
 
 impl Tally {
     pub fn new(products: Option<Vec<Product>>) -> Self {
-        let list = products.map(|products| {
-            let (sound, without_symbol): (Vec<_>, _) =
-                products.into_iter().partition(|product| product.symbol.is_ok());
-            let entry = |Product { row, name, symbol }| Some(((row, name), symbol.ok()?));
-            let checklist = sound.into_iter().filter_map(entry).collect();
-            List { checklist, without_symbol, unlisted: 0 }
+        let entry = |product: &Product| Some((product.clone(), product.symbol.clone().ok()?));
+        let checklist = products.as_ref().map(|all| all.iter().filter_map(entry).collect());
+        // No symbol can match a product that has none.
+        let comparison = products.map(|mut missing| {
+            missing.retain(|product| product.symbol.is_err());
+            Comparison { missing, unlisted: 0 }
         });
-        Self { verdict: Verdict::default(), list }
+        Self { verdict: Verdict { comparison, ..Verdict::default() }, checklist }
     }
 
-    pub fn refuse_file(&mut self, file: String, reason: impl Display) {
-        self.verdict.failures.push(Failure::File { file, reason: reason.to_string() });
+    pub fn refuse_file(&mut self, file: String, reason: String) {
+        self.verdict.failures.push(Failure::File { file, reason });
     }
 
     pub fn refuse_page(&mut self, file: &mut FileTally, page: usize, reason: crate::Error) {
@@ -67,11 +58,12 @@ impl Tally {
     }
 
     fn add_finding(&mut self, finding: &mut Finding) {
-        if let (Some(list), Some(symbol)) = (&mut self.list, &finding.barcode) {
-            finding.is_listed = list.checklist.tick(symbol);
-            list.unlisted += usize::from(finding.is_listed == Some(false));
-        }
         let verdict = &mut self.verdict;
+        if let (Some(checklist), Some(comparison)) = (&mut self.checklist, &mut verdict.comparison)
+        {
+            finding.is_listed = finding.barcode.as_ref().and_then(|symbol| checklist.tick(symbol));
+            comparison.unlisted += usize::from(finding.is_listed == Some(false));
+        }
         verdict.symbols += 1;
         verdict.bad_symbols += usize::from(!finding.is_good());
         let mut causes = Vec::from_iter(finding.problems.iter().map(|problem| problem.cause));
@@ -98,15 +90,13 @@ impl Tally {
     }
 
     pub fn verdict(self) -> Verdict {
-        let Self { mut verdict, list } = self;
-        if let Some(List { checklist, without_symbol: mut missing, unlisted }) = list {
-            let unseen = checklist.missing().cloned();
-            missing.extend(unseen.map(|((row, name), it)| Product { row, name, symbol: Ok(it) }));
-            missing.sort_by_key(|product| product.row);
-            verdict.comparison = Some(Comparison { missing, unlisted });
-            verdict
-                .notes
-                .extend(checklist.has_uncompared_fields().then_some(Note::UncomparedFields));
+        let Self { mut verdict, checklist } = self;
+        if let (Some(checklist), Some(comparison)) = (checklist, &mut verdict.comparison) {
+            comparison.missing.extend(checklist.missing().map(|(product, _)| product.clone()));
+            comparison.missing.sort_by_key(|product| product.row);
+            if checklist.has_uncompared_fields() {
+                verdict.notes.push(Note::UncomparedFields);
+            }
         }
         verdict
     }

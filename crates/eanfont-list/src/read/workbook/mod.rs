@@ -19,7 +19,7 @@ use std::ops::{ControlFlow, Range};
 use calamine::{Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb, Xlsx, XlsxError};
 
 use self::gather::Gatherer;
-use self::package::{Archive, Package};
+use self::package::Archive;
 pub use self::xlsx::has_property;
 use super::{Sheet, Source};
 use crate::limits::{COLUMNS, UNPACKED};
@@ -68,12 +68,17 @@ fn guarded<T, E>(work: impl FnOnce() -> Result<T, E>) -> Result<T, Error> {
 
 impl Workbook {
     pub fn zipped(source: Source) -> Result<Self, Error> {
-        let (package, mut archive) = Package::inspect(source.clone())?;
+        let mut archive = package::open(source.clone())?;
         let input = BufReader::new(source);
-        Self::new(match package {
-            Package::Xlsx => Book::Xlsx(guarded(|| Xlsx::new(input))?, archive),
-            Package::Xlsb => Book::Xlsb(guarded(|| Xlsb::new(input))?, archive),
-            Package::Ods => Book::Ods(ods::read(&mut archive)?),
+        let has = |name| archive.index_for_name(name).is_some();
+        Self::new(if has("xl/workbook.bin") {
+            Book::Xlsb(guarded(|| Xlsb::new(input))?, archive)
+        } else if has("content.xml") || has("encrypted-package") {
+            Book::Ods(ods::read(&mut archive)?)
+        } else if has("[Content_Types].xml") && !has("word/document.xml") {
+            Book::Xlsx(guarded(|| Xlsx::new(input))?, archive)
+        } else {
+            return Err(Error::Archive);
         })
     }
 

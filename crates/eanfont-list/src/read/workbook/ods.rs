@@ -107,11 +107,9 @@ impl Parser {
                 "table-cell" | "covered-table-cell" => self.end_cell()?,
                 "table-row" => {
                     let row = self.row.take().filter(|row| !row.cells.is_empty());
-                    self.sheets
-                        .last_mut()
-                        .into_iter()
-                        .zip(row)
-                        .for_each(|(it, row)| it.rows.push(row));
+                    if let Some(sheet) = self.sheets.last_mut() {
+                        sheet.rows.extend(row);
+                    }
                 }
                 "table" => self.is_in_sheet = false,
                 _ => {}

@@ -218,7 +218,7 @@ fn row_remedies(outcome: &Outcome) -> Vec<Choice> {
 
 fn list_remedy(outcome: &Outcome) -> Option<ListRemedy> {
     let Outcome::Refused(Refusal::Distrusted(distrust)) = outcome else { return None };
-    let Suspicion::Settings(kind, choice) = distrust.suspicion() else { return None };
+    let Suspicion::Settings(kind, choice) = distrust.suspicion else { return None };
     let adding = if choice == CheckDigit::Add { ", adding the check digits" } else { "" };
     Some(ListRemedy {
         label: format!("Read this list as {kind}{adding}"),
