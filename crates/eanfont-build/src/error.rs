@@ -17,8 +17,8 @@ pub enum Error {
     NotASize,
     #[error("not a module: give a percentage such as 80%, or a length such as 0.33mm or 13mil")]
     NotAModule,
-    #[error("no such {what}; use one of {names}")]
-    NoSuchName { what: &'static str, names: String },
+    #[error("no such preset; use one of {names}")]
+    NoSuchPreset { names: String },
 
     // A spec file, or the font that carries one.
     #[error("line {line}: {message}")]
@@ -101,9 +101,5 @@ pub enum Error {
 impl Error {
     pub(crate) fn range(setting: &'static str, least: impl Display, most: impl Display) -> Self {
         Self::OutOfRange { setting, least: least.to_string(), most: most.to_string() }
-    }
-
-    pub(crate) fn no_such(what: &'static str, names: impl Iterator<Item = &'static str>) -> Self {
-        Self::NoSuchName { what, names: Vec::from_iter(names).join(", ") }
     }
 }

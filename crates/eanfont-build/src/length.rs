@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use serde::{Deserialize, Deserializer, Serialize, de};
+
 const MM_PER_INCH: f64 = 25.4;
 const POINTS_PER_INCH: f64 = 72.0;
 
@@ -16,8 +18,8 @@ const POINTS_PER_INCH: f64 = 72.0;
 /// assert_eq!("0,5".parse::<Length>()?, Length::from_mm(0.5));
 /// # Ok::<(), eanfont_build::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(transparent))]
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, Serialize)]
+#[serde(transparent)]
 pub struct Length(f64);
 
 /// Text is neither millimetres nor a number with a known unit.
@@ -99,10 +101,9 @@ impl FromStr for Length {
 }
 
 /// In a file, a length is a number of millimetres, or a text with its unit.
-#[cfg(feature = "serde")]
-impl<'de> serde::Deserialize<'de> for Length {
-    fn deserialize<D: serde::Deserializer<'de>>(value: D) -> Result<Self, D::Error> {
-        #[derive(serde::Deserialize)]
+impl<'de> Deserialize<'de> for Length {
+    fn deserialize<D: Deserializer<'de>>(value: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
         #[serde(untagged)]
         enum Written {
             Millimetres(f64),
@@ -110,8 +111,8 @@ impl<'de> serde::Deserialize<'de> for Length {
         }
         match Written::deserialize(value) {
             Ok(Written::Millimetres(mm)) if mm.is_finite() => Ok(Self(mm)),
-            Ok(Written::WithUnit(text)) => text.parse().map_err(serde::de::Error::custom),
-            _ => Err(serde::de::Error::custom(NotALength)),
+            Ok(Written::WithUnit(text)) => text.parse().map_err(de::Error::custom),
+            _ => Err(de::Error::custom(NotALength)),
         }
     }
 }

@@ -52,7 +52,7 @@ mod symbology;
 mod tables;
 
 pub use design::{Design, Printer, Warning};
-pub use drawing::{Bar, Drawing, Mark, Segment};
+pub use drawing::{Bar, Drawing, Mark};
 pub use error::Error;
 pub use face::Face;
 pub use length::{Length, NotALength, WholeDots};

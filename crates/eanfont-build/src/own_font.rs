@@ -28,5 +28,6 @@ pub fn is_own_font(file: &[u8]) -> bool {
 fn order_of(font: &[u8]) -> Option<(Design, Face)> {
     let design = Design::new(&Spec::from_font(font).ok()?).ok()?;
     let names = FontRef::new(font).ok()?.localized_strings(StringId::SUBFAMILY_NAME);
-    Some((design, names.english_or_first()?.to_string().parse().ok()?))
+    let name = names.english_or_first()?.to_string();
+    Some((design, *Face::ALL.iter().find(|face| face.name() == name)?))
 }

@@ -16,16 +16,14 @@
 //! An [`Artist`] makes one symbol into a file of its own, and a [`Proof`] is a test print.
 //!
 //! A [`Page`] is a list of drawings, lines of text and rules. What needs a large dependency is a
-//! feature, and all are on by default:
+//! feature, and both are on by default:
 //!
 //! | Feature | Gives |
 //! |---|---|
-//! | none | [`Page::svg`], [`Page::eps`] and [`Bitmap`] |
-//! | `text` | [`Fonts`], which sets a [`Line`] of text; 1.3 MB of built-in fonts |
+//! | none | [`Artist`], [`Page::svg`], [`Page::eps`], [`Bitmap::png`], and [`Pdf`], which writes any number of pages in little memory |
+//! | `text` | [`Fonts`], which sets a [`Line`] of text, and [`Proof`]; 1.3 MB of built-in fonts |
 //! | `labels` | [`Job`], [`Products`] and [`Run`]: from a list to labels; and [`Album`], to pictures |
-//! | `pdf` | [`Pdf`], which writes any number of pages in little memory |
-//! | `png` | [`Bitmap::png`] |
-//! | `book` | [`Artwork::book`], with the ISBN agency's ranges, and [`with_price`] |
+//! | `pdf`, `png`, `book` | Nothing more: [`Pdf`], [`Bitmap::png`], [`Artwork::book`] and [`with_price`] are always there |
 //!
 //! Labels go from a list and a [`Job`] through [`Products`] to a [`Run`], which has the pages and a
 //! [`Report`].
@@ -56,12 +54,12 @@
 mod artwork;
 mod output;
 mod page;
-#[cfg(all(feature = "pdf", feature = "text"))]
+#[cfg(feature = "text")]
 mod proof;
 #[cfg(feature = "labels")]
 mod run;
 mod stock;
-#[cfg(all(feature = "pdf", feature = "text"))]
+#[cfg(feature = "text")]
 mod symbology;
 #[cfg(feature = "text")]
 mod text;
@@ -71,19 +69,13 @@ mod wording;
 
 #[cfg(feature = "labels")]
 pub use artwork::album::{Album, AlbumReport};
-#[cfg(feature = "book")]
 pub use artwork::book::{PriceError, with_price};
 pub use artwork::{
     Artist, Artwork, ArtworkError, ArtworkWarning, FileNames, Picture, PictureFormat,
 };
-pub use output::Ink;
-#[cfg(feature = "pdf")]
-pub use output::Pdf;
-#[cfg(feature = "png")]
-pub use output::sealed_png;
-pub use output::{Bitmap, TooManyDots, is_sealed, sealed};
+pub use output::{Bitmap, Ink, Pdf, TooManyDots, is_sealed, sealed, sealed_png};
 pub use page::Page;
-#[cfg(all(feature = "pdf", feature = "text"))]
+#[cfg(feature = "text")]
 pub use proof::{PrintedProof, Proof, ProofError, ProofSample, SampleFont};
 #[cfg(feature = "labels")]
 pub use run::{

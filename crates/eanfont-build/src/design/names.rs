@@ -24,23 +24,19 @@ impl Names {
         geometry: &Geometry,
         changed: bool,
     ) -> Result<Self, Error> {
+        let is_shipped = !changed && asked.is_none_or(|name| name == preset.family);
         let name = match asked {
-            name if !changed && name.is_none_or(|name| name == preset.family) => {
-                let postscript = letters_and_digits(preset.family);
-                return Ok(Self {
-                    family: preset.family.into(),
-                    postscript,
-                    file: preset.file.into(),
-                });
-            }
+            _ if is_shipped => preset.family.to_owned(),
             None => format!("{} {}", preset.family, fingerprint(&describe(geometry))),
             Some(name) => checked(name)?.to_owned(),
         };
-        let mut postscript = letters_and_digits(&name);
+        let mut postscript = String::from_iter(name.chars().filter(char::is_ascii_alphanumeric));
         if postscript != name.replace(' ', "") {
             postscript = format!("{postscript}F{}", fingerprint(&name));
         }
-        Ok(Self { family: name, file: format!("{postscript}-Regular"), postscript })
+        let own_file = preset.file.filter(|_| is_shipped);
+        let file = own_file.map_or(format!("{postscript}-Regular"), String::from);
+        Ok(Self { family: name, postscript, file })
     }
 }
 
@@ -68,10 +64,6 @@ fn checked(name: &str) -> Result<&str, Error> {
         }
     }
     Ok(name)
-}
-
-fn letters_and_digits(name: &str) -> String {
-    name.chars().filter(char::is_ascii_alphanumeric).collect()
 }
 
 /// All that tells one font of a preset from another.

@@ -10,12 +10,6 @@ use crate::symbology::{Glyph, Map, OpenEnded};
 use crate::{Length, Limits};
 
 impl Design {
-    /// The module as a share of the standard's 0.33 mm, in percent. Only EAN and UPC have such a
-    /// figure.
-    pub fn magnification(&self) -> Option<f64> {
-        self.values().map.limits().magnification(self.module())
-    }
-
     /// The width of a symbol with its quiet zones, and its height with its numerals.
     fn extent(&self, symbology: Symbology) -> [Length; 2] {
         let zeros =
@@ -48,7 +42,8 @@ impl fmt::Display for Design {
             }
             None => write!(f, "{}", self.module()),
         }?;
-        if let Some(percent) = self.magnification() {
+        let map = self.values().map;
+        if let Some(percent) = map.limits().magnification(self.module()) {
             write!(f, ", a magnification of {percent:.0} %")?;
         }
         write!(f, "\nBars:       {} high", self.height())?;
@@ -59,7 +54,6 @@ impl fmt::Display for Design {
             let [width, height] = self.extent(symbology).map(Length::mm);
             write!(f, "\n{:12}{width:.2} × {height:.2} mm", format!("{symbology}:"))?;
         }
-        let map = self.values().map;
         if let Some(OpenEnded { name, ends, character, holds }) = map.open_ended() {
             let width = |glyph: Glyph| self.printed(glyph.drawing(&self.geometry).advance).mm();
             let (ends, each) = (ends.iter().copied().map(width).sum::<f64>(), width(character));

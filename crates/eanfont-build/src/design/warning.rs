@@ -1,8 +1,7 @@
 //! Where a design leaves its standard, or may not print as meant.
 
-use std::fmt;
-
 use eanfont_map::Kind;
+use strum::IntoStaticStr;
 
 use super::{Design, printer};
 use crate::symbology::Limits;
@@ -12,121 +11,69 @@ use crate::{Length, WholeDots};
 const LEAST_WITH_ADD_ON: f64 = 12.0;
 
 /// Why a symbol may be refused, or may scan badly. It displays as the cause and any remedy.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[allow(missing_docs, reason = "the variants' fields are named in their descriptions")]
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, thiserror::Error)]
+// A variant's name is its code, so none may be renamed.
+#[strum(serialize_all = "kebab-case")]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum Warning {
-    /// The module is not between GS1's `least` and `most`.
+    #[error("the module is outside GS1's range of {least} to {most}")]
     ModuleOutsideGs1 { least: Length, most: Length },
-    /// The module is below `least`, which GS1 allows only for labels printed on demand.
+    #[error(
+        "the module is below GS1's {least}, which GS1 allows only for labels printed on demand"
+    )]
     ModuleOnDemandOnly { least: Length },
-    /// The module is not between the `least` and `most` that most scanners read.
+    #[error("the module is outside the {least} to {most} that most scanners read")]
     ModuleUncommon { least: Length, most: Length },
-    /// The bars are shorter than GS1's `least`.
+    #[error(
+        "the bars are shorter than GS1's {least} for this module; till scanners need more tries"
+    )]
     BarsBelowGs1 { least: Length },
-    /// The bars are shorter than the `least` at which a hand scanner is easily aimed.
+    #[error("the bars are shorter than {least}, so a scanner is hard to aim at them")]
     BarsHardToAim { least: Length },
-    /// An add-on's numerals leave too little of its bars.
+    #[error(
+        "an add-on's numerals leave its bars too short to scan with the symbol; for add-ons, raise \
+         the height or leave out the numerals"
+    )]
     AddOnTooShort,
-    /// The number is not shown, and GS1 asks for it.
+    #[error("GS1 asks for the number in plain digits; print it yourself")]
     NoText,
-    /// The reduction is over a quarter of the module.
+    #[error(
+        "the reduction is over a quarter of the module; the symbol scans only if the ink spreads \
+         as much"
+    )]
     GreatReduction,
-    /// The point size is no whole or half point.
+    #[error("Word takes only whole and half point sizes")]
     SizeNotHalfPoints,
-    /// A thousandth of the point size is a large part of a module.
+    #[error(
+        "at so large a point size, programs that place glyphs in thousandths of it move the bars; \
+         build for a smaller size"
+    )]
     SizeMovesBars,
-    /// The point size is a fractional number of the printer's `dots`.
+    #[error(
+        "this size is {dots:.1} dots, which some programs round; {} pt is whole dots",
+        printer::SIZE
+    )]
     SizeNotWholeDots { dots: f64 },
-    /// The module is one dot.
+    #[error("a module of one dot seldom scans; use two or more")]
     OneDotModule,
-    /// The reduction became these whole dots.
+    #[error("the reduction was rounded to {0}")]
     ReductionRounded(WholeDots),
-    /// The spec asks for text beneath the bars, which its font cannot show.
+    #[error(
+        "text = true has no effect: this font cannot show the text of mapped Code 128; print it on \
+         the next line in an ordinary font, or use the preset code128-typed"
+    )]
     TextIgnored,
-    /// The spec asks for the correction of a thirteenth of a module, which its font cannot have.
+    #[error(
+        "correction = true has no effect: only EAN and UPC have the correction, and never in a \
+         font for a printer's dots; leave the key out"
+    )]
     CorrectionIgnored,
 }
 
 impl Warning {
     /// A name for programs, such as `bars-below-gs1`. Unlike the wording, it never changes.
-    pub const fn code(self) -> &'static str {
-        match self {
-            Self::ModuleOutsideGs1 { .. } => "module-outside-gs1",
-            Self::ModuleOnDemandOnly { .. } => "module-on-demand-only",
-            Self::ModuleUncommon { .. } => "module-uncommon",
-            Self::BarsBelowGs1 { .. } => "bars-below-gs1",
-            Self::BarsHardToAim { .. } => "bars-hard-to-aim",
-            Self::AddOnTooShort => "add-on-too-short",
-            Self::NoText => "no-text",
-            Self::GreatReduction => "great-reduction",
-            Self::SizeNotHalfPoints => "size-not-half-points",
-            Self::SizeMovesBars => "size-moves-bars",
-            Self::SizeNotWholeDots { .. } => "size-not-whole-dots",
-            Self::OneDotModule => "one-dot-module",
-            Self::ReductionRounded(_) => "reduction-rounded",
-            Self::TextIgnored => "text-ignored",
-            Self::CorrectionIgnored => "correction-ignored",
-        }
-    }
-}
-
-impl fmt::Display for Warning {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::ModuleOutsideGs1 { least, most } => {
-                write!(f, "the module is outside GS1's range of {least} to {most}")
-            }
-            Self::ModuleOnDemandOnly { least } => write!(
-                f,
-                "the module is below GS1's {least}, which GS1 allows only for labels printed on \
-                 demand"
-            ),
-            Self::ModuleUncommon { least, most } => {
-                write!(f, "the module is outside the {least} to {most} that most scanners read")
-            }
-            Self::BarsBelowGs1 { least } => write!(
-                f,
-                "the bars are shorter than GS1's {least} for this module; till scanners need more \
-                 tries"
-            ),
-            Self::BarsHardToAim { least } => {
-                write!(f, "the bars are shorter than {least}, so a scanner is hard to aim at them")
-            }
-            Self::AddOnTooShort => write!(
-                f,
-                "an add-on's numerals leave its bars too short to scan with the symbol; for \
-                 add-ons, raise the height or leave out the numerals"
-            ),
-            Self::NoText => write!(f, "GS1 asks for the number in plain digits; print it yourself"),
-            Self::GreatReduction => write!(
-                f,
-                "the reduction is over a quarter of the module; the symbol scans only if the ink \
-                 spreads as much"
-            ),
-            Self::SizeNotHalfPoints => write!(f, "Word takes only whole and half point sizes"),
-            Self::SizeMovesBars => write!(
-                f,
-                "at so large a point size, programs that place glyphs in thousandths of it move \
-                 the bars; build for a smaller size"
-            ),
-            Self::SizeNotWholeDots { dots } => write!(
-                f,
-                "this size is {dots:.1} dots, which some programs round; {} pt is whole dots",
-                printer::SIZE
-            ),
-            Self::OneDotModule => write!(f, "a module of one dot seldom scans; use two or more"),
-            Self::ReductionRounded(dots) => write!(f, "the reduction was rounded to {dots}"),
-            Self::TextIgnored => write!(
-                f,
-                "text = true has no effect: this font cannot show the text of mapped Code 128; \
-                 print it on the next line in an ordinary font, or use the preset code128-typed"
-            ),
-            Self::CorrectionIgnored => write!(
-                f,
-                "correction = true has no effect: only EAN and UPC have the correction, and never \
-                 in a font for a printer's dots; leave the key out"
-            ),
-        }
+    pub fn code(self) -> &'static str {
+        self.into()
     }
 }
 

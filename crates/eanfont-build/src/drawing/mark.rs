@@ -2,7 +2,9 @@
 
 use std::sync::OnceLock;
 
+use kurbo::{BezPath, Point, Rect};
 use write_fonts::read::tables::glyf::CurvePoint;
+use write_fonts::tables::glyf::Bbox;
 
 use crate::geometry::Units;
 use crate::glyphs::Sign;
@@ -22,24 +24,9 @@ pub struct Mark {
     sign: Sign,
 }
 
-/// A step along an outline. Each point is `[x, y]`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Segment {
-    /// Starts a contour.
-    Move([f64; 2]),
-    /// A straight line to a point.
-    Line([f64; 2]),
-    /// A quadratic curve: its control point, and its end.
-    Quad([f64; 2], [f64; 2]),
-    /// Ends a contour.
-    Close,
-}
-
 struct Outline {
-    segments: Vec<Segment>,
-    sides: [f64; 2],
-    bottom: f64,
-    top: f64,
+    path: BezPath,
+    bounds: Rect,
 }
 
 impl Mark {
@@ -60,8 +47,8 @@ impl Mark {
 
     /// Its shape at a `height` of 1, about its own `x` and `y`, with y upwards. It is filled by the
     /// non-zero rule.
-    pub fn outline(&self) -> &'static [Segment] {
-        &self.traced().segments
+    pub fn outline(&self) -> &'static BezPath {
+        &self.traced().path
     }
 
     pub(super) fn is_quiet_mark(&self) -> bool {
@@ -70,13 +57,14 @@ impl Mark {
 
     /// Where its ink starts and ends, from the top of the drawing.
     pub(super) fn span(&self) -> (f64, f64) {
-        let Outline { bottom, top, .. } = self.traced();
+        let Rect { y0: bottom, y1: top, .. } = self.traced().bounds;
         (self.y - top * self.height, self.y - bottom * self.height)
     }
 
     /// Where its ink starts and ends across, at a height of 1 and about its middle.
     pub(super) fn sides(&self) -> [f64; 2] {
-        self.traced().sides
+        let Rect { x0, x1, .. } = self.traced().bounds;
+        [x0, x1]
     }
 
     fn traced(&self) -> &'static Outline {
@@ -84,11 +72,10 @@ impl Mark {
         OUTLINES[self.character() as usize].get_or_init(|| {
             let glyph = self.sign.outline(MASTER);
             let contours = glyph.contours.iter().map(|contour| Vec::from_iter(contour.iter()));
+            let Bbox { x_min, y_min, x_max, y_max } = glyph.bbox;
             Outline {
-                segments: contours.flat_map(|points| segments(&points)).collect(),
-                sides: [glyph.bbox.x_min, glyph.bbox.x_max].map(share),
-                bottom: share(glyph.bbox.y_min),
-                top: share(glyph.bbox.y_max),
+                path: contours.flat_map(|points| contour(&points)).collect(),
+                bounds: Rect::new(share(x_min), share(y_min), share(x_max), share(y_max)),
             }
         })
     }
@@ -99,27 +86,28 @@ fn share(units: i16) -> f64 {
 }
 
 /// TrueType leaves out a point of the curve that lies halfway between two control points.
-fn segments(points: &[&CurvePoint]) -> Vec<Segment> {
-    let at = |point: &CurvePoint| [share(point.x), share(point.y)];
+fn contour(points: &[&CurvePoint]) -> BezPath {
+    let at = |point: &CurvePoint| Point::new(share(point.x), share(point.y));
     let end_of = |index: usize| {
         let (point, next) = (points[index], points[(index + 1) % points.len()]);
         match (point.on_curve, next.on_curve) {
             (true, _) => at(point),
             (false, true) => at(next),
-            (false, false) => [0, 1].map(|axis| at(point)[axis].midpoint(at(next)[axis])),
+            (false, false) => at(point).midpoint(at(next)),
         }
     };
     let mut pen = end_of(points.len() - 1);
-    let mut segments = vec![Segment::Move(pen)];
+    let mut path = BezPath::new();
+    path.move_to(pen);
     for (index, point) in points.iter().enumerate() {
         let end = end_of(index);
         if !point.on_curve {
-            segments.push(Segment::Quad(at(point), end));
+            path.quad_to(at(point), end);
         } else if end != pen {
-            segments.push(Segment::Line(end));
+            path.line_to(end);
         }
         pen = end;
     }
-    segments.push(Segment::Close);
-    segments
+    path.close_path();
+    path
 }

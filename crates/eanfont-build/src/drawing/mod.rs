@@ -7,7 +7,7 @@ mod text;
 use std::borrow::Borrow;
 
 use eanfont_map::{Content, Symbol};
-pub use mark::{Mark, Segment};
+pub use mark::Mark;
 
 use crate::geometry::Units;
 use crate::glyphs::{GlyphDrawing, Placed, Rect, SMALL};

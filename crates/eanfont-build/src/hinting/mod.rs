@@ -24,17 +24,15 @@ pub(crate) mod table;
 pub(crate) mod value;
 
 use assembler::Code;
-use names::{BEGIN, CELLS, FUNCTIONS, NESTING};
+use names::{BEGIN, NESTING};
 use value::whole;
 
 use crate::geometry::Grid;
 
-/// The two programs that the whole font shares, and the room that they need.
+/// The two programs that the whole font shares, and the stack that they need.
 pub(crate) struct Programs {
     pub font: Vec<u8>,
     pub size: Vec<u8>,
-    pub functions: u16,
-    pub storage: u16,
     pub stack: u16,
 }
 
@@ -46,8 +44,6 @@ impl Programs {
         Self {
             font: font.bytes(),
             size: size.bytes(),
-            functions: FUNCTIONS,
-            storage: CELLS as u16,
             // A glyph's own program needs less than the size's.
             stack: size.depth() + NESTING * font.depth(),
         }

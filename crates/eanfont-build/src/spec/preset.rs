@@ -1,15 +1,20 @@
 //! The shipped fonts, as data. Users' documents depend on every value here.
 
-use std::fmt;
 use std::str::FromStr;
 
 use eanfont_map::{CheckDigit, Kind, Reader, Scheme, Symbol, Symbology};
+use strum::{Display, IntoStaticStr, VariantArray};
 
 use crate::symbology::{GUARD_QUIET_ZONE, Limits, Map};
 use crate::{Error, Length};
 
-/// A shipped font, from which a [`Spec`](super::Spec) starts.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+/// A shipped font, from which a [`Spec`](super::Spec) starts. It displays as its
+/// [`name`](Self::name).
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Display, IntoStaticStr, VariantArray,
+)]
+// Spec files and fonts hold these names, so no variant may be renamed.
+#[strum(serialize_all = "kebab-case")]
 pub enum Preset {
     /// `Code EAN13`: the classic font's name, metrics and short bars.
     #[default]
@@ -41,19 +46,11 @@ pub struct Sample {
 
 impl Preset {
     /// Every preset.
-    pub const ALL: &[Self] = &[
-        Self::Classic,
-        Self::Ean,
-        Self::Upc,
-        Self::Itf14,
-        Self::Code128,
-        Self::Code128Typed,
-        Self::Code39,
-    ];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     /// `classic`, `ean`, `upc`, `itf14`, `code128`, `code128-typed` or `code39`.
-    pub const fn name(self) -> &'static str {
-        self.values().name
+    pub fn name(self) -> &'static str {
+        self.into()
     }
 
     /// The shipped font's name in font menus.
@@ -118,13 +115,6 @@ impl Preset {
     }
 }
 
-/// Writes the [`name`](Self::name).
-impl fmt::Display for Preset {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
 /// Reads the [`name`](Self::name), in any case.
 impl FromStr for Preset {
     type Err = Error;
@@ -132,17 +122,17 @@ impl FromStr for Preset {
     fn from_str(name: &str) -> Result<Self, Error> {
         let presets = || Self::ALL.iter().copied();
         let found = presets().find(|preset| preset.name().eq_ignore_ascii_case(name));
-        found.ok_or_else(|| Error::no_such("preset", presets().map(Self::name)))
+        let names = || Vec::from_iter(presets().map(Self::name)).join(", ");
+        found.ok_or_else(|| Error::NoSuchPreset { names: names() })
     }
 }
 
 /// The values that a preset stands for.
 #[derive(Debug, PartialEq)]
 pub(crate) struct PresetValues {
-    name: &'static str,
     pub family: &'static str,
-    /// The name of the shipped regular face's file, less its ending.
-    pub file: &'static str,
+    /// The name of the shipped regular face's file, less its ending, if it is not the family's.
+    pub file: Option<&'static str>,
     pub map: Map,
     /// What digits that are typed in the font may be.
     pub symbologies: &'static [Symbology],
@@ -183,9 +173,8 @@ impl PresetValues {
 }
 
 const EAN: PresetValues = PresetValues {
-    name: "ean",
     family: "Eanfont EAN",
-    file: "EanfontEAN-Regular",
+    file: None,
     map: Map::EanUpc,
     symbologies: &[Symbology::Ean13, Symbology::Ean8],
     sample: (Kind::Ean13, "4006381333931"),
@@ -199,18 +188,14 @@ const EAN: PresetValues = PresetValues {
 };
 
 const UPC: PresetValues = PresetValues {
-    name: "upc",
     family: "Eanfont UPC",
-    file: "EanfontUPC-Regular",
     symbologies: &[Symbology::Ean13, Symbology::UpcA, Symbology::UpcE],
     sample: (Kind::UpcA, "036000291452"),
     ..EAN
 };
 
 const ITF14: PresetValues = PresetValues {
-    name: "itf14",
     family: "Eanfont ITF14",
-    file: "EanfontITF14-Regular",
     map: Map::Itf,
     symbologies: &[Symbology::Itf14],
     sample: (Kind::Itf14, "14006381333938"),
@@ -221,9 +206,7 @@ const ITF14: PresetValues = PresetValues {
 
 /// In this and the next two, as in [`ITF14`], the module is 0.005 mm for each point of size.
 const CODE128: PresetValues = PresetValues {
-    name: "code128",
     family: "Eanfont 128",
-    file: "Eanfont128-Regular",
     map: Map::Code128,
     symbologies: &[],
     sample: (Kind::Code128, "AB-1234"),
@@ -232,9 +215,7 @@ const CODE128: PresetValues = PresetValues {
 };
 
 const CODE128_TYPED: PresetValues = PresetValues {
-    name: "code128-typed",
     family: "Eanfont 128 Typed",
-    file: "Eanfont128Typed-Regular",
     map: Map::Code128Typed,
     size: 60.0,
     module: Length::from_mm(0.3),
@@ -244,18 +225,15 @@ const CODE128_TYPED: PresetValues = PresetValues {
 };
 
 const CODE39: PresetValues = PresetValues {
-    name: "code39",
     family: "Eanfont 39",
-    file: "Eanfont39-Regular",
     map: Map::Code39,
     sample: (Kind::Code39, "AB-1234"),
     ..CODE128_TYPED
 };
 
 const CLASSIC: PresetValues = PresetValues {
-    name: "classic",
     family: "Code EAN13",
-    file: "EAN13",
+    file: Some("EAN13"),
     sample: (Kind::Ean13, "978020113447"),
     size: 38.3,
     module: Length::from_points(38.3 * 50.0 / 2048.0),

@@ -55,9 +55,7 @@ fn the_modules_that_a_refusal_suggests_are_accepted() {
 #[test]
 fn names_are_read_back() {
     assert!(Preset::ALL.iter().all(|&p| p.to_string().to_uppercase().parse() == Ok(p)));
-    assert!(Face::ALL.iter().all(|&face| face.to_string().parse() == Ok(face)));
     assert!("qr".parse::<Preset>().unwrap_err().to_string().contains("one of classic, ean"));
-    assert!("Light".parse::<Face>().unwrap_err().to_string().contains("one of Regular, Bold"));
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 #[cfg(feature = "labels")]
 pub(crate) mod album;
-#[cfg(feature = "book")]
 pub(crate) mod book;
 mod error;
 mod name;
@@ -11,12 +10,13 @@ mod size;
 use std::collections::HashMap;
 use std::str::FromStr;
 
-use eanfont_build::{Design, Drawing, Length, Preset, Size, Spec, Warning};
+use eanfont_build::{Design, Length, Preset, Size, Spec, Warning};
 use eanfont_map::{Symbol, UnknownName};
 pub use error::{ArtworkError, ArtworkWarning};
 pub use name::FileNames;
+use strum::{IntoStaticStr, VariantArray};
 
-use crate::{Ink, Page};
+use crate::{Bitmap, Ink, Page, Pdf};
 
 /// How symbols are to be drawn. What is left open comes from the font.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,59 +39,35 @@ pub struct Artwork {
     /// Whether the numerals are left out.
     pub no_text: bool,
     /// Whether the ISBN, ISSN or ISMN stands above the bars.
-    #[cfg(feature = "book")]
     pub book: bool,
     /// The inks of a PDF or an EPS.
     pub ink: Ink,
 }
 
 /// A kind of file that holds one symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
 #[allow(missing_docs)]
 pub enum PictureFormat {
     #[default]
     Svg,
-    #[cfg(feature = "pdf")]
     Pdf,
     Eps,
-    #[cfg(feature = "png")]
     Png,
 }
 
 impl PictureFormat {
     /// Every format.
-    pub const ALL: &[Self] = &[
-        Self::Svg,
-        #[cfg(feature = "pdf")]
-        Self::Pdf,
-        Self::Eps,
-        #[cfg(feature = "png")]
-        Self::Png,
-    ];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
     /// The ending of its files, such as `svg`.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Svg => "svg",
-            #[cfg(feature = "pdf")]
-            Self::Pdf => "pdf",
-            Self::Eps => "eps",
-            #[cfg(feature = "png")]
-            Self::Png => "png",
-        }
+    pub fn name(self) -> &'static str {
+        self.into()
     }
 
     /// Whether it can hold [`Ink::Cmyk`].
     pub fn has_plates(self) -> bool {
-        !self.is_dots() && self != Self::Svg
-    }
-
-    fn is_dots(self) -> bool {
-        #[cfg(feature = "png")]
-        if self == Self::Png {
-            return true;
-        }
-        false
+        matches!(self, Self::Pdf | Self::Eps)
     }
 }
 
@@ -150,7 +126,7 @@ impl Artist {
     /// is newer than the agency's ranges in this release takes its hyphens from there.
     pub fn draw(&mut self, symbol: &Symbol, spelling: &str) -> Result<Picture, ArtworkError> {
         let design = self.design(symbol)?;
-        let drawing = design.draw(symbol)?;
+        let mut drawing = design.draw(symbol)?;
         design.check_readable(symbol)?;
         symbol.check_width(drawing.module().mm()).map_err(ArtworkError::TooWide)?;
         let title = format!("{} {}", symbol.symbology(), symbol.readable());
@@ -158,7 +134,13 @@ impl Artist {
         let applies = |warning: &Warning| *warning != Warning::AddOnTooShort;
         let of_size = design.warnings_for(symbol.kind()).into_iter().filter(applies);
         let mut warnings = Vec::from_iter(of_size.map(ArtworkWarning::Size));
-        let page = Page::from(self.with_book_line(drawing, symbol, spelling, &mut warnings)?);
+        if self.artwork.book {
+            let line = symbol.number().and_then(|number| book::BookLine::new(number, spelling));
+            let line = line.ok_or(ArtworkError::NotAPublication)?;
+            warnings.extend((!line.has_hyphens).then_some(ArtworkWarning::UnknownRange));
+            drawing = drawing.with_line_above(&line.text);
+        }
+        let page = Page::from(drawing);
         let (size, dpi) = ([page.width(), page.height()], page.dpi());
         Ok(Picture { bytes: self.file(&page, &title)?, title, size, dpi, warnings })
     }
@@ -166,45 +148,24 @@ impl Artist {
     fn design(&mut self, symbol: &Symbol) -> Result<&Design, ArtworkError> {
         let preset = Preset::for_kind(symbol.kind());
         if !self.designs.contains_key(&preset) {
-            self.designs
-                .insert(preset, size::design(&self.artwork, symbol, self.format.is_dots())?);
+            let is_dots = self.format == PictureFormat::Png;
+            self.designs.insert(preset, size::design(&self.artwork, symbol, is_dots)?);
         }
         Ok(&self.designs[&preset])
-    }
-
-    #[cfg_attr(not(feature = "book"), expect(unused_variables, clippy::ptr_arg))]
-    fn with_book_line(
-        &self,
-        drawing: Drawing,
-        symbol: &Symbol,
-        spelling: &str,
-        warnings: &mut Vec<ArtworkWarning>,
-    ) -> Result<Drawing, ArtworkError> {
-        #[cfg(feature = "book")]
-        if self.artwork.book {
-            let line = symbol.number().and_then(|number| book::BookLine::new(number, spelling));
-            let line = line.ok_or(ArtworkError::NotAPublication)?;
-            warnings.extend((!line.has_hyphens).then_some(ArtworkWarning::UnknownRange));
-            return Ok(drawing.with_line_above(&line.text));
-        }
-        Ok(drawing)
     }
 
     fn file(&self, page: &Page, title: &str) -> Result<Vec<u8>, ArtworkError> {
         Ok(match self.format {
             PictureFormat::Svg => page.svg(title).into_bytes(),
-            #[cfg(feature = "pdf")]
             PictureFormat::Pdf => {
-                let pdf =
-                    crate::Pdf::new(Vec::new(), title).map(|pdf| pdf.with_ink(self.artwork.ink));
+                let pdf = Pdf::new(Vec::new(), title).map(|pdf| pdf.with_ink(self.artwork.ink));
                 let written = pdf.and_then(|mut pdf| pdf.page(page).and_then(|()| pdf.close(&[])));
                 written.expect("a page without fonts can be written to memory")
             }
             PictureFormat::Eps => page.eps(title, self.artwork.ink).into_bytes(),
-            #[cfg(feature = "png")]
             PictureFormat::Png => {
                 let dpi = page.dpi().expect("the design of a PNG is for a resolution");
-                crate::Bitmap::new(page, dpi)?.png()
+                Bitmap::new(page, dpi)?.png()
             }
         })
     }

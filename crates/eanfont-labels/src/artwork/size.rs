@@ -4,7 +4,7 @@ use eanfont_build::{Design, Error, Length, Preset, Size, Spec};
 use eanfont_map::Symbol;
 
 use super::{Artwork, ArtworkError};
-use crate::units::{MM_PER_INCH, on_a_dot};
+use crate::units::{MM_PER_INCH, on_a_dot, one_dot};
 
 /// A PNG that is for no printer is at least as fine as a laser printer.
 const FINE_DPI: u16 = 600;
@@ -83,8 +83,4 @@ fn resolution(module: Length) -> u16 {
     let dpi = dots.clamp(DOTS[0], DOTS[1]) * MM_PER_INCH / module.mm();
     // The range that a design accepts.
     (dpi.round() as u16).clamp(72, 4800)
-}
-
-fn one_dot(dpi: u16) -> f64 {
-    MM_PER_INCH / f64::from(dpi)
 }

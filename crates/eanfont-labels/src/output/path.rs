@@ -1,6 +1,6 @@
 //! What the output formats share: a page as outlines, and how bars are kept to whole dots.
 
-use eanfont_build::{Bar, Mark, Segment};
+use eanfont_build::{Bar, Mark};
 use kurbo::{Affine, BezPath, PathEl, Point, Rect};
 
 use crate::output::decimal::Script;
@@ -49,7 +49,7 @@ impl Fill<'_> {
             Self::Bar(rect, _) => kurbo::Shape::to_path(&rect, 0.0),
             Self::Mark(mark, at) => {
                 let place = [mark.height, 0.0, 0.0, -mark.height, at.x + mark.x, at.y + mark.y];
-                Affine::new(place) * outline(mark)
+                Affine::new(place) * mark.outline()
             }
             Self::Path(path) => path,
         }
@@ -63,18 +63,6 @@ pub(crate) fn rect(bar: &Bar) -> Rect {
 /// A bar as PDF and PostScript must paint it for a printer of `dpi`.
 pub(crate) fn inset(bar: Rect, dpi: Option<u16>) -> Rect {
     bar.inflate(-dpi.map_or(0.0, |dpi| INSET * MM_PER_INCH / f64::from(dpi)), 0.0)
-}
-
-/// A mark at a height of 1, with y upwards.
-pub(crate) fn outline(mark: &Mark) -> BezPath {
-    let point = |[x, y]: [f64; 2]| Point::new(x, y);
-    let elements = mark.outline().iter().map(|segment| match *segment {
-        Segment::Move(to) => PathEl::MoveTo(point(to)),
-        Segment::Line(to) => PathEl::LineTo(point(to)),
-        Segment::Quad(control, to) => PathEl::QuadTo(point(control), point(to)),
-        Segment::Close => PathEl::ClosePath,
-    });
-    elements.collect()
 }
 
 impl Script {

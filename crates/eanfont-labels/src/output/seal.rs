@@ -32,7 +32,6 @@ impl<W: Write> Sealer<W> {
     }
 
     /// Writes the seal, and then the file's last bytes.
-    #[cfg(feature = "pdf")]
     pub fn seal(mut self, end: &str) -> io::Result<W> {
         self.write_all(WORDS.as_bytes())?;
         write!(self.out, "{}{end}", digits(self.checksum, end.as_bytes()))?;
@@ -80,7 +79,6 @@ pub fn is_sealed(mut file: impl Read + Seek) -> io::Result<bool> {
     let is_seal = |bytes: &[u8]| bytes.starts_with(WORDS.as_bytes());
     let Some(at) = end.windows(WORDS.len() + DIGITS).rposition(is_seal) else { return Ok(false) };
     let (stated, after) = end[at + WORDS.len()..].split_at(DIGITS);
-    #[cfg(feature = "png")]
     let after = super::png::covered(after);
 
     file.rewind()?;

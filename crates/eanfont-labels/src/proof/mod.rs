@@ -4,10 +4,13 @@ mod labels;
 mod sample;
 mod sheet;
 
+use std::sync::Arc;
+
+use eanfont_build::Error::NotTrueType;
 use eanfont_build::{Design, Face, Printer, Spec};
 pub use sample::{ProofSample, SampleFont};
 
-use crate::{Fonts, NeedsDpi, Page, Pdf, Stock, Weight};
+use crate::{Fonts, NeedsDpi, Page, Pdf, Stock, Weight, text};
 
 /// What a test print is to try.
 #[derive(Clone, Debug, Default)]
@@ -61,7 +64,9 @@ impl Proof {
         let file = self.file.clone().or_else(|| dpi.is_none().then(|| design.ttf(Face::Regular)));
         let title = format!("Test page for {}", design.family());
         let printer = dpi.map(Printer::new).transpose()?;
-        let sampler = sample::Sampler::new(&self.font, design.clone(), file, dpi)?;
+        let face = file.map(|file| text::Face::new(file.into(), 0).map(Arc::new));
+        let face = face.transpose().map_err(|_| NotTrueType)?;
+        let sampler = sample::Sampler { font: &self.font, design: &design, face, dpi };
         let setter = Setter { fonts: Fonts::new() };
         let (pages, samples) = match &self.stock {
             Some(stock) => labels::pages(&sampler, stock, &setter)?,
@@ -76,7 +81,7 @@ impl Proof {
             pdf.finish()
         };
         // Memory takes any bytes, so only the font that was given can fail, as it is embedded.
-        let pdf = write().map_err(|_| eanfont_build::Error::NotTrueType)?;
+        let pdf = write().map_err(|_| NotTrueType)?;
         Ok(PrintedProof { pdf, samples, design, printer })
     }
 }

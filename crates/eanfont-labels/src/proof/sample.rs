@@ -7,7 +7,7 @@ use eanfont_map::{CheckDigit, Reader, Symbol, Symbology};
 
 use crate::symbology::Traits;
 use crate::text::Face;
-use crate::units::{MM_PER_INCH, on_a_dot};
+use crate::units::{MM_PER_INCH, on_a_dot, one_dot};
 use crate::{Line, Page};
 
 /// The modules to try, in multiples of the least. Printers fail at the small end of the range.
@@ -78,25 +78,16 @@ impl Shown {
 }
 
 pub(super) struct Sampler<'a> {
-    font: &'a Spec,
-    design: Design,
-    face: Option<Arc<Face>>,
+    pub font: &'a Spec,
+    pub design: &'a Design,
+    /// The font's file, if the font itself is tried.
+    pub face: Option<Arc<Face>>,
     pub dpi: Option<u16>,
 }
 
-impl<'a> Sampler<'a> {
-    pub fn new(
-        font: &'a Spec,
-        design: Design,
-        file: Option<Vec<u8>>,
-        dpi: Option<u16>,
-    ) -> Result<Self, Error> {
-        let face = file.map(|file| Face::new(file.into(), 0).map_err(|_| Error::NotTrueType));
-        Ok(Self { font, design, face: face.transpose()?.map(Arc::new), dpi })
-    }
-
+impl Sampler<'_> {
     pub fn rows(&self) -> Vec<Vec<ProofSample>> {
-        let dot = self.dpi.map(|dpi| MM_PER_INCH / f64::from(dpi));
+        let dot = self.dpi.map(one_dot);
         let whole = |mm: f64, least: f64| dot.map_or(mm, |dot| (mm / dot).round().max(least) * dot);
         let least = self.font.preset.limits().least_module().mm();
         let mut modules = Vec::from(MODULES.map(|factor| whole(least * factor, 2.0)));

@@ -13,9 +13,7 @@ use std::io::{self, Write};
 
 use self::label::{Label, Typeset, Typesetter};
 use crate::output::zpl;
-use crate::{
-    Bitmap, Fonts, Job, LabelFormat, Page, Pdf, Products, Report, RowEvent, RunError, Stock,
-};
+use crate::{Bitmap, Fonts, Job, LabelFormat, Page, Pdf, Products, Report, RowEvent, RunError};
 
 /// The trial outline's corner radius and thickness, in millimetres.
 const OUTLINE: [f64; 2] = [1.5, 0.15];
@@ -24,7 +22,6 @@ const OUTLINE: [f64; 2] = [1.5, 0.15];
 #[derive(Debug)]
 pub struct Run {
     job: Job,
-    stock: Stock,
     fonts: Fonts,
     labels: Vec<Label>,
     /// For each label, the place after its last copy. Places count on from page to page.
@@ -53,10 +50,9 @@ impl Run {
                 events.push(RowEvent::MissingLetters { letters });
             }
             events.into_iter().for_each(|event| report.add(product.row, &product.cell, event));
-            label
-                .symbols
-                .iter()
-                .for_each(|it| report.add_symbol(it.symbol.kind(), &it.design, job.dpi));
+            for placed in &label.symbols {
+                report.add_symbol(placed.symbol.kind(), &placed.design, job.dpi);
+            }
             end += product.copies;
             labels.push(label);
             ends.push(end);
@@ -64,7 +60,7 @@ impl Run {
         }
         report.finish(labels.len() as u32, job.first_place()..end);
         drop(typesetter);
-        Ok(Self { job, stock, fonts, labels, ends, report })
+        Ok(Self { job, fonts, labels, ends, report })
     }
 
     /// What was printed, and every row that was left out or lost something.
@@ -79,7 +75,7 @@ impl Run {
 
     /// Which label is at each place of a page.
     fn labels_on(&self, page: u32) -> Vec<Option<usize>> {
-        let count = self.stock.labels_per_page();
+        let count = self.report.stock.labels_per_page();
         let at = |place| {
             let label = self.ends.partition_point(|&end| end <= place);
             (place >= self.job.first_place() && label < self.labels.len()).then_some(label)
@@ -88,11 +84,11 @@ impl Run {
     }
 
     fn sheet(&self, labels: &[Option<usize>]) -> Page {
-        let ([width, height], size) = (self.stock.page_size(), self.stock.label_size());
+        let stock = &self.report.stock;
+        let ([width, height], size) = (stock.page_size(), stock.label_size());
         let [right, down] = self.job.offset_mm();
         let mut sheet = Page::new(width, height, self.job.dpi);
-        let mut places =
-            (0..).map(|place| self.stock.corner(place)).map(|[x, y]| (x + right, y + down));
+        let mut places = (0..).map(|place| stock.corner(place)).map(|[x, y]| (x + right, y + down));
         for copies in labels.chunk_by(PartialEq::eq) {
             let label =
                 copies[0].map(|label| self.labels[label].page(size, self.job.dpi, &self.fonts));
@@ -122,7 +118,7 @@ impl Run {
         let mut out = io::BufWriter::new(out);
         match (format, self.job.dpi) {
             (LabelFormat::Pdf, _) => {
-                let mut pdf = Pdf::new(&mut out, &format!("Labels for {}", self.stock))?;
+                let mut pdf = Pdf::new(&mut out, &format!("Labels for {}", self.report.stock))?;
                 self.each_page(&mut progress, |page, copies| {
                     Ok((0..copies).try_for_each(|_| pdf.page(page))?)
                 })?;

@@ -13,7 +13,7 @@ use eanfont_build::Length;
 use catalogue::{BROTHER, CUTS, Cut, DYMO, ZEBRA};
 pub use error::{NeedsDpi, StockError};
 pub use grid::Grid;
-use size::{Size, parse_size};
+use size::{parse_size, shown_size};
 
 const A4: [f64; 2] = [210.0, 297.0];
 const LETTER: [f64; 2] = [215.9, 279.4];
@@ -164,7 +164,7 @@ impl Stock {
             _ if self.is_roll => "roll".into(),
             A4 => "A4".into(),
             LETTER => "Letter".into(),
-            page => Size(page).to_string(),
+            page => shown_size(page),
         }
     }
 
@@ -241,7 +241,7 @@ impl FromStr for Stock {
 
 impl fmt::Display for Stock {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (count, size) = (self.labels_per_page(), Size(self.label));
+        let (count, size) = (self.labels_per_page(), shown_size(self.label));
         let shape = match (self.is_roll, count) {
             (true, 1) => format!("a roll of {size}"),
             (true, _) => format!("a roll with rows of {count} of {size}"),

@@ -1,7 +1,5 @@
 //! A width and a height, as people write them.
 
-use std::fmt;
-
 use eanfont_build::Length;
 
 /// Reads `50x30`, `63,5 × 38,1 mm` or `4x6in` as millimetres. A unit at the end counts for both.
@@ -14,12 +12,8 @@ pub(super) fn parse_size(text: &str) -> Option<[f64; 2]> {
     Some([mm(&format!("{width}{unit}"))?, mm(height)?])
 }
 
-/// Displays as `63.5 × 38.1 mm`.
-pub(super) struct Size(pub [f64; 2]);
-
-impl fmt::Display for Size {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [width, height] = self.0.map(|side| (side * 10.0).round() / 10.0);
-        write!(f, "{width} × {height} mm")
-    }
+/// As in `63.5 × 38.1 mm`.
+pub(super) fn shown_size(size: [f64; 2]) -> String {
+    let [width, height] = size.map(|side| (side * 10.0).round() / 10.0);
+    format!("{width} × {height} mm")
 }

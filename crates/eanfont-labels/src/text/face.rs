@@ -7,7 +7,8 @@ use harfrust::font::Blob;
 use harfrust::{Buffer, Direction, Feature, Script, ShapeOptions, ShapePlan, ShaperFont, Tag};
 use kurbo::{BezPath, Point};
 use skrifa::instance::{LocationRef, Size};
-use skrifa::outline::{DrawSettings, OutlinePen};
+use skrifa::outline::DrawSettings;
+use skrifa::outline::pen::PathElement::{Close, CurveTo, LineTo, MoveTo, QuadTo};
 use skrifa::raw::TableProvider;
 use skrifa::{FontRef, GlyphId, MetadataProvider};
 
@@ -67,7 +68,6 @@ impl Face {
         if rights & 0xf == 2 || rights & 0x200 != 0 {
             return Err(FontError::Restricted);
         }
-        #[cfg(feature = "pdf")]
         subsetter::subset(&self.bytes, self.index, &subsetter::GlyphRemapper::new())
             .map_err(|_| FontError::Unusable)?;
         Ok(())
@@ -107,12 +107,24 @@ impl Face {
     }
 
     fn read_outlines(&self, glyphs: &mut dyn Iterator<Item = (u16, Point)>, path: &mut BezPath) {
-        let outlines = self.tables().outline_glyphs();
+        let (outlines, mut elements) = (self.tables().outline_glyphs(), Vec::new());
         for (id, origin) in glyphs {
             let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::default());
             if let Some(glyph) = outlines.get(id.into()) {
                 // A damaged glyph draws as far as it can be read, as in a PDF reader.
-                let _ = glyph.draw(settings, &mut Tracer { path, origin });
+                let _ = glyph.draw(settings, &mut elements);
+            }
+            let at = |x: f32, y: f32| origin + (f64::from(x), f64::from(y));
+            for element in elements.drain(..) {
+                match element {
+                    MoveTo { x, y } => path.move_to(at(x, y)),
+                    LineTo { x, y } => path.line_to(at(x, y)),
+                    QuadTo { cx0, cy0, x, y } => path.quad_to(at(cx0, cy0), at(x, y)),
+                    CurveTo { cx0, cy0, cx1, cy1, x, y } => {
+                        path.curve_to(at(cx0, cy0), at(cx1, cy1), at(x, y))
+                    }
+                    Close => path.close_path(),
+                }
             }
         }
     }
@@ -121,38 +133,5 @@ impl Face {
 impl fmt::Debug for Face {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Face").field("is_bold", &self.is_bold).finish_non_exhaustive()
-    }
-}
-
-struct Tracer<'a> {
-    path: &'a mut BezPath,
-    origin: Point,
-}
-
-impl Tracer<'_> {
-    fn at(&self, x: f32, y: f32) -> Point {
-        self.origin + (f64::from(x), f64::from(y))
-    }
-}
-
-impl OutlinePen for Tracer<'_> {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.path.move_to(self.at(x, y));
-    }
-
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.path.line_to(self.at(x, y));
-    }
-
-    fn quad_to(&mut self, ax: f32, ay: f32, x: f32, y: f32) {
-        self.path.quad_to(self.at(ax, ay), self.at(x, y));
-    }
-
-    fn curve_to(&mut self, ax: f32, ay: f32, bx: f32, by: f32, x: f32, y: f32) {
-        self.path.curve_to(self.at(ax, ay), self.at(bx, by), self.at(x, y));
-    }
-
-    fn close(&mut self) {
-        self.path.close_path();
     }
 }

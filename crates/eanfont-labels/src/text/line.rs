@@ -29,7 +29,6 @@ pub(crate) struct Stretch {
     /// In ems.
     pub width: f64,
     /// Whether it is read from the right.
-    #[cfg_attr(not(feature = "pdf"), expect(dead_code))]
     pub is_backward: bool,
 }
 
@@ -39,7 +38,6 @@ pub(crate) struct Glyph {
     /// In font units from the start of its stretch, with y upwards.
     pub at: Point,
     /// The bytes of the line's text that it shows, alone or with the glyphs beside it.
-    #[cfg_attr(not(feature = "pdf"), expect(dead_code))]
     pub cluster: Range<usize>,
 }
 
@@ -49,7 +47,6 @@ impl Line {
     }
 
     /// `text` from left to right in one font, whatever that font draws for it.
-    #[cfg(feature = "pdf")]
     pub(crate) fn in_face(face: &Arc<Face>, text: &str) -> Self {
         let stretch = Stretch::new(face, text, 0..text.len(), Script::LATIN, false);
         Self::new(text.into(), vec![stretch], false)

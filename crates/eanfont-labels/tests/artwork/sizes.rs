@@ -1,7 +1,9 @@
 //! What the options of a picture make together.
 
 use eanfont_build::{Length, Size, Spec};
-use eanfont_labels::{Artist, Artwork, ArtworkError, FileNames, Picture, PictureFormat};
+use eanfont_labels::{
+    Artist, Artwork, ArtworkError, ArtworkWarning, FileNames, Picture, PictureFormat,
+};
 use eanfont_map::{Content, Kind, Reader, Symbol, Symbology};
 use proptest::prelude::*;
 
@@ -16,11 +18,16 @@ fn drawn(
     Artist::new(artwork, format).draw(&Reader::new(kind).read(text).unwrap().symbol, text)
 }
 
+fn code(warning: &ArtworkWarning) -> &'static str {
+    let ArtworkWarning::Size(warning) = warning else { panic!("{warning}") };
+    warning.code()
+}
+
 /// An EAN-13's module and the height of its bars, its resolution, and the codes of its warnings.
 fn ean13(format: PictureFormat, change: impl FnOnce(&mut Artwork)) -> String {
     let Picture { size: [width, height], dpi, warnings, .. } =
         drawn(Kind::Ean13, "4006381333931", format, change).unwrap();
-    let codes = Vec::from_iter(warnings.iter().map(|warning| warning.code()));
+    let codes = Vec::from_iter(warnings.iter().map(code));
     format!("{:.3} {:.1} {dpi:?} {codes:?}", width / 113.0, height - 15.0 * width / 113.0)
 }
 
@@ -73,8 +80,7 @@ fn the_size_scales_and_the_lengths_are_as_printed() {
 fn gs1_data_is_held_to_gs1s_limits_and_other_text_is_not() {
     let codes = |kind, text, width| {
         let picture = drawn(kind, text, PictureFormat::Svg, |a| a.module = module(width));
-        let codes = picture.map(|p| Vec::from_iter(p.warnings.iter().map(|w| w.code())));
-        codes.unwrap_or_else(|error| vec![error.code()])
+        Vec::from_iter(picture.unwrap().warnings.iter().map(code))
     };
     assert!(codes(Kind::Code128, "AB-1234", 0.25).is_empty());
     assert!(codes(Kind::Gs1_128, "(01)14006381333938", 0.25).contains(&"module-outside-gs1"));

@@ -15,9 +15,9 @@ use pdf_writer::writers::{Catalog, DocumentInfo, Resources};
 use pdf_writer::{Name, Rect, Ref, TextStr};
 
 use crate::output::decimal::Script;
-use crate::output::path::{INSET, inset, outline, rect};
+use crate::output::path::{INSET, inset, rect};
 use crate::page::Item;
-use crate::units::{MM_PER_INCH, POINTS_PER_MM};
+use crate::units::{MM_PER_INCH, POINTS_PER_MM, one_dot};
 use crate::{Ink, Page};
 
 /// The pages under one node of the page tree. Readers open a long flat list slowly.
@@ -160,7 +160,7 @@ impl<W: Write> Pdf<W> {
     /// Measures in dots or in modules from the drawing's corner, so that symbols share their words
     /// and compress well. Each bar is filled alone: readers then even out the widths of thin bars.
     fn drawing(&mut self, drawing: &Drawing, corner: Point) {
-        let unit = drawing.dpi().map_or(drawing.module().mm(), |dpi| MM_PER_INCH / f64::from(dpi));
+        let unit = drawing.dpi().map_or(drawing.module().mm(), one_dot);
         let content = &mut self.content;
         let scale = unit * POINTS_PER_MM;
         content.word("q ").number(scale, 8).word(" 0 0 ").number(-scale, 8).word(" ");
@@ -182,7 +182,7 @@ impl<W: Write> Pdf<W> {
     fn write_resources(&mut self, fonts: &[(String, Ref)]) -> io::Result<()> {
         let mut marks = Vec::new();
         for (&character, mark) in &self.marks {
-            let path = Affine::scale(MARK_HEIGHT) * outline(mark);
+            let path = Affine::scale(MARK_HEIGHT) * mark.outline();
             let bounds =
                 path.bounding_box().inflate(MARK_HEIGHT / 10.0, MARK_HEIGHT / 10.0).round();
             let [x0, y0, x1, y1] = [bounds.x0, bounds.y0, bounds.x1, bounds.y1].map(|v| v as f32);

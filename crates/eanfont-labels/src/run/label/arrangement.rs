@@ -60,15 +60,14 @@ pub(super) struct Slot {
 /// Where the parts of a label stand.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Arrangement {
-    look: (Layout, Lettering),
+    layout: Layout,
+    pub(super) lettering: Lettering,
     pub(super) symbol: SymbolSize,
     pub(super) bar_height: f64,
     /// The symbol with its quiet zones and numerals.
     pub(super) symbol_rect: Rect,
     /// For the name, and the further lines beneath it.
     pub(super) words: Slot,
-    pub(super) name_lines: usize,
-    pub(super) further_lines: usize,
     pub(super) price: Option<Slot>,
 }
 
@@ -88,10 +87,10 @@ const LAYOUTS: [Layout; 4] = [Layout::Header, Layout::Footer, Layout::Stack, Lay
 
 /// One choice of sizes and of lines for a label's texts.
 #[derive(Clone, Copy, Debug, PartialEq)]
-struct Lettering {
+pub(super) struct Lettering {
     size: f64,
-    name_lines: usize,
-    further_lines: usize,
+    pub name_lines: usize,
+    pub further_lines: usize,
     /// The price's size and its width at that size.
     price: Option<(f64, f64)>,
 }
@@ -149,7 +148,8 @@ impl Arrangement {
             for layout in LAYOUTS {
                 for found in sizes.iter().filter_map(|size| layout.apply(area, lettering, size)) {
                     let to_beat = best.as_ref().map_or(0.0, |(score, _)| *score);
-                    let is_alike = model.is_some_and(|model| model.look == found.look);
+                    let is_alike =
+                        model.is_some_and(|it| it.layout == layout && it.lettering == lettering);
                     let score = score::of_sizes(&found, ideal, is_alike);
                     // The score for whole texts is the slow one, and is never above 1.
                     if score > to_beat {
@@ -167,7 +167,7 @@ impl Arrangement {
     /// The place for the name, which takes the room that a narrow price beside it leaves.
     pub(super) fn words_beside(&self, price_width: f64) -> Slot {
         let mut words = self.words;
-        if let (Layout::Header, Some(price)) = (self.look.0, self.price) {
+        if let (Layout::Header, Some(price)) = (self.layout, self.price) {
             words.rect.x1 += price.rect.width() - price_width;
         }
         words
@@ -260,13 +260,12 @@ impl Layout {
             }
         };
         Some(Arrangement {
-            look: (self, lettering),
+            layout: self,
+            lettering,
             symbol: *symbol,
             bar_height,
             symbol_rect,
             words: Slot { rect: words, size: lettering.size, align: aligns[0] },
-            name_lines: lettering.name_lines,
-            further_lines: lettering.further_lines,
             price: has_price.then_some(Slot { rect: price, size: price_size, align: aligns[1] }),
         })
     }

@@ -2,7 +2,7 @@
 
 use eanfont_map::Symbol;
 
-use super::arrangement::{Arrangement, SMALL, Slot};
+use super::arrangement::{Arrangement, Lettering, SMALL, Slot};
 use super::ruler::TextRoom;
 use super::type_size::{CAP_HEIGHT, LEADING, LEAST_SIZE};
 use super::{Align, Caption, PlacedSymbol, Typeset, Typesetter};
@@ -49,18 +49,14 @@ impl Typesetter<'_> {
             .map_or(0.0, |price| price.size * self.ruler.width(&price.text, Weight::Bold));
         let Slot { rect, mut size, align } = arrangement.words_beside(price_width);
 
+        let Lettering { name_lines, further_lines, .. } = arrangement.lettering;
         let mut pen = Pen { span: [rect.x0, rect.x1], top: rect.y0, align };
         let room =
             |lines, size| TextRoom { lines, width: rect.width(), size, weight: Weight::Regular };
-        self.write(
-            &mut set,
-            &mut pen,
-            (Part::Name, &product.name),
-            room(arrangement.name_lines, size),
-        );
+        self.write(&mut set, &mut pen, (Part::Name, &product.name), room(name_lines, size));
         size = LEAST_SIZE.max(SMALL * set.label.captions.last().map_or(size, |name| name.size));
         for (at, line) in product.lines.iter().enumerate() {
-            let count = usize::from(at < arrangement.further_lines);
+            let count = usize::from(at < further_lines);
             self.write(&mut set, &mut pen, (Part::Text, line), room(count, size));
         }
         if price.is_none() && !product.price.is_empty() {

@@ -61,7 +61,7 @@ pub(super) fn of_wholeness(found: &Arrangement, captions: &Captions) -> f64 {
         share if share >= shrink => share.min(1.0),
         share => CUT_TEXT_PENALTY * share / shrink,
     };
-    let name_room = ems + (found.name_lines as f64 - 1.0) * (ems - RAGGED_END);
+    let name_room = ems + (found.lettering.name_lines as f64 - 1.0) * (ems - RAGGED_END);
     let names = captions.names.iter().map(|&width| shown(name_room, width));
     let lines = captions.lines.iter().map(|&width| shown(ems / SMALL, width));
     let name = match captions.names.len() {

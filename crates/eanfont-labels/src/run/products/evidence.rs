@@ -33,9 +33,7 @@ impl Evidence {
         })?;
         let weights = weight.map(|column| {
             let is_gross = list.is_headed(column.place, Role::GrossWeight);
-            let mut weights = Weights::new(&column.heading, is_gross);
-            weights.has_commas = has_commas;
-            weights
+            Weights::new(&column.heading, is_gross, has_commas)
         });
         Ok(Self { contents: judged(contents)?, weights })
     }

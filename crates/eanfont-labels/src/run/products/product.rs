@@ -1,7 +1,5 @@
 //! What one row of a list has to say on its label.
 
-use std::fmt;
-
 use eanfont_list::Row;
 use eanfont_map::gs1::{self, Field};
 use eanfont_map::{Content, Symbol, Symbology};
@@ -11,36 +9,22 @@ use super::evidence::Evidence;
 use crate::{ColumnReport, Fonts, Job, RowEvent};
 
 /// What a column of a list gives to a label. It displays as its name in a sentence.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[strum(serialize_all = "lowercase")]
 #[allow(missing_docs, reason = "each is described at the field of `Job` that has its name")]
 pub enum Part {
     Name,
     Price,
+    #[strum(to_string = "further line")]
     Text,
     Copies,
     Content,
     Expiry,
+    #[strum(to_string = "best before")]
     BestBefore,
     Weight,
     Count,
     Batch,
-}
-
-impl fmt::Display for Part {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Name => "name",
-            Self::Price => "price",
-            Self::Text => "further line",
-            Self::Copies => "copies",
-            Self::Content => "content",
-            Self::Expiry => "expiry",
-            Self::BestBefore => "best before",
-            Self::Weight => "weight",
-            Self::Count => "count",
-            Self::Batch => "batch",
-        })
-    }
 }
 
 #[derive(Debug)]

@@ -47,12 +47,12 @@ pub(super) struct Weights {
     unit: Unit,
     pub is_gross: bool,
     /// Some weight has a comma, so a point may separate thousands.
-    pub has_commas: bool,
+    has_commas: bool,
 }
 
 impl Weights {
-    pub fn new(heading: &str, is_gross: bool) -> Self {
-        Self { unit: Unit::of_heading(heading), is_gross, has_commas: false }
+    pub fn new(heading: &str, is_gross: bool, has_commas: bool) -> Self {
+        Self { unit: Unit::of_heading(heading), is_gross, has_commas }
     }
 
     /// Reads a weight in the cell's own unit, or else its column's.
@@ -110,7 +110,8 @@ mod tests {
             ("12", "Weight (stone)", Err(CellError::NotAWeight)),
             ("2 lb 4 oz", "Weight", Err(CellError::NotAWeight)),
         ] {
-            let read = Weights::new(heading, false).read(cell).map(|field| field.to_string());
+            let read =
+                Weights::new(heading, false, false).read(cell).map(|field| field.to_string());
             assert_eq!(read, expected.map(String::from), "{cell} under {heading}");
         }
     }
@@ -123,7 +124,7 @@ mod tests {
 
         #[test]
         fn no_cell_panics(cell in "[0-9]{0,5}[-0-9./,: kglbé]{0,12}", heading in "[(kg é]{0,5}") {
-            let _ = Weights::new(&heading, true).read(&cell);
+            let _ = Weights::new(&heading, true, false).read(&cell);
         }
     }
 }

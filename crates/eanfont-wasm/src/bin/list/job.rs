@@ -81,11 +81,11 @@ impl JobForm {
             outline: self.outline,
             name: column(&self.name),
             price: column(&self.price),
-            currency: owned(&self.currency),
+            currency: parsed("currency", &self.currency)?,
             text: self.text.clone(),
             font: self.font.clone(),
             copies: whole("copies", &self.copies)?,
-            copies_column: owned(&self.copies_column),
+            copies_column: parsed("copiesColumn", &self.copies_column)?,
             module: SizeForm::module(&self.module, dpi)?,
             height: parsed("height", &self.height)?,
             reduction: parsed("reduction", &self.reduction)?,
@@ -129,10 +129,6 @@ impl From<Job> for JobForm {
             list: job.list.into(),
         }
     }
-}
-
-fn owned(text: &str) -> Option<String> {
-    given(text).map(String::from)
 }
 
 fn whole<T: FromStr>(control: &'static str, text: &str) -> Result<Option<T>, Problem> {

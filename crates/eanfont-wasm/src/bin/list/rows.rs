@@ -85,6 +85,12 @@ pub struct FontUse {
     rows: Vec<u64>,
 }
 
+impl FontUse {
+    fn new(preset: Preset) -> Self {
+        Self { family: preset.family(), points: Design::from(preset).size(), rows: Vec::new() }
+    }
+}
+
 /// Why a pass over the rows ends early.
 enum Stop {
     List(Error),
@@ -99,7 +105,7 @@ impl From<Error> for Stop {
 
 pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
     let options = request.options()?;
-    let mut list = match request.open_with(&options) {
+    let mut list = match List::open(request.file(), &options) {
         Ok(list) => list,
         Err(error) => return Ok(refused(request, &options, &error)),
     };
@@ -114,7 +120,8 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
         }
         if let Outcome::Encoded(encoded) = outcome {
             let preset = Preset::for_kind(encoded.barcode().kind());
-            fonts.entry(preset.name()).or_insert((preset, Vec::new())).1.push(row.number());
+            let font = fonts.entry(preset.name()).or_insert_with(|| FontUse::new(preset));
+            font.rows.push(row.number());
         }
         remedies.extend(list_remedy(outcome).filter(|remedy| !remedies.contains(remedy)));
         rows.push(result(row, column, names, outcome, &options));
@@ -124,6 +131,8 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
         Stop::List(error) => said(&error),
         Stop::TooMany => format!("the page takes {MOST_PRODUCTS} products; split the list"),
     })?;
+    let mut fonts = Vec::from_iter(fonts.into_values());
+    fonts.sort_by_key(|font| std::cmp::Reverse(font.rows.len()));
     let has_sheets = list.notices().contains(&Notice::OtherSheets) || options.sheet.is_some();
     Ok(Reading {
         problem: None,
@@ -135,7 +144,7 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
         totals: summary.report(terms).pop().unwrap_or_default(),
         notices: summary.notices().iter().map(said).collect(),
         remedies,
-        fonts: font_uses(fonts.into_values())?,
+        fonts,
     })
 }
 
@@ -143,10 +152,11 @@ fn refused(request: &ListRequest, options: &Options, error: &Error) -> Reading {
     // Any column can be named, and the list then tells all of its columns.
     let mut first = options.clone();
     (first.column, first.add_on_column) = (Some("1".into()), None);
+    let list = List::open(request.file(), &first);
     Reading {
         problem: Some(said(error)),
         sheets: sheets(request, options),
-        columns: request.open_with(&first).map(|list| columns(&list)).unwrap_or_default(),
+        columns: list.map(|list| columns(&list)).unwrap_or_default(),
         ..Reading::default()
     }
 }
@@ -155,7 +165,7 @@ fn refused(request: &ListRequest, options: &Options, error: &Error) -> Reading {
 fn sheets(request: &ListRequest, options: &Options) -> Vec<Choice> {
     let mut options = options.clone();
     options.sheet = Some("".into());
-    let Err(Error::UnknownSheet { sheets, .. }) = request.open_with(&options) else {
+    let Err(Error::UnknownSheet { sheets, .. }) = List::open(request.file(), &options) else {
         return Vec::new();
     };
     let choice = |Place { index, name, .. }: &Place| {
@@ -225,14 +235,4 @@ fn list_remedy(outcome: &Outcome) -> Option<ListRemedy> {
         kind: kind.name(),
         check_digit: choice.name(),
     })
-}
-
-fn font_uses(uses: impl Iterator<Item = (Preset, Vec<u64>)>) -> Result<Vec<FontUse>, Problem> {
-    let mut fonts = Vec::new();
-    for (preset, rows) in uses {
-        let points = Design::new(&preset.into())?.size();
-        fonts.push(FontUse { family: preset.family(), points, rows });
-    }
-    fonts.sort_by_key(|font| std::cmp::Reverse(font.rows.len()));
-    Ok(fonts)
 }

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use eanfont::labels::Job;
-use eanfont::list::{Error, List, Options, Paper, TextOutput};
+use eanfont::list::{Options, Paper, TextOutput};
 use eanfont::{Batch, ListFormat};
 use eanfont_wasm::{Download, Problem, parsed};
 use serde::Deserialize;
@@ -43,10 +43,6 @@ impl ListRequest {
 
     pub fn file(&self) -> Cursor<Vec<u8>> {
         Cursor::new(self.bytes.to_vec())
-    }
-
-    pub fn open_with(&self, options: &Options) -> Result<List, Error> {
-        List::open(self.file(), options)
     }
 
     pub fn checked(&self, is_workbook: bool) -> Result<Download, Problem> {

@@ -83,7 +83,7 @@ impl Typed {
             takes_price: kind == Kind::Isbn,
             text: symbol.text(Scheme::default())?.to_string(),
             family: preset.family(),
-            points: Design::new(&preset.into())?.size(),
+            points: Design::from(preset).size(),
         }))
     }
 }
