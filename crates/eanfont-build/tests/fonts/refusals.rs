@@ -14,7 +14,6 @@ fn reasons() {
         "size = nan",
         "size = 2000",
         "module = 0",
-        "module = inf",
         "height = 1",
         "height = -12",
         "height = '1000mm'",
@@ -38,6 +37,16 @@ fn reasons() {
     let reasons =
         specs.map(|lines| format!("{lines}\n  {}", Design::new(&spec(lines)).unwrap_err()));
     insta::assert_snapshot!(reasons.join("\n"));
+}
+
+#[test]
+fn an_infinite_length_is_refused_from_a_file_and_from_code() {
+    let error = Spec::from_toml("version = 1\nmodule = inf").unwrap_err();
+    assert_eq!(error, Error::SpecFile { line: 2, message: NotALength.to_string() });
+    let mut spec = Spec::default();
+    spec.module = Some(Length::from_mm(f64::INFINITY));
+    let error = Design::new(&spec).unwrap_err();
+    assert_eq!(error.to_string(), "the module must be from 0.05 mm to 10 mm");
 }
 
 #[test]
