@@ -11,6 +11,7 @@ use same_file::Handle;
 
 use crate::input::font_file;
 use crate::output::file_set;
+use crate::output::stamp::is_stamped;
 use crate::output::whole_file::{self, Destination};
 
 /// The option of every command that writes files.
@@ -85,7 +86,8 @@ fn is_replaceable(mut file: &File) -> io::Result<bool> {
     let mut start = Vec::new();
     file.take(font_file::LIMIT).read_to_end(&mut start)?;
     file.rewind()?;
-    Ok(eanfont::build::is_own_font(&start) || eanfont::list::is_checked_list(file.try_clone()?))
+    Ok(eanfont::build::is_own_font(&start)
+        || is_stamped(file)? && eanfont::list::is_checked_list(file.try_clone()?))
 }
 
 /// Makes the folder for a run's files, if it is not there.

@@ -2,6 +2,7 @@
 
 mod claim;
 pub mod file_set;
+mod stamp;
 mod unfinished;
 pub mod whole_file;
 

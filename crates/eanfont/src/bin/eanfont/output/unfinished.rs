@@ -42,7 +42,7 @@ fn end(signal: i32) -> ! {
 
 #[cfg(unix)]
 fn watch_signals() -> anyhow::Result<()> {
-    let endings = [libc::SIGINT, libc::SIGTERM, libc::SIGHUP];
+    let endings = [libc::SIGINT, libc::SIGTERM, libc::SIGHUP, libc::SIGQUIT];
     // `nohup` has the program ignore a closed terminal, and so it must go on.
     let endings = endings.into_iter().filter(|&signal| !is_ignored(signal));
     let mut signals = signal_hook::iterator::Signals::new(endings)?;

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail};
 use tempfile::TempPath;
 
+use crate::output::stamp::stamp;
 use crate::output::unfinished::Unfinished;
 
 /// Where a file goes.
@@ -108,9 +109,10 @@ pub struct Staged<'a> {
 }
 
 impl Staged<'_> {
-    /// Waits for the disk. Some file systems say only now that it is full.
+    /// Stamps the file, and waits for the disk. Some file systems say only now that it is full.
     pub fn flush(self) -> anyhow::Result<Self> {
         if self.temporary.is_some() {
+            stamp(&self.file);
             self.file.sync_all().with_context(|| self.destination.failed())?;
         }
         Ok(self)
