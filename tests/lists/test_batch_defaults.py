@@ -157,3 +157,40 @@ def test_only_a_checked_list_that_nobody_has_saved_since_is_replaced(tmp_path):
     by_calc = office.convert(office.convert(tmp_path / "a.xlsx", "ods"), "xlsx")
     for path in tmp_path / "b.xlsx", tmp_path / "b.csv", by_calc:
         assert "--force" in batch(B, "-o", path, status=1)[1]
+
+
+def test_a_checked_csv_that_was_edited_is_the_users(tmp_path):
+    source, output = tmp_path / "list.csv", tmp_path / "checked.csv"
+    source.write_text(f"Name,EAN\nPen,{A}\n")
+    for _ in range(2):
+        eanfont("batch", source, "-o", output)
+    edited = output.read_text().replace("Pen", "Nib")
+    output.write_text(edited)
+    assert "--force" in eanfont("batch", source, "-o", output, status=1).stderr
+    assert output.read_text() == edited
+
+
+def test_two_sheets_of_one_file_get_different_numbers(tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in book.active, book.create_sheet("Second"):
+        for row in [("Name", "EAN"), ("Pen", A), ("Ink", None), ("Tea", None)]:
+            sheet.append(row)
+    book.save(tmp_path / "two.xlsx")
+    runs = [eanfont("batch", tmp_path / "two.xlsx", "--sheet", at, "--assign=20") for at in (1, 2)]
+    given = [line.split(",")[1] for run in runs for line in run.stdout.splitlines()[2:]]
+    assert len(set(given)) == len(given) == 4 and all(it.startswith("20") for it in given)
+
+
+def test_a_lone_upca_under_the_heading_ean_13_may_have_lost_a_digit():
+    output, _ = batch("EAN-13,Name\n400381333931,Pen\n", status=1)
+    assert table(output)[1][2] == "" and table(output)[1][3].startswith("check: ")
+
+
+def test_a_value_that_its_format_hides_is_left_out_of_text(tmp_path):
+    book = openpyxl.Workbook()
+    for row in [("Name", "EAN", "Cost"), ("Pen", A, 7.77)]:
+        book.active.append(row)
+    book.active["C2"].number_format = ";;;"
+    book.save(tmp_path / "costs.xlsx")
+    done = eanfont("batch", tmp_path / "costs.xlsx")
+    assert "7.77" not in done.stdout and "1 hidden cell is left out" in done.stderr

@@ -231,8 +231,8 @@ pub enum Notice {
     ShortHeader,
     /// The two columns of an earlier run were written anew.
     Rewritten,
-    /// Text cannot hide cells, so this many rows and columns that the sheet hides are left out.
-    HiddenLeftOut(u64, usize),
+    /// Text cannot hide cells, so this many rows, columns and single values that the sheet hides are left out.
+    HiddenLeftOut(u64, u64, u64),
     /// This many cells of text would be formulas to a spreadsheet, and got an apostrophe in front.
     FormulasGuarded(u64),
     /// The output is UTF-8 without a mark that says so, and some barcodes have accented letters.

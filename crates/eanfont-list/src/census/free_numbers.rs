@@ -1,6 +1,6 @@
 //! In-store numbers for products that have none.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use eanfont_map::{Entry, check_digit};
 
@@ -13,13 +13,25 @@ pub struct FreeNumbers {
     prefix: Prefix,
     /// What follows the prefix in the numbers that are used.
     used: BTreeSet<u64>,
+    /// How many are left for the sheets before this one, which get theirs in runs of their own.
+    reserved: u64,
 }
 
 impl FreeNumbers {
     /// A number is in use if any cell of any sheet has it, hidden or not.
     pub fn of(table: &mut Table, prefix: Prefix, options: &Options) -> Result<Self, Error> {
-        let mut numbers = Self { prefix, used: BTreeSet::new() };
-        table.each_row_of_every_sheet(|row| row.texts().for_each(|text| numbers.count(&text)))?;
+        let mut numbers = Self { prefix, used: BTreeSet::new(), reserved: 0 };
+        let mut fullest = BTreeMap::new();
+        table.each_row_of_every_sheet(|row, earlier_sheet| {
+            row.texts().for_each(|text| numbers.count(&text));
+            // A row with fewer values than one above it may be a product without a number.
+            if let Some(sheet) = earlier_sheet {
+                let values = (0..row.width()).filter(|&column| !row.is_empty(column)).count();
+                let most = fullest.entry(sheet).or_insert(values);
+                numbers.reserved += u64::from((1..*most).contains(&values));
+                *most = values.max(*most);
+            }
+        })?;
         options.corrections.values().for_each(|text| numbers.count(text));
         Ok(numbers)
     }
@@ -52,7 +64,7 @@ impl FreeNumbers {
         let bodies = items.filter(|item| !self.used.contains(item));
         let bodies = bodies.map(move |item| format!("{}{item:0width$}", self.prefix.0));
         // A number that ends in zeros would be taken for one that a spreadsheet has rounded.
-        let bodies = bodies.filter(|body| !body.ends_with("000000"));
+        let bodies = bodies.filter(|body| !body.ends_with("000000")).skip(self.reserved as usize);
         bodies.filter_map(|body| Some(format!("{body}{}", check_digit(&body).ok()?)))
     }
 }

@@ -69,16 +69,19 @@ impl Table {
         if let Self::Text(text) = self { Some(&text.dialect) } else { None }
     }
 
-    /// Gives the rows of the whole file, and then turns back to the sheet that it was at.
-    pub fn each_row_of_every_sheet(&mut self, mut visit: impl FnMut(Row)) -> Result<(), Error> {
-        let visit = |row: Row| {
-            visit(row);
+    /// Gives the rows of the whole file, each with its sheet if that is before the one that it is at.
+    pub fn each_row_of_every_sheet(
+        &mut self,
+        mut visit: impl FnMut(Row, Option<usize>),
+    ) -> Result<(), Error> {
+        let mut visit = |row: Row, earlier_sheet| {
+            visit(row, earlier_sheet);
             ControlFlow::Continue(())
         };
         match self {
             #[cfg(feature = "read-workbooks")]
             Self::Workbook(workbook) => workbook.each_row_of_every_sheet(visit),
-            _ => self.each_row(visit),
+            _ => self.each_row(|row| visit(row, None)),
         }
     }
 

@@ -59,6 +59,12 @@ impl NumberFormat {
 }
 
 impl Cell {
+    /// Whether its format shows nothing, as `;;;` does, which is how people hide a single value.
+    pub fn is_hidden(&self) -> bool {
+        let (Self::Number { format, .. } | Self::Time { format, .. }) = self else { return false };
+        format.code.as_deref().is_some_and(|code| code.starts_with(';'))
+    }
+
     /// The value for programs. It keeps the zeros that its format shows, and every other digit.
     pub fn text(&self) -> Cow<'_, str> {
         match self {

@@ -38,7 +38,9 @@ impl Likeness {
             let checked = if 2 * counts.checked > counts.rows { counts.checked } else { 0 };
             rulings[length].trusted(counts).max(checked)
         });
-        if let Some(length) = tally.expected.digits.filter(|&length| lengths[length] > 0) {
+        // A heading's length counts even where no row has it, unless the user has named the kind.
+        let is_open = tally.reader.kind() == Kind::Auto;
+        if let Some(length) = tally.expected.digits.filter(|&it| is_open || lengths[it] > 0) {
             lengths[length] = lengths[length].max(ENOUGH);
         }
         let odd_rows = lengths.iter().filter(|&&rows| rows < ENOUGH).sum();

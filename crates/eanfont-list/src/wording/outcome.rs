@@ -151,7 +151,7 @@ impl Worded for Refusal {
         f.write_str(match self {
             Self::Suspect { caution, .. } => {
                 let all = terms(Setting::Reader(WithSuspects));
-                return write!(f, "{CHECK}{}. To print all such rows, use {all}", caution.worded(terms));
+                return write!(f, "{CHECK}{}. To take all such rows, use {all}", caution.worded(terms));
             }
             Self::Number(advice) => {
                 return f.write_str(&advice.worded(|setting| Some(terms(Setting::Reader(setting)))));
@@ -259,13 +259,19 @@ impl Worded for Notice {
                  its own column"
             ),
             Self::Rewritten => write!(f, "{} and {} were written anew", HEADINGS[0], HEADINGS[1]),
-            Self::HiddenLeftOut(rows, columns) => write!(
-                f,
-                "{} and {} are left out, since text cannot hide them; to keep them, unhide them, or {}",
-                counted(*rows, "hidden row"),
-                counted(*columns as u64, "hidden column"),
-                terms(Setting::Workbook)
-            ),
+            Self::HiddenLeftOut(rows, columns, cells) => {
+                let all =
+                    [(*rows, "hidden row"), (*columns, "hidden column"), (*cells, "hidden cell")];
+                let some = all.into_iter().filter(|&(count, _)| count > 0);
+                let some =
+                    Vec::from_iter(some.map(|(count, noun)| counted(count, noun))).join(" and ");
+                let verb = if rows + columns + cells == 1 { "is" } else { "are" };
+                write!(
+                    f,
+                    "{some} {verb} left out, since text cannot hide them; to keep them, unhide them, or {}",
+                    terms(Setting::Workbook)
+                )
+            }
             Self::FormulasGuarded(count) => write!(
                 f,
                 "an apostrophe keeps {} from becoming a formula; to do without it, {}",

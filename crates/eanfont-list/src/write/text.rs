@@ -41,11 +41,11 @@ impl List {
             self.each_row(|row, outcome| writer.write(row, outcome, notes.of(outcome)))?;
         writer.flush()?;
         writer.out.flush().map_err(Error::Write)?;
-        let (rows, columns) =
-            (writer.hidden_rows, writer.is_left_out.iter().filter(|&&it| it).count());
+        let (rows, cells) = (writer.hidden_rows, writer.hidden_cells);
+        let columns = writer.is_left_out.iter().filter(|&&it| it).count() as u64;
         let notices = [
             (is_unmarked && writer.has_accents).then_some(Notice::Accents),
-            (rows > 0 || columns > 0).then_some(Notice::HiddenLeftOut(rows, columns)),
+            (rows + columns + cells > 0).then_some(Notice::HiddenLeftOut(rows, columns, cells)),
             (writer.guarded > 0).then_some(Notice::FormulasGuarded(writer.guarded)),
         ];
         Ok(self.with_notices(summary, notices.into_iter().flatten()))
@@ -71,6 +71,7 @@ struct TextWriter<'a> {
     own: OwnColumns,
     is_left_out: Vec<bool>,
     hidden_rows: u64,
+    hidden_cells: u64,
     /// The cells that got an apostrophe.
     guarded: u64,
     /// Whole rows that are yet to be written.
@@ -95,6 +96,7 @@ impl<'a> TextWriter<'a> {
             own,
             is_left_out: Vec::new(),
             hidden_rows: 0,
+            hidden_cells: 0,
             guarded: 0,
             buffer,
             has_accents: false,
@@ -171,6 +173,7 @@ impl<'a> TextWriter<'a> {
                 (Cells::Text(record), ..) => {
                     self.buffer.extend(record.raw_cells(column..column + 1))
                 }
+                (.., Some(cell)) if cell.is_hidden() => self.hidden_cells += 1,
                 (.., Some(Cell::Text(text))) if is_formula(text) => {
                     self.guarded += 1;
                     self.cell(format!("'{text}").as_bytes(), false);

@@ -143,12 +143,12 @@ impl Workbook {
 
     pub fn each_row_of_every_sheet(
         &mut self,
-        mut visit: impl FnMut(Row) -> ControlFlow<()>,
+        mut visit: impl FnMut(Row, Option<usize>) -> ControlFlow<()>,
     ) -> Result<(), Error> {
         let current = self.current.unwrap_or(0);
         for sheet in 0..self.sheets.len() {
             self.select(sheet)?;
-            self.each_row(&mut visit)?;
+            self.each_row(&mut |row| visit(row, (sheet < current).then_some(sheet)))?;
         }
         self.select(current).map(drop)
     }
