@@ -43,6 +43,18 @@ impl From<eanfont_build::Error> for ArtworkError {
     }
 }
 
+impl ArtworkError {
+    /// A name for programs. Unlike the wording, it never changes.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Design(_) | Self::TooFine { .. } => "design",
+            Self::TooWide(error) => error.code(),
+            Self::NotAPublication => "not-a-publication",
+            Self::TooManyDots(_) => "too-many-dots",
+        }
+    }
+}
+
 /// Why a picture may be sent back, or may scan badly. It displays as the cause and any remedy.
 #[derive(Clone, Copy, Debug, PartialEq, Error)]
 pub enum ArtworkWarning {
@@ -55,4 +67,14 @@ pub enum ArtworkWarning {
          number, and type it with the four hyphens that your agency gave it"
     )]
     UnknownRange,
+}
+
+impl ArtworkWarning {
+    /// A name for programs. Unlike the wording, it never changes.
+    pub fn code(self) -> &'static str {
+        match self {
+            Self::Size(warning) => warning.code(),
+            Self::UnknownRange => "unknown-isbn-range",
+        }
+    }
 }

@@ -122,6 +122,23 @@ pub enum RowEvent {
 }
 
 impl RowEvent {
+    /// A name for programs, such as `too-large`. Unlike the wording, it never changes.
+    pub fn code(&self) -> &'static str {
+        match self {
+            Self::Suspect(_) | Self::Refused(Refusal::Suspect { .. }) => "suspect",
+            Self::Refused(_) => "refused",
+            Self::NoNumber => "no-number",
+            Self::Cell { .. } => "wrong-cell",
+            Self::Gs1(_) => "wrong-gs1-data",
+            Self::RepeatedSscc { .. } => "repeated-sscc",
+            Self::Empty { .. } => "empty-cell",
+            Self::TooLarge { .. } => "too-large",
+            Self::Shortened { .. } => "shortened",
+            Self::NoRoomFor { .. } => "no-room",
+            Self::MissingLetters { .. } => "missing-letters",
+        }
+    }
+
     /// Whether the row has no label.
     pub fn is_left_out(&self) -> bool {
         match self {
