@@ -67,6 +67,7 @@ impl Tally {
         verdict.symbols += 1;
         verdict.bad_symbols += usize::from(!finding.is_good());
         let mut causes = Vec::from_iter(finding.problems.iter().map(|problem| problem.cause));
+        causes.sort_by_key(Cause::code);
         causes.dedup();
         for cause in causes {
             count(&mut verdict.causes, cause, Cause::code);

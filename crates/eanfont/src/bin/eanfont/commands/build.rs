@@ -113,6 +113,9 @@ impl Args {
         }
         Output::write_set(set)?;
         say(report + &self.advice(&design))?;
+        if let Err(error) = design.check_readable(&design.preset().sample().symbol) {
+            tell(format_args!("warning: at the size that this spec gives, {error}"));
+        }
         design.warnings().iter().for_each(|warning| tell(format_args!("warning: {warning}")));
         Ok(Status::Done)
     }

@@ -115,6 +115,9 @@ impl Args {
 
     fn show_verdict(&self, verdict: &Verdict) -> anyhow::Result<()> {
         verdict.failures.iter().for_each(|failure| tell(format_args!("error: {failure}")));
+        if verdict.pages == 0 {
+            return Ok(());
+        }
         for note in &verdict.notes {
             let needs_dpi = matches!(note, Note::NoResolution { .. });
             let remedy = if needs_dpi { "; give --dpi to check sizes too" } else { "" };
