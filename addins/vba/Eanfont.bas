@@ -1232,11 +1232,16 @@ Private Sub RefuseSuspect(ByVal text As String, ByRef problem As String)
     If problem <> "" Then problem = problem & ". If it is meant, write it inside =""..."""
 End Sub
 
-' Whether text is like 4.00638E+12 or 4E+12.
+' Whether text is like 4.00638E+12, 4E+12 or 4.00638E12.
 Private Function IsScientific(ByVal text As String) As Boolean
     Dim mantissa As String
-    If Not (text Like "[0-9]*[Ee]+[0-9][0-9]") Then Exit Function
-    mantissa = Left$(text, Len(text) - 4)
+    If text Like "[0-9]*[Ee]+[0-9][0-9]" Then
+        mantissa = Left$(text, Len(text) - 4)
+    ElseIf text Like "[0-9][.,]*[Ee][0-9][0-9]" Then
+        mantissa = Left$(text, Len(text) - 3)
+    Else
+        Exit Function
+    End If
     If Len(mantissa) = 1 Or IsOneOf(Mid$(mantissa, 2, 1), ".,") Then
         IsScientific = AllDigits(Left$(mantissa, 1) & Mid$(mantissa, 3))
     End If
@@ -1387,13 +1392,13 @@ Private Sub ReadField(ByVal text As String, ByRef place As Long, ByRef identifie
     If problem <> "" Then problem = Titled(identifier) & ": " & problem
 End Sub
 
+' Whether an identifier in brackets and a value come first. The value need not be right.
 Private Function StartsWithField(ByVal text As String) As Boolean
-    Dim identifier As String, value As String, isPredefined As Boolean, problem As String
-    Dim place As Long
+    Dim identifier As String, brackets As String, problem As String
     If Not IsOneOf(Left$(text, 1), "([") Then Exit Function
-    place = 1
-    ReadField text, place, identifier, value, isPredefined, problem
-    StartsWithField = problem = ""
+    If Left$(text, 1) = "[" Then brackets = "[]" Else brackets = "()"
+    identifier = IdentifierAt(text, 1, brackets, True, problem)
+    StartsWithField = problem = "" And Len(text) > Len(identifier) + 2
 End Function
 
 Private Function IdentifierAt(ByVal text As String, ByVal place As Long, _

@@ -13,7 +13,7 @@ def test_twelve_digits_are_the_classics_contract_and_encode_says_what_it_made():
     done = eanfont("encode", "978020113447", "400638133393")
     assert done.stdout == "9HSKCKB*bdeehg+\n4AKGDSL*dddjdb+\n"
     assert "9780201134476" in done.stderr and "4006381333931" in done.stderr
-    assert "warning" not in done.stderr
+    assert "warning" not in done.stderr and "--check-digit" not in done.stderr
     assert eanfont("encode", "--as=ean13", "--check-digit=add", "978020113447").stderr == ""
 
 
@@ -41,6 +41,13 @@ def test_a_program_that_waits_for_each_answer_gets_it():
         for number, text in [("978020113447", "9HSKCKB*bdeehg+"), (WHOLE, "3HGKLMO*bfcjhf+")]:
             print(number, file=process.stdin, flush=True)
             assert process.stdout.readline() == text + "\n"
+        # Only now could it see that the first stood among complete ones.
+        assert "may have lost a digit" in process.communicate()[1] and process.returncode == 1
+
+
+@pytest.mark.parametrize("other", ["4006381333932", "96385074"])
+def test_a_wrong_number_or_one_of_another_kind_shows_that_the_list_is_complete(other):
+    assert eanfont("encode", SHORT, other, status=1).stdout == "\n\n"
 
 
 @pytest.mark.parametrize("command", ["check", "check --as ean13", "convert --to gtin14"])

@@ -55,6 +55,8 @@ CAUSES = {
 # The words for each refusal in codes.tsv.
 CODE_WORDS = CAUSES | {
     "invisible-end": "control character",
+    "scientific": "shortened",
+    "not-gs1": "written as GS1 data",
     "ambiguous": CAUSES["missing"],
     "length": f"{CAUSES['length']}|{CAUSES['missing']}",
 }

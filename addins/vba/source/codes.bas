@@ -35,11 +35,16 @@ Private Sub RefuseSuspect(ByVal text As String, ByRef problem As String)
     If problem <> "" Then problem = problem & ". If it is meant, write it inside =""..."""
 End Sub
 
-' Whether text is like 4.00638E+12 or 4E+12.
+' Whether text is like 4.00638E+12, 4E+12 or 4.00638E12.
 Private Function IsScientific(ByVal text As String) As Boolean
     Dim mantissa As String
-    If Not (text Like "[0-9]*[Ee]+[0-9][0-9]") Then Exit Function
-    mantissa = Left$(text, Len(text) - 4)
+    If text Like "[0-9]*[Ee]+[0-9][0-9]" Then
+        mantissa = Left$(text, Len(text) - 4)
+    ElseIf text Like "[0-9][.,]*[Ee][0-9][0-9]" Then
+        mantissa = Left$(text, Len(text) - 3)
+    Else
+        Exit Function
+    End If
     If Len(mantissa) = 1 Or IsOneOf(Mid$(mantissa, 2, 1), ".,") Then
         IsScientific = AllDigits(Left$(mantissa, 1) & Mid$(mantissa, 3))
     End If

@@ -53,13 +53,13 @@ Private Sub ReadField(ByVal text As String, ByRef place As Long, ByRef identifie
     If problem <> "" Then problem = Titled(identifier) & ": " & problem
 End Sub
 
+' Whether an identifier in brackets and a value come first. The value need not be right.
 Private Function StartsWithField(ByVal text As String) As Boolean
-    Dim identifier As String, value As String, isPredefined As Boolean, problem As String
-    Dim place As Long
+    Dim identifier As String, brackets As String, problem As String
     If Not IsOneOf(Left$(text, 1), "([") Then Exit Function
-    place = 1
-    ReadField text, place, identifier, value, isPredefined, problem
-    StartsWithField = problem = ""
+    If Left$(text, 1) = "[" Then brackets = "[]" Else brackets = "()"
+    identifier = IdentifierAt(text, 1, brackets, True, problem)
+    StartsWithField = problem = "" And Len(text) > Len(identifier) + 2
 End Function
 
 Private Function IdentifierAt(ByVal text As String, ByVal place As Long, _

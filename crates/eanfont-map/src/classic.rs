@@ -81,12 +81,20 @@ impl Contract {
 
     /// Takes note of one of the numbers.
     pub fn count(&mut self, text: &str) {
-        let read = self.reader.read(text);
-        self.has_complete |= read.is_ok();
+        let Some(body) = self.body() else { return };
         if self.is_short(text) {
             self.short += 1;
-            self.passing += u64::from(matches!(read, Err(Error::Ambiguous(_))));
+            self.passing += u64::from(matches!(self.reader.read(text), Err(Error::Ambiguous(_))));
+        } else {
+            // A number of full length shows it even with a wrong digit, and so does any other kind.
+            let is_longer = Entry::parse(text).is_ok_and(|entry| entry.count() > body);
+            self.has_complete |= is_longer || Reader::default().read(text).is_ok();
         }
+    }
+
+    /// Whether some number has its check digit, so that no short one gets one.
+    pub fn has_complete(&self) -> bool {
+        self.has_complete
     }
 
     /// The reader for one of the numbers that were counted.
@@ -101,13 +109,19 @@ impl Contract {
 
     /// A label such as `UPC-A` says that the number is complete.
     fn is_short(&self, text: &str) -> bool {
-        let body = match (self.reader.kind(), self.reader.check_digit) {
-            (Kind::Ean13, None) => 12,
-            (Kind::Ean8, None) => 7,
+        let is_body =
+            |body| Entry::parse(text).is_ok_and(|it| it.count() == body && it.label.is_none());
+        self.body().is_some_and(is_body)
+    }
+
+    /// How many digits get a check digit.
+    fn body(&self) -> Option<usize> {
+        match (self.reader.kind(), self.reader.check_digit) {
+            (Kind::Ean13, None) => Some(12),
+            (Kind::Ean8, None) => Some(7),
             // The six digits that stand beneath its bars.
-            (Kind::UpcE, None) => 6,
-            _ => return false,
-        };
-        Entry::parse(text).is_ok_and(|entry| entry.count() == body && entry.label.is_none())
+            (Kind::UpcE, None) => Some(6),
+            _ => None,
+        }
     }
 }

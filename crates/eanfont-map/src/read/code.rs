@@ -30,22 +30,29 @@ pub(super) fn text(symbology: Symbology, text: &str) -> Result<Reading, Error> {
 
 fn doubt(text: &str) -> Option<Warning> {
     let is_invisible = |c: char| c.is_whitespace() || c.is_control();
-    // One right field is enough, whatever follows it.
-    let first_field = || text.match_indices(['(', '[']).nth(1).map_or(text, |it| &text[..it.0]);
     if text.starts_with(is_invisible) || text.ends_with(is_invisible) {
         Some(Warning::InvisibleEnd)
     } else if is_scientific(text) {
         Some(Warning::Scientific)
     } else {
-        gs1::parse(first_field()).is_ok_and(|it| !it.is_empty()).then_some(Warning::NotGs1)
+        starts_as_gs1(text).then_some(Warning::NotGs1)
     }
 }
 
+/// Whether an identifier in brackets and a value come first. A wrong value is no plainer text.
+fn starts_as_gs1(text: &str) -> bool {
+    let inside = |open, close| text.strip_prefix(open)?.split_once(close);
+    let first = inside('(', ')').or_else(|| inside('[', ']'));
+    first.is_some_and(|(digits, value)| gs1::Identifier::new(digits).is_some() && !value.is_empty())
+}
+
+/// Whether text is like `4.00638E+12`, `4E+12` or `4.00638E12`. A code may well be `1E12`.
 fn is_scientific(text: &str) -> bool {
-    let Some((mantissa, exponent)) = text.split_once("E+").or(text.split_once("e+")) else {
-        return false;
-    };
+    let Some((mantissa, signed)) = text.split_once(['E', 'e']) else { return false };
+    let exponent = signed.strip_prefix('+').unwrap_or(signed);
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
     let mut characters = whole.bytes().chain(fraction.bytes()).chain(exponent.bytes());
-    (whole.len(), exponent.len()) == (1, 2) && characters.all(|byte| byte.is_ascii_digit())
+    (whole.len(), exponent.len()) == (1, 2)
+        && (exponent != signed || whole != mantissa)
+        && characters.all(|byte| byte.is_ascii_digit())
 }

@@ -1,5 +1,6 @@
 //! One line of output for each argument, or for each line of standard input.
 
+use std::fmt::Display;
 use std::io::{BufWriter, Write};
 use std::time::Duration;
 
@@ -123,6 +124,12 @@ impl Answers {
             writeln!(self.out, "{result}").context(CANNOT_WRITE)?;
         }
         Ok(())
+    }
+
+    /// Tells of a fault in answers that were given already.
+    pub fn fail(&mut self, words: impl Display) -> anyhow::Result<()> {
+        self.status = Status::Refused;
+        self.flush().map(|()| tell(format_args!("error: {words}")))
     }
 
     pub fn finish(mut self) -> anyhow::Result<Status> {

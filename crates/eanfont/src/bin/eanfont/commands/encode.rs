@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::anyhow;
 use eanfont::classic::Contract;
-use eanfont::map::{AddOn, Error, Reader};
+use eanfont::map::{AddOn, CheckDigit, Reader};
 use eanfont::{EncodeOptions, Spelling};
 
 use crate::input::arguments::Inputs;
@@ -60,14 +60,22 @@ impl Args {
         let mut contract = Contract::new(reader);
         let (mut inputs, mut answers) = (Inputs::new(&self.numbers), Answers::new());
         // A short line waits to see whether complete ones follow, and the lines after it wait too.
-        let (mut waiting, mut is_conversation) = (Vec::new(), false);
+        let (mut waiting, mut is_conversation, mut has_completed) = (Vec::new(), false, false);
         while let Some(input) = answers.next_of(&mut inputs)? {
             contract.count(&input.text);
+            if contract.has_complete() && std::mem::take(&mut has_completed) {
+                answers.fail(format_args!(
+                    "{} has its check digit, so the short numbers before it may have lost a digit; \
+                     compare them with the source before you use their text",
+                    quoted(&input.text)
+                ))?;
+            }
             waiting.push(input);
             let must_wait =
                 contract.waits_for_others(&waiting[0].text) && waiting.len() < MOST_WAITING;
             is_conversation = is_conversation || must_wait && inputs.pauses_for(PATIENCE);
             if is_conversation || !must_wait {
+                has_completed |= contract.waits_for_others(&waiting[0].text);
                 answers.give(waiting.drain(..), |text| encode(text, options, &contract))?;
             }
         }
@@ -94,7 +102,7 @@ fn encode(text: &str, options: EncodeOptions, contract: &Contract) -> Answer {
     let mut answer = Answer::about(&reading, mapped);
     if reader != options.reader {
         let mut note = format!("encoded as {}, with its check digit added", reading.symbol);
-        if matches!(options.reader.read(text), Err(Error::Ambiguous(_))) {
+        if options.reader.check_digit(CheckDigit::Verify).read(text).is_ok() {
             note += ". It also passes as a complete number with a zero in front; for that one, use --check-digit verify";
         }
         answer.remarks.push(Remark::Note(note));
