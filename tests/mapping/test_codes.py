@@ -181,7 +181,10 @@ def test_zint_accepts_and_refuses_the_same_changed_values():
         (["code39", "AB-12c"], ["position 6", "no small letters", "Code 128"]),
         (["gs1-128", f"{GTIN}(17)270229"], ["(17) USE BY", "no such date", "position 23"]),
         (["gs1-128", "(02)14006381333938"], ["(02) CONTENT needs (37)", "--part"]),
-        (["sscc", "06141411234567890"], ["--check-digit verify for (00)006141411234567890"]),
+        (
+            ["sscc", "06141411234567890"],
+            ["--check-digit verify for the SSCC (00)006141411234567890"],
+        ),
         (["code128", "--scheme", "sage", "A"], ["gs1 scheme"]),
         (["auto", f"{GTIN}(10)A7"], ["--as gs1-128"]),
         (["auto", "106141411234567897"], ["--as sscc"]),

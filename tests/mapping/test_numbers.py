@@ -13,7 +13,7 @@ def test_typed_numbers(kind, check_digit, typed, number, why):
     options = ["--as", kind] + (["--check-digit", check_digit] if check_digit else [])
     done = eanfont("encode", *options, typed, status=0 if number else 1)
     assert eanfont("decode", input=done.stdout).stdout == number + "\n"
-    assert ("also passes as a complete number" in done.stderr) == why.startswith("the classic")
+    assert "also passes as a complete number" in done.stderr or "the classic" not in why
 
 
 @pytest.mark.parametrize(

@@ -35,10 +35,14 @@ def test_a_list_of_complete_upcas_gets_no_more_check_digits():
     assert done.stdout == "\n" * 3 and "--check-digit verify" in done.stderr
 
 
+def test_copies_of_one_number_are_no_such_list():
+    assert len(set(eanfont("encode", *["091037788863"] * 5).stdout.split())) == 1
+
+
 def test_a_program_that_waits_for_each_answer_gets_it():
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
     with subprocess.Popen([binary(), "encode"], encoding="utf-8", **pipes) as process:
-        for number, text in [("978020113447", "9HSKCKB*bdeehg+"), (WHOLE, "3HGKLMO*bfcjhf+")]:
+        for number, text in [("978020113447", "9HSKCKB*bdeehg+"), (WHOLE, "3HGKLME*bfcjhf+")]:
             print(number, file=process.stdin, flush=True)
             assert process.stdout.readline() == text + "\n"
         # Only now could it see that the first stood among complete ones.

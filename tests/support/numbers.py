@@ -56,7 +56,8 @@ def asking(number):
 def texts(kind, numbers, scheme="gs1"):
     """The mapped text of each number."""
     options = ["--as", kind.partition("+")[0], "--check-digit", "verify", "--scheme", scheme]
-    return encode(numbers, *options)
+    # Some of the seeded UPC-As start as books do.
+    return encode(numbers, *options, "--with-suspects")
 
 
 def meant(kind, number):

@@ -11,9 +11,11 @@
 //! assert_eq!(classic::ean13("9780201134476"), "");
 //! ```
 
+use std::collections::HashSet;
+
 use crate::symbology::ean_upc::add_on_text;
 use crate::{
-    AddOn, CheckDigit, Digits, Entry, Error, Kind, Number, Reader, Scheme, Symbol, Symbology, Text,
+    AddOn, CheckDigit, Digits, Entry, Kind, Number, Reader, Scheme, Symbol, Symbology, Text,
 };
 
 /// The EAN-13 of exactly 12 digits, with its check digit added.
@@ -56,22 +58,23 @@ fn symbol(symbology: Symbology, body: &str) -> Option<Text> {
 /// contract.count("4006381333931");
 /// assert!(contract.reader_for("376012452975").read("376012452975").is_err());
 /// ```
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Contract {
     reader: Reader,
     has_complete: bool,
     short: u64,
-    /// The short numbers that pass as they are, with a zero in front.
+    /// The short numbers that pass as they are, with zeros in front, and the first different ones.
     passing: u64,
+    different: HashSet<Symbol>,
 }
 
 impl Contract {
     /// Three check digits are right by chance once in a thousand times.
-    const ENOUGH: u64 = 3;
+    const ENOUGH: usize = 3;
 
     /// It binds only a reader of EAN-13, EAN-8 or UPC-E that was told nothing of the check digit.
     pub fn new(reader: Reader) -> Self {
-        Self { reader, has_complete: false, short: 0, passing: 0 }
+        Self { reader, has_complete: false, short: 0, passing: 0, different: HashSet::new() }
     }
 
     /// Whether the numbers that follow may still change how this one is read.
@@ -84,7 +87,11 @@ impl Contract {
         let Some(body) = self.body() else { return };
         if self.is_short(text) {
             self.short += 1;
-            self.passing += u64::from(matches!(self.reader.read(text), Err(Error::Ambiguous(_))));
+            if let Ok(reading) = self.reader.check_digit(CheckDigit::Verify).read(text) {
+                self.passing += 1;
+                self.different
+                    .extend((self.different.len() < Self::ENOUGH).then_some(reading.symbol));
+            }
         } else {
             // A number of full length shows it even with a wrong digit, and so does any other kind.
             let is_longer = Entry::parse(text).is_ok_and(|entry| entry.count() > body);
@@ -99,7 +106,7 @@ impl Contract {
 
     /// The reader for one of the numbers that were counted.
     pub fn reader_for(&self, text: &str) -> Reader {
-        let are_complete = self.passing >= Self::ENOUGH && 2 * self.passing > self.short;
+        let are_complete = self.different.len() >= Self::ENOUGH && 2 * self.passing > self.short;
         if self.waits_for_others(text) && !are_complete {
             self.reader.check_digit(CheckDigit::Add)
         } else {

@@ -103,7 +103,7 @@ fn encode(text: &str, options: EncodeOptions, contract: &Contract) -> Answer {
     if reader != options.reader {
         let mut note = format!("encoded as {}, with its check digit added", reading.symbol);
         if options.reader.check_digit(CheckDigit::Verify).read(text).is_ok() {
-            note += ". It also passes as a complete number with a zero in front; for that one, \
+            note += ". It also passes as a complete number with zeros in front; for that one, \
                      use --check-digit verify";
         }
         answer.remarks.push(Remark::Note(note));
