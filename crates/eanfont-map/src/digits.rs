@@ -152,7 +152,7 @@ pub(crate) const fn literal<const N: usize>(text: &[u8; N]) -> [Digit; N] {
 /// Digits as ASCII text.
 #[inline]
 pub(crate) fn spelled(digits: &[Digit]) -> Text {
-    digits.iter().map(|digit| digit.char()).collect()
+    Text::from_ascii(digits.iter().map(|digit| b'0' + digit.0))
 }
 
 /// The value of at most nine digits.

@@ -25,6 +25,14 @@ impl Text {
         Self { short, len, long: String::new() }
     }
 
+    /// ASCII bytes that fit without an allocation, as a number's digits do.
+    #[inline]
+    pub(crate) fn from_ascii(bytes: impl ExactSizeIterator<Item = u8>) -> Self {
+        let mut text = Self { len: bytes.len(), ..Self::default() };
+        text.short[..text.len].iter_mut().zip(bytes).for_each(|(place, byte)| *place = byte);
+        text
+    }
+
     /// The text as a string.
     #[inline]
     pub fn as_str(&self) -> &str {
