@@ -72,12 +72,13 @@ impl<'a> Judge<'a> {
         if self.has_fast_path
             && let Outcome::Encoded(last) = &mut self.outcome
             && let Some(number) = self.census.verdict.read_fast(row.bytes(column))
-            && let Ok(text) = Symbol::from(number).text(self.options.scheme)
+            && let symbol = Symbol::from(number)
+            && let Ok(text) = symbol.text(self.options.scheme)
             && structure.widths.misfit(row).is_none()
             && row.span() != Span::Even
             && structure.assigned_earlier(row).is_none()
         {
-            (last.barcode, last.text) = (number.into(), text);
+            (last.barcode, last.text) = (symbol, text);
             (last.caution, last.repair, last.origin) = (None, None, Origin::List);
             return (&self.outcome, None);
         }

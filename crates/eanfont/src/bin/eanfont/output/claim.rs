@@ -83,11 +83,13 @@ fn is_replaceable(mut file: &File) -> io::Result<bool> {
         return Ok(true);
     }
     file.rewind()?;
+    if is_stamped(file)? && eanfont::list::is_checked_list(file.try_clone()?) {
+        return Ok(true);
+    }
+    file.rewind()?;
     let mut start = Vec::new();
     file.take(font_file::LIMIT).read_to_end(&mut start)?;
-    file.rewind()?;
-    Ok(eanfont::build::is_own_font(&start)
-        || is_stamped(file)? && eanfont::list::is_checked_list(file.try_clone()?))
+    Ok(eanfont::build::is_own_font(&start))
 }
 
 /// Makes the folder for a run's files, if it is not there.
