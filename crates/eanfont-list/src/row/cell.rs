@@ -3,9 +3,9 @@
 #![cfg_attr(not(feature = "read-workbooks"), allow(dead_code))]
 
 use std::borrow::Cow;
-use std::rc::Rc;
 
 use crate::row::look::to_15_digits;
+pub use crate::row::number_format::{DecimalSign, NumberFormat};
 
 /// A formula is its last result, and an error is its text, such as `#N/A`.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -26,36 +26,10 @@ pub enum Cell {
         days: f64,
         format: NumberFormat,
         iso: String,
+        shown: Option<String>,
     },
     /// A formula that was saved without a result, as programs other than spreadsheets save them.
     Uncomputed,
-}
-
-/// How a spreadsheet shows a cell's value. The default is its `General`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct NumberFormat {
-    /// The index of a format that each spreadsheet shows in its user's own way, such as a short date.
-    pub built_in: Option<u8>,
-    pub code: Option<Rc<str>>,
-}
-
-impl NumberFormat {
-    pub fn custom(code: &str) -> Self {
-        Self { built_in: None, code: Some(code.into()) }
-    }
-
-    /// The least digits that it shows before and after the point.
-    fn least_digits(&self) -> (usize, usize) {
-        let code = self.code.as_deref().unwrap_or("");
-        // A format such as 0000000000000 is how people keep zeros in front of a number.
-        if code.bytes().all(|byte| b"0#- \\\"".contains(&byte)) {
-            return (code.matches('0').count().min(32), 0);
-        }
-        let positive =
-            code.split(';').next().filter(|it| !it.contains(['%']) && !it.contains("E+"));
-        let decimals = positive.and_then(|it| it.split_once("0.").or(it.split_once("#.")));
-        (0, decimals.map_or(0, |(_, it)| it.bytes().take(15).take_while(|&b| b == b'0').count()))
-    }
 }
 
 impl Cell {
@@ -83,15 +57,32 @@ impl Cell {
         }
     }
 
-    /// The value for people, with its currency and separators.
-    pub fn shown(&self) -> Cow<'_, str> {
-        match self {
-            Self::Number { shown: Some(shown), .. } if !shown.contains("E+") => shown.into(),
-            #[cfg(feature = "read-workbooks")]
-            Self::Number { value, format: NumberFormat { code: Some(code), .. }, shown: None } => {
-                crate::row::number_format::formatted(*value, code)
-                    .map_or_else(|| self.text(), Cow::Owned)
+    /// The cell, with the text that its file records for it.
+    pub fn shown_as(mut self, text: String) -> Self {
+        if let Self::Number { shown, .. } | Self::Time { shown, .. } = &mut self {
+            *shown = Some(text).filter(|it| !it.is_empty());
+        }
+        self
+    }
+
+    /// The value for people, with its currency and separators. A number whose format does not tell
+    /// its decimal sign gets `sign`.
+    pub fn shown(&self, sign: DecimalSign) -> Cow<'_, str> {
+        let formatted = match self {
+            Self::Number { shown: Some(shown), .. } if shown.contains("E+") => None,
+            Self::Number { shown: Some(shown), .. } | Self::Time { shown: Some(shown), .. } => {
+                return shown.into();
             }
+            Self::Number { value, format, .. } => format.applied(*value, sign),
+            // A built-in date is in the order of whoever opens the workbook.
+            Self::Time { days, format, .. } if format.built_in.is_none() => {
+                format.applied(*days, DecimalSign::Point)
+            }
+            _ => None,
+        };
+        match (formatted, self, sign) {
+            (Some(formatted), ..) => formatted.into(),
+            (_, Self::Number { .. }, DecimalSign::Comma) => self.text().replace('.', ",").into(),
             _ => self.text(),
         }
     }

@@ -74,9 +74,11 @@ pub fn is_placeholder(text: &str) -> bool {
 }
 
 /// Whether it is what spreadsheets show for a failed formula, in any language: `#N/A`, `#NV`,
-/// `#REF!`, `#NAME?` or `Err:502`, but not `#1` or `#TAG`.
+/// `#REF!`, `#NAME?` or `Err:502`, but not `#1` or `#TAG`. A column that is too narrow shows `###`.
 pub fn is_formula_error(text: &str) -> bool {
-    if let Some(number) = text.strip_prefix("Err:") {
+    if text.len() > 2 && text.bytes().all(|byte| byte == b'#') {
+        return true;
+    } else if let Some(number) = text.strip_prefix("Err:") {
         return number.len() == 3 && number.bytes().all(|byte| byte.is_ascii_digit());
     }
     let Some(name) = text.strip_prefix('#') else { return false };
@@ -100,8 +102,7 @@ pub fn trimmed(text: &str) -> &str {
 /// Without the marks that tell a spreadsheet to keep a value as text: `'0012` or `="0012"`.
 pub fn without_text_mark(text: &str) -> &str {
     let formula = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
-    let marked = text.strip_prefix('\'').filter(|rest| rest.bytes().all(|b| b.is_ascii_digit()));
-    formula.or(marked).unwrap_or(without_formula_guard(text))
+    formula.or(text.strip_prefix('\'')).unwrap_or(text)
 }
 
 /// Whether a spreadsheet that opens a CSV file would compute this cell.

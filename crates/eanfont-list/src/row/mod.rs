@@ -3,13 +3,12 @@
 pub mod cell;
 pub mod group;
 pub mod look;
-#[cfg(feature = "read-workbooks")]
 mod number_format;
 pub mod record;
 
 use std::borrow::Cow;
 
-use crate::row::cell::Cell;
+use crate::row::cell::{Cell, DecimalSign};
 use crate::row::look::{
     Look, is_formula_error, is_placeholder, trimmed, without_formula_guard, without_text_mark,
 };
@@ -77,25 +76,31 @@ impl<'a> Row<'a> {
         }
     }
 
-    /// A cell's value for people: a number looks as it does in its sheet, as in `3,10 €`.
+    /// A cell's value for people: a number or a date looks as it does in its sheet, as in `3,10 €`.
     pub fn shown(&self, column: usize) -> Cow<'a, str> {
+        self.shown_with(column, DecimalSign::Point)
+    }
+
+    pub(crate) fn shown_with(&self, column: usize, sign: DecimalSign) -> Cow<'a, str> {
         match self.cell(column).ok_or_else(|| self.text(column)) {
-            Ok(cell) => cell.shown(),
+            Ok(cell) => cell.shown(sign),
             Err(Cow::Borrowed(text)) => without_formula_guard(text).into(),
             Err(text) => text,
         }
     }
 
-    /// A cell as a code, such as an article's or a batch's. A number has the zeros, letters and
-    /// hyphens that its format shows. There is none if a spreadsheet has lost some of it.
+    /// A cell as a code, such as an article's or a batch's. A number is what its format shows, but
+    /// for marks between its thousands. There is none if a spreadsheet has lost some of it.
     pub fn code(&self, column: usize) -> Option<String> {
         let text = match self.cell(column) {
             Some(Cell::Time { .. }) => return None,
             Some(Cell::Number { value, .. }) if value.abs() >= MOST_EXACT => return None,
-            Some(Cell::Number { value, .. }) if *value >= 0.0 => {
-                let is_spelled =
-                    |shown: &Cow<str>| shown.contains(|c: char| c.is_alphabetic() || c == '-');
-                Some(self.shown(column)).filter(is_spelled).unwrap_or_else(|| self.text(column))
+            Some(Cell::Number { value, .. }) if *value >= 0.0 && value.fract() == 0.0 => {
+                let (shown, plain) = (self.shown(column), self.text(column));
+                let mut groups = shown.split([',', '.', '\'', '\u{a0}', '\u{202f}']);
+                let is_grouped = String::from_iter(groups.clone()) == plain
+                    && groups.by_ref().skip(1).all(|group| group.len() == 3);
+                if is_grouped || shown.is_empty() { plain } else { shown }
             }
             _ => self.text(column),
         };

@@ -169,8 +169,11 @@ fn is_as_stated(entry: &Entry, reading: &Reading) -> bool {
     let Some(stated) = entry.stated_kind() else { return false };
     // An ISBN-13 that is cut off after a hyphen looks like an ISBN-10.
     let may_be_cut = stated == Kind::Isbn && entry.count() < 13 && entry.digits().starts_with("97");
+    // Shops' own codes look like an old ISMN that has neither its hyphens nor its label.
+    let may_be_own_code = stated == Kind::Ismn && entry.is_one_word();
     [reading.symbol.kind(), reading.symbol.symbology().into()].contains(&stated)
         && !reading.check_digit_added
         && reading.zeros_restored == 0
         && !may_be_cut
+        && !may_be_own_code
 }

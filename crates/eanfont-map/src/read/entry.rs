@@ -78,7 +78,12 @@ impl Entry {
     /// label, hyphen or letter.
     #[inline]
     pub fn is_numeric(&self) -> bool {
-        self.ten.is_none() && self.hyphens == 0 && self.label.is_none() && self.music.is_none()
+        self.ten.is_none() && self.is_one_word() && self.music.is_none()
+    }
+
+    /// Whether it has neither a label nor a hyphen.
+    pub fn is_one_word(&self) -> bool {
+        self.hyphens == 0 && self.label.is_none()
     }
 
     /// The kind that the text itself names: by a label such as `UPC-A`, or by being written as only

@@ -20,7 +20,7 @@ pub const LOCATION: &str = "gln, glns, iln, location number, *lokationsnummer";
 
 pub const SSCC: &str = "sscc, nve, pallet, palette, palet";
 
-pub const ARTICLE: &str = "sku, code, *artikelnummer, *artikelnr, artnr, art nr, art no, article no, \
+pub const ARTICLE: &str = "*sku, asin, code, *artikelnummer, *artikelnr, artnr, art nr, art no, article no, \
     article number, item no, item number, part no, part number, ref, reference, referencia, codigo, \
     codice, kod, артикул, serial, asset, tag, data";
 

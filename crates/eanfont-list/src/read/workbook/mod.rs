@@ -1,7 +1,8 @@
 //! The rows of a sheet in an XLSX, XLSB, XLS or ODS workbook.
 //!
 //! calamine reads the values of Excel's formats. It does not tell what is hidden, which formulas
-//! have no result, or the number formats in XLS and XLSB, so each format's module looks those up.
+//! have no result, or the number formats in XLS and XLSB, so each format's module looks those up,
+//! and the merged cells on the way.
 
 mod gather;
 mod ods;
@@ -51,9 +52,15 @@ struct Details {
     hidden_columns: Vec<bool>,
     uncomputed: HashSet<(u32, u32)>,
     formats: HashMap<(u32, u32), NumberFormat>,
+    /// The last row of each cell that is merged with those beneath it.
+    merged: HashMap<(u32, u32), u32>,
 }
 
 impl Details {
+    fn merge(&mut self, (row, column): (u32, u32), last_row: u32) {
+        self.merged.extend((last_row > row).then_some(((row, column), last_row)));
+    }
+
     fn hide_columns(&mut self, columns: Range<u32>) {
         let end = COLUMNS.min(columns.end as usize);
         self.hidden_columns.resize(self.hidden_columns.len().max(end), false);
@@ -156,7 +163,7 @@ impl Workbook {
     pub fn each_row(&mut self, visit: &mut dyn FnMut(Row) -> ControlFlow<()>) -> Result<(), Error> {
         let sheet = self.current.unwrap_or(0);
         let (name, details) = (&self.sheets[sheet].name, &self.details);
-        let mut rows = Gatherer::new(visit, &details.hidden_rows);
+        let mut rows = Gatherer::new(visit, details);
         match &mut self.book {
             Book::Xlsx(book, _) => {
                 let mut reader = guarded(|| book.worksheet_cells_reader(name))?;

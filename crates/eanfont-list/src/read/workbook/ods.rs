@@ -3,7 +3,7 @@
 //! calamine will not do here. It makes every copy of a repeated cell, so that a few kilobytes take
 //! gigabytes, and it drops tabs, what is hidden, and the text that a number shows.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use calamine::Data;
@@ -20,6 +20,7 @@ use crate::row::cell::{Cell, NumberFormat};
 pub struct Sheet {
     pub title: super::Sheet,
     hidden_columns: Vec<Range<u32>>,
+    merged: HashMap<(u32, u32), u32>,
     /// Those that have a value.
     rows: Vec<RepeatedRow>,
 }
@@ -33,7 +34,8 @@ struct RepeatedRow {
 impl Sheet {
     pub fn details(&self) -> Details {
         let hidden = self.rows.iter().filter(|row| row.is_hidden).flat_map(|row| row.rows.clone());
-        let mut details = Details { hidden_rows: hidden.collect(), ..Details::default() };
+        let (hidden_rows, merged) = (hidden.collect(), self.merged.clone());
+        let mut details = Details { hidden_rows, merged, ..Details::default() };
         self.hidden_columns.iter().cloned().for_each(|columns| details.hide_columns(columns));
         details
     }
@@ -145,7 +147,8 @@ impl Parser {
                 let is_hidden = style.is_some_and(|style| self.hiding_styles.contains(&style));
                 let title =
                     super::Sheet { name: attribute(&tag, "name").unwrap_or_default(), is_hidden };
-                self.sheets.push(Sheet { title, hidden_columns: Vec::new(), rows: Vec::new() });
+                let (hidden_columns, merged, rows) = Default::default();
+                self.sheets.push(Sheet { title, hidden_columns, merged, rows });
                 (self.is_in_sheet, self.next_row, self.next_column) = (true, 0, 0);
             }
             ("table-column", _) => {
@@ -177,6 +180,11 @@ impl Parser {
     fn end_cell(&mut self) -> Result<(), Error> {
         let (Some(open), Some(row)) = (self.cell.take(), &mut self.row) else { return Ok(()) };
         let columns = advance(&mut self.next_cell, &open.tag, "number-columns-repeated");
+        let spanned = number(&open.tag, "number-rows-spanned").filter(|&rows| rows > 1);
+        if let Some((sheet, rows)) = self.sheets.last_mut().zip(spanned) {
+            let top = row.rows.start;
+            sheet.merged.insert((top, columns.start), top.saturating_add(rows - 1));
+        }
         let (len, cell) = (open.text.len() as u64, open.value());
         if cell != Cell::Empty {
             let copies = row.rows.len() as u64 * columns.len() as u64;
@@ -207,7 +215,7 @@ impl OpenCell {
         if let Some(value) = get("value").and_then(|it| it.parse().ok()).filter(|_| !is_error) {
             values::shown_number(value, self.text)
         } else if let Some(date) = get("date-value") {
-            general(Data::DateTimeIso(date))
+            general(Data::DateTimeIso(date)).shown_as(self.text)
         } else if let Some(time) = get("time-value") {
             general(Data::DurationIso(time))
         } else if let Some(value) = get("boolean-value") {

@@ -61,7 +61,7 @@ pub fn shown_number(value: f64, shown: String) -> Cell {
         _ => NumberFormat::default(),
     };
     match value.is_finite() {
-        true => Cell::Number { value, format, shown: Some(shown).filter(|it| !it.is_empty()) },
+        true => number(value, format).shown_as(shown),
         false => Cell::Text(shown),
     }
 }
@@ -70,7 +70,7 @@ fn date(iso: &str, format: NumberFormat) -> Option<Cell> {
     let text = iso.trim_end_matches("T00:00:00").replace('T', " ");
     let days = days_since_1900(&text)?;
     let code = if text.contains(' ') { "yyyy-mm-dd hh:mm:ss" } else { "yyyy-mm-dd" };
-    Some(Cell::Time { days, format: or_else(format, code), iso: text })
+    Some(Cell::Time { days, format: or_else(format, code), iso: text, shown: None })
 }
 
 /// Excel's number for a date such as `2024-01-05 13:30:00`, from 1 March 1900 on.
@@ -89,7 +89,7 @@ fn days_since_1900(text: &str) -> Option<f64> {
 fn duration(days: f64, format: NumberFormat) -> Cell {
     let seconds = (days * DAY).round() as u64;
     let text = format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    Cell::Time { days, format: or_else(format, "[hh]:mm:ss"), iso: text }
+    Cell::Time { days, format: or_else(format, "[hh]:mm:ss"), iso: text, shown: None }
 }
 
 /// The days in a duration such as `PT12H30M00S`.

@@ -14,6 +14,7 @@ const COL_INFO: u16 = 0x007d;
 const BOUND_SHEET: u16 = 0x0085;
 const MUL_RK: u16 = 0x00bd;
 const XF: u16 = 0x00e0;
+const MERGE_CELLS: u16 = 0x00e5;
 const NUMBER: u16 = 0x0203;
 const ROW: u16 = 0x0208;
 const RK: u16 = 0x027e;
@@ -54,6 +55,12 @@ pub fn details(source: Source, place: usize) -> Option<Details> {
         }
         match kind {
             ROW if word(data, 12)? & 0x20 != 0 => drop(details.hidden_rows.insert(first.into())),
+            MERGE_CELLS => {
+                for range in data[2..].chunks_exact(8) {
+                    let [top, foot, left] = [0, 2, 4].map(|at| word(range, at).map(u32::from));
+                    details.merge((top?, left?), foot?);
+                }
+            }
             COL_INFO if word(data, 8)? & 1 != 0 => {
                 details.hide_columns(first.into()..u32::from(second.min(255)) + 1);
             }

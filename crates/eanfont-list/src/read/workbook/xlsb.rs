@@ -21,6 +21,7 @@ const FMT: u32 = 44;
 const XF: u32 = 47;
 const COL_INFO: u32 = 60;
 const BUNDLE_SH: u32 = 156;
+const MERGE_CELL: u32 = 176;
 const BEGIN_CELL_XFS: u32 = 617;
 
 pub fn details(archive: &mut Archive, sheet: &str) -> Result<Details, Error> {
@@ -31,6 +32,9 @@ pub fn details(archive: &mut Archive, sheet: &str) -> Result<Details, Error> {
             ROW_HDR if number(data, 10, 2)? & 0x1000 != 0 => {
                 let row = Some(number(data, 0, 4)?).filter(|&row| u64::from(row) < SHEET_ROWS);
                 details.hidden_rows.insert(row.ok_or(Error::Damaged)?);
+            }
+            MERGE_CELL => {
+                details.merge((number(data, 0, 4)?, number(data, 8, 4)?), number(data, 4, 4)?);
             }
             COL_INFO if number(data, 16, 2)? & 1 != 0 || number(data, 8, 4)? == 0 => {
                 details.hide_columns(number(data, 0, 4)?..number(data, 4, 4)?.saturating_add(1));

@@ -1,4 +1,5 @@
-//! What an XLSX sheet hides, and which of its formulas have no result (ECMA-376, part 1, 18.3.1).
+//! What an XLSX sheet hides or merges, and which of its formulas have no result (ECMA-376, part 1,
+//! 18.3.1).
 
 use std::io::BufReader;
 
@@ -35,6 +36,13 @@ pub fn details(archive: &mut Archive, sheet: &str) -> Result<Details, Error> {
                 "c" => {
                     (cell, has_formula, has_value) = (Some(tag.into_owned()), false, false);
                     next_column += 1;
+                }
+                "mergeCell" => {
+                    let range = attribute(&tag, "ref").unwrap_or_default();
+                    let mut corners = range.split(':').map(place_of);
+                    if let Some((first, last)) = corners.next().flatten().zip(corners.next().flatten()) {
+                        details.merge(first, last.0);
+                    }
                 }
                 "f" => has_formula = true,
                 "v" | "is" => in_value = true,
@@ -88,6 +96,12 @@ fn is_hidden(tag: &BytesStart, size: &str) -> bool {
 fn column_of(reference: &str) -> u32 {
     let letters = reference.bytes().take_while(u8::is_ascii_uppercase).take(3);
     letters.fold(0, |column, letter| 26 * column + u32::from(letter - b'A') + 1)
+}
+
+/// The row and the column of such a reference, from 0.
+fn place_of(reference: &str) -> Option<(u32, u32)> {
+    let row: u32 = reference.trim_start_matches(char::is_alphabetic).parse().ok()?;
+    row.checked_sub(1).zip(column_of(reference).checked_sub(1))
 }
 
 /// The name of a sheet's part in the archive.
