@@ -69,10 +69,10 @@ mod wording;
 
 #[cfg(feature = "labels")]
 pub use artwork::album::{Album, AlbumReport};
-pub use artwork::book::{PriceError, with_price};
 pub use artwork::{
     Artist, Artwork, ArtworkError, ArtworkWarning, FileNames, Picture, PictureFormat,
 };
+pub use eanfont_map::{PriceError, with_price};
 pub use output::{Bitmap, Ink, Pdf, TooManyDots, is_sealed, sealed, sealed_png};
 pub use page::Page;
 #[cfg(feature = "text")]

@@ -100,7 +100,7 @@ impl List {
             let (outcome, assigned) = judge.judge(row);
             let numbered = assigned.map(|number| row.with(structure.column, number));
             let row = numbered.as_ref().unwrap_or(row);
-            summary.add(row, structure.column, outcome);
+            summary.add(row, structure.column_of(row), outcome);
             let Err(error) = visit(row, outcome) else { return ControlFlow::Continue(()) };
             failure = Some(error);
             ControlFlow::Break(())

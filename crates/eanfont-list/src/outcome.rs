@@ -185,6 +185,8 @@ pub enum Refusal {
     NotedEarlier,
     /// The fault is in the add-on column.
     AddOn(eanfont_map::Error),
+    /// That column has a price that no add-on states.
+    Price(eanfont_map::PriceError),
 }
 
 /// Why none of some numbers in a column is trusted, not even those that pass.

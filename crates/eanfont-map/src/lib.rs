@@ -47,10 +47,12 @@ mod symbol;
 pub mod symbology;
 
 mod advice;
+mod book_price;
 pub mod classic;
 mod read;
 
 pub use advice::{Advice, Remedy, Setting};
+pub use book_price::{PriceError, with_price};
 pub use digits::{Digit, Digits};
 pub use error::{Error, FieldError, Shortfall};
 pub use facts::Fact;

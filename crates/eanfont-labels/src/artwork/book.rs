@@ -1,6 +1,6 @@
 //! What a book's, a magazine's or a score's symbol has beside its bars.
 
-use eanfont_map::{AddOn, Form, Kind, Number, PriceCode, Symbol};
+use eanfont_map::{Form, Kind, Number, Symbol};
 
 /// Where each length of an ISMN's publisher element starts, by its first digit (ISMN Users' Manual,
 /// "Registrant element").
@@ -48,76 +48,4 @@ fn own_hyphens(digits: &str, spelling: &str) -> Option<String> {
     let is_isbn =
         |five: &&[&str]| five.concat() == digits && five[0].len() == 3 && five[4].len() == 1;
     groups.windows(5).find(is_isbn).map(|five| five.join("-"))
-}
-
-const NO_PRICE: &str = "use the add-on 90000, which means no price";
-
-/// Why a price cannot be a book's add-on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum PriceError {
-    /// It is not a currency and an amount.
-    #[error("write a price as its currency and amount, as in USD 24.95")]
-    NotAPrice,
-    /// The currency has no digit, or is a bare `$`.
-    #[error("a price starts with USD, CAD, GBP, AUD or NZD; for another, {NO_PRICE}")]
-    Currency,
-    /// The amount is 0, or needs more than four digits.
-    #[error("an add-on holds 0.01 to 99.99; for another price, {NO_PRICE}")]
-    Amount,
-    /// The symbol is no ISBN.
-    #[error("only an ISBN's add-on holds a price")]
-    NotABook,
-    /// The symbol has this other add-on already.
-    #[error("the number has the add-on {0} already; give that or the price")]
-    OtherAddOn(AddOn),
-}
-
-/// A book's symbol with the add-on that states `price`.
-///
-/// ```
-/// let book = "9780201134476".parse()?;
-/// assert_eq!(eanfont_labels::with_price(book, "USD 24.95")?.to_string(), "9780201134476+52495");
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-pub fn with_price(book: Symbol, price: &str) -> Result<Symbol, PriceError> {
-    let (currency, hundredths) = parse_price(price)?;
-    let isbn = book.number().filter(|it| it.kind() == Kind::Isbn).ok_or(PriceError::NotABook)?;
-    // `eanfont-map` knows which digit is which currency, so each digit is tried.
-    let mut candidates = (0..10).filter_map(|digit| {
-        let add_on = format!("{digit}{hundredths:04}").parse().ok()?;
-        Symbol::from(isbn).with_add_on(add_on).ok()
-    });
-    let states = |symbol: &Symbol| match symbol.price_code() {
-        Some(PriceCode::Exact(own) | PriceCode::AtLeast(own)) => own.currency == currency,
-        _ => false,
-    };
-    let priced = candidates.find(states).ok_or(PriceError::Currency)?;
-    match book.add_on() {
-        None => Ok(priced),
-        Some(_) if book.price_code() == priced.price_code() => Ok(book),
-        Some(other) => Err(PriceError::OtherAddOn(other)),
-    }
-}
-
-/// The currency may stand before or after the amount, which has a decimal point or comma.
-fn parse_price(text: &str) -> Result<(String, u32), PriceError> {
-    let in_amount = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
-    let amount = text.trim_matches(|c| !in_amount(c));
-    let (whole, fraction) = amount.split_once(['.', ',']).unwrap_or((amount, ""));
-    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    if whole.is_empty() || !is_digits(whole) || !is_digits(fraction) || fraction.len() > 2 {
-        return Err(PriceError::NotAPrice);
-    }
-    let name = text.replace(|c: char| in_amount(c) || c.is_whitespace(), "").to_uppercase();
-    let currency = match name.as_str() {
-        "£" => "GBP",
-        "US$" => "USD",
-        "C$" | "CA$" => "CAD",
-        "A$" | "AU$" => "AUD",
-        "NZ$" => "NZD",
-        code => code.trim_end_matches(['$', '£']),
-    };
-    let hundredths = format!("{whole}{fraction:0<2}").parse().ok();
-    let hundredths = hundredths.filter(|amount| (1..=9999).contains(amount));
-    Ok((currency.into(), hundredths.ok_or(PriceError::Amount)?))
 }

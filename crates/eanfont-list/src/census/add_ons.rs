@@ -1,16 +1,20 @@
-//! A column of add-ons.
+//! A column of add-ons, or of books' prices that become add-ons.
 
-use eanfont_map::{AddOn, Error};
+use eanfont_map::{AddOn, Error, with_price};
 
 use crate::find::heading::Heading;
 use crate::row::cell::Cell;
 use crate::row::look::trimmed;
 use crate::verdict::Accepted;
-use crate::{Caution, Repair, Role, Row};
+use crate::{Caution, Options, Refusal, Repair, Role, Row};
 
 pub struct AddOns {
     column: usize,
     is_headed_as_prices: bool,
+    /// The user has said that each cell is a price.
+    are_prices: bool,
+    /// That of a heading such as `Price (USD)`.
+    currency: Option<&'static str>,
     /// Some add-on starts with 0, so no spreadsheet has stripped the others.
     has_leading_zeros: bool,
     /// Some cell has decimals or a currency.
@@ -18,9 +22,15 @@ pub struct AddOns {
 }
 
 impl AddOns {
-    pub fn new(column: usize, heading: &Heading) -> Self {
-        let is_headed_as_prices = heading.is(Role::Price);
-        Self { column, is_headed_as_prices, has_leading_zeros: false, has_amounts: false }
+    pub fn new(column: usize, heading: &Heading, options: &Options) -> Self {
+        Self {
+            column,
+            is_headed_as_prices: heading.is(Role::Price),
+            are_prices: options.add_ons_are_prices,
+            currency: heading.book_currency(),
+            has_leading_zeros: false,
+            has_amounts: false,
+        }
     }
 
     pub fn count(&mut self, row: &Row) {
@@ -31,7 +41,34 @@ impl AddOns {
             text.contains(['$', '€', '£']) || text.parse::<AddOn>() == Err(Error::AddOnText);
     }
 
-    pub fn attach(&self, accepted: Accepted, row: &Row) -> Result<Accepted, Error> {
+    pub fn attach(&self, accepted: Accepted, row: &Row) -> Result<Accepted, Refusal> {
+        match self.price(row) {
+            Some(price) => {
+                let symbol = with_price(accepted.symbol, &price).map_err(Refusal::Price)?;
+                Ok(Accepted { symbol, ..accepted })
+            }
+            None => self.attach_digits(accepted, row).map_err(Refusal::AddOn),
+        }
+    }
+
+    /// The cell with its currency, if it is a price.
+    fn price(&self, row: &Row) -> Option<String> {
+        let (shown, value) = (row.shown(self.column), row.text(self.column));
+        let (shown, value) = (trimmed(&shown), trimmed(&value));
+        // A format may round the amount.
+        let own = shown.replace(|c: char| c.is_ascii_digit() || ".,".contains(c), "");
+        let price = if shown == value { shown.to_owned() } else { format!("{own} {value}") };
+        let has_own = own.contains(|c: char| c.is_alphabetic() || c == '£');
+        let is_add_on = value.len() == 5 && value.parse::<AddOn>().is_ok();
+        match self.currency {
+            _ if !value.contains(|c: char| c.is_ascii_digit()) && !self.are_prices => None,
+            _ if value.is_empty() || is_add_on && !self.are_prices => None,
+            Some(currency) if !has_own => Some(format!("{currency} {price}")),
+            _ => (has_own || self.are_prices).then_some(price),
+        }
+    }
+
+    fn attach_digits(&self, accepted: Accepted, row: &Row) -> Result<Accepted, Error> {
         let text = row.text(self.column);
         let text = trimmed(&text);
         let may_have_lost_zeros = match row.cell(self.column) {

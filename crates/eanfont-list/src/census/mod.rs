@@ -3,6 +3,7 @@
 mod add_ons;
 mod codes;
 pub mod free_numbers;
+mod stand_ins;
 
 use std::ops::ControlFlow;
 
@@ -11,13 +12,14 @@ use eanfont_map::{Reader, Syntax};
 use self::add_ons::AddOns;
 use self::codes::Codes;
 use self::free_numbers::FreeNumbers;
+use self::stand_ins::StandIns;
 use crate::find::structure::Structure;
 use crate::find::widths::Misfit;
 use crate::read::Table;
 use crate::row::Cells;
 use crate::row::cell::Cell;
 use crate::row::look::trimmed;
-use crate::verdict::{Expected, Tally, Verdict};
+use crate::verdict::{Tally, Verdict};
 use crate::{Error, Options, Row};
 
 /// Rows are padded to this many cells, however few they have.
@@ -33,6 +35,7 @@ pub struct Census {
     pub verdict: Verdict,
     /// It takes the verdict's place where the kind is no product number.
     pub codes: Option<Codes>,
+    pub stand_ins: Option<StandIns>,
     pub add_ons: Option<AddOns>,
     pub free_numbers: Option<FreeNumbers>,
     pub has_numbers: bool,
@@ -48,9 +51,8 @@ impl Census {
         reader: Reader,
         mut reach: impl FnMut(u64),
     ) -> Result<Self, Error> {
-        let (column, heading) = (structure.column, structure.heading(structure.column));
-        let expected = Expected { digits: heading.digits(), publication: heading.publication() };
-        let mut tally = Tally::new(reader, expected);
+        let column = structure.column;
+        let mut tally = Tally::new(reader, structure.expected(column));
         let mut census = Self {
             rows: 0,
             columns: 0,
@@ -59,7 +61,10 @@ impl Census {
             verdict: Verdict::new(&tally),
             codes: (reader.kind().syntax() != Syntax::Product)
                 .then(|| Codes::new(reader, structure.place(column))),
-            add_ons: structure.add_on_column.map(|at| AddOns::new(at, &structure.heading(at))),
+            stand_ins: StandIns::new(structure, reader),
+            add_ons: structure
+                .add_on_column
+                .map(|at| AddOns::new(at, &structure.heading(at), options)),
             free_numbers: options
                 .assign
                 .clone()
@@ -95,6 +100,9 @@ impl Census {
                 if let Some(add_ons) = &mut census.add_ons {
                     add_ons.count(row);
                 }
+                if let Some(stand_ins) = &mut census.stand_ins {
+                    stand_ins.count(row);
+                }
             }
             ControlFlow::Continue(())
         })?;
@@ -105,7 +113,8 @@ impl Census {
                 return Err(Error::PrefixUsedUp { needed: blanks, free });
             }
         }
-        Ok(Self { verdict: Verdict::new(&tally), ..census })
+        let stand_ins = census.stand_ins.map(StandIns::judged);
+        Ok(Self { verdict: Verdict::new(&tally), stand_ins, ..census })
     }
 
     /// How many cells every row of the output is padded to. If a few rows are far wider than the
@@ -125,7 +134,7 @@ impl Census {
         }
         if structure.is_comment(row) {
             return true;
-        } else if row.is_empty(column) {
+        } else if row.is_empty(structure.column_of(row)) {
             return structure.is_empty(row);
         }
         match &mut self.codes {

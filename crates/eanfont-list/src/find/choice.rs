@@ -8,6 +8,7 @@
 //! 3. The column with the most [`Evidence`] is picked. If two have as much, the user is asked.
 //! 4. The user is also asked if that column may hold a carton's or a supplier's numbers, as
 //!    `Case EAN` does, and another column has valid numbers too.
+//! 5. Two plainly headed columns that no row fills both of, such as `UPC` and `EAN`, are both read.
 
 use eanfont_map::Syntax;
 
@@ -145,6 +146,16 @@ impl Survey {
             long if 2 * long >= column.numeric => Evidence::Digits,
             _ => Evidence::None,
         }
+    }
+
+    /// The two columns of rule 5.
+    pub fn alternating_columns(&self) -> Option<[usize; 2]> {
+        let (most, found) = best(&self.evidence());
+        let pair: [usize; 2] = found.try_into().ok()?;
+        let is_plain = |at| self.is_headed(at) && !self.is_qualified(at);
+        let has_both = |row: &TopRow| pair.iter().all(|&at| row.look(at).is_long());
+        let alternate = pair.into_iter().all(is_plain) && !self.top.iter().any(has_both);
+        (self.seeks_products() && most == Evidence::Numbers && alternate).then_some(pair)
     }
 
     /// The column of numbers, where the user has named none.

@@ -7,12 +7,16 @@ use crate::find::heading::Heading;
 use crate::find::widths::Widths;
 use crate::read::Table;
 use crate::row::record::Span;
-use crate::{Error, Notice, Options, Place, Row, Setting, quoted};
+use crate::verdict::Expected;
+use crate::{Error, Notice, Options, Pick, Place, Role, Row, Setting, quoted};
 
 /// Columns count from 0, and rows from 1.
 pub struct Structure {
     pub sheet: Option<String>,
     pub column: usize,
+    /// For a row with no number there, a second column of numbers, and one of own codes.
+    pub second_column: Option<usize>,
+    pub else_column: Option<usize>,
     pub add_on_column: Option<usize>,
     pub header: Option<u64>,
     pub headings: Vec<String>,
@@ -34,14 +38,21 @@ impl Structure {
             return Err(Error::Empty);
         }
         let mut notices = Vec::from_iter((table.sheets().len() > 1).then_some(Notice::OtherSheets));
-        let (column, named_in) = match &options.column {
-            Some(pick) => survey.locate(pick, Setting::Column)?,
-            None => (survey.choose_column(&mut notices)?, None),
+        let ((column, named_in), second_column) = match &options.column {
+            Some(pick) => (survey.locate(pick, Setting::Column)?, None),
+            None => match survey.alternating_columns() {
+                Some([first, second]) => ((first, None), Some(second)),
+                None => ((survey.choose_column(&mut notices)?, None), None),
+            },
         };
         let header = named_in.or_else(|| survey.header(column));
-        let add_ons =
-            options.add_on_column.as_ref().map(|it| survey.locate(it, Setting::AddOnColumn));
-        let add_on_column = add_ons.transpose()?.map(|(column, _)| column);
+        let locate = |pick: &Option<Pick>, setting| {
+            pick.as_ref().map(|pick| Ok::<_, Error>(survey.locate(pick, setting)?.0)).transpose()
+        };
+        let else_column = locate(&options.else_code, Setting::ElseCode)?;
+        let has_numbers = |&at: &usize| at != column && survey.heading(at).is(Role::Product);
+        let second_column = second_column.or(else_column.filter(has_numbers));
+        let add_on_column = locate(&options.add_on_column, Setting::AddOnColumn)?;
         if add_on_column == Some(column) {
             return Err(Error::AddOnsInNumbers);
         }
@@ -61,6 +72,8 @@ impl Structure {
         Ok(Self {
             sheet: table.sheets().get(sheet).map(|sheet| sheet.name.clone()),
             column,
+            second_column: second_column.filter(|_| survey.seeks_products()),
+            else_column,
             add_on_column,
             header: header.map(|row| row.number),
             headings: header.map_or_else(Vec::new, |row| row.cells.clone()),
@@ -71,6 +84,18 @@ impl Structure {
             widths,
             notices,
         })
+    }
+
+    /// The column that has a row's number or code, or would have.
+    #[inline]
+    pub fn column_of(&self, row: &Row) -> usize {
+        let mut others = [self.second_column, self.else_column].into_iter().flatten();
+        others.find(|&at| row.is_empty(self.column) && !row.is_empty(at)).unwrap_or(self.column)
+    }
+
+    pub fn expected(&self, column: usize) -> Expected {
+        let heading = self.heading(column);
+        Expected { digits: heading.digits(), publication: heading.publication() }
     }
 
     /// Whether a row is a comment and no product. Where any text is a code, that is unsure of a line
@@ -104,7 +129,11 @@ impl Structure {
 
     pub fn source(&self) -> String {
         let sheet = self.sheet.as_ref().map(|sheet| format!("sheet {}, ", quoted(sheet)));
-        format!("{}{}", sheet.unwrap_or_default(), self.place(self.column))
+        let others =
+            [self.second_column, self.else_column.filter(|&at| Some(at) != self.second_column)];
+        let others = others.into_iter().flatten().filter(|&at| at != self.column);
+        let others = String::from_iter(others.map(|at| format!(" or else {}", self.place(at))));
+        format!("{}{}{others}", sheet.unwrap_or_default(), self.place(self.column))
     }
 
     pub fn place(&self, index: usize) -> Place {

@@ -201,7 +201,7 @@ impl TopRow {
         self.cells.get(column).map_or("", String::as_str)
     }
 
-    fn look(&self, column: usize) -> Look {
+    pub fn look(&self, column: usize) -> Look {
         self.looks.get(column).copied().unwrap_or(Look::Empty)
     }
 

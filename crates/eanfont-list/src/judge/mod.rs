@@ -56,7 +56,9 @@ impl<'a> Judge<'a> {
             structure,
             census,
             options,
-            has_fast_path: census.add_ons.is_none() && !options.repeats,
+            has_fast_path: census.add_ons.is_none()
+                && census.stand_ins.is_none()
+                && !options.repeats,
             free_numbers: census.free_numbers.as_ref().map(|it| Box::new(it.iter()) as Box<_>),
             first_rows: options.repeats.then(HashMap::new),
             outcome: Outcome::Other,
@@ -93,7 +95,7 @@ impl<'a> Judge<'a> {
             Outcome::Header
         } else if row.number() < structure.first_product || structure.is_comment(row) {
             Outcome::Other
-        } else if !row.is_empty(column) {
+        } else if !row.is_empty(structure.column_of(row)) {
             self.encode(row, misfit).map_or_else(Outcome::Refused, Outcome::Encoded)
         } else if structure.is_empty(row) {
             Outcome::Other
@@ -147,16 +149,19 @@ impl<'a> Judge<'a> {
     }
 
     fn read(&self, row: &Row) -> Result<Accepted, Refusal> {
-        let accepted = match &self.census.codes {
-            Some(codes) => codes.read(row)?,
-            None => {
-                let text = row.text(self.structure.column);
-                self.census.verdict.read(without_text_mark(trimmed(&text)))?
-            }
+        let (census, column) = (self.census, self.structure.column);
+        let mut read = match &census.codes {
+            Some(codes) => codes.read(row),
+            None => census.verdict.read(without_text_mark(trimmed(&row.text(column)))),
         };
-        match &self.census.add_ons {
-            Some(add_ons) => add_ons.attach(accepted, row).map_err(Refusal::AddOn),
-            None => Ok(accepted),
+        if let Some(stand_ins) = &census.stand_ins
+            && (census.codes.is_none() || row.is_empty(column))
+        {
+            read = stand_ins.read(row, column, read);
+        }
+        match &census.add_ons {
+            Some(add_ons) => add_ons.attach(read?, row),
+            None => read,
         }
     }
 }

@@ -10,6 +10,8 @@ pub enum Setting {
     Column,
     /// [`Options::add_on_column`](crate::Options::add_on_column)
     AddOnColumn,
+    /// [`Options::else_code`](crate::Options::else_code)
+    ElseCode,
     /// What was given to [`List::find`](crate::List::find).
     OtherColumn,
     /// [`Options::encoding`](crate::Options::encoding)
@@ -28,6 +30,8 @@ pub enum Setting {
     Size,
     /// Barcodes as pictures.
     Pictures,
+    /// An option of labels, by its key in a job file.
+    Job(&'static str),
     /// Installing the fonts.
     Install,
 }

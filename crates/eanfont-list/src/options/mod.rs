@@ -19,8 +19,13 @@ pub struct Options {
     pub sheet: Option<Pick>,
     /// The column of numbers.
     pub column: Option<Pick>,
-    /// A column of 2- or 5-digit add-ons.
+    /// The column whose cell is a Code 128 where a row has no product number. It may be that of the
+    /// numbers.
+    pub else_code: Option<Pick>,
+    /// A column of 2- or 5-digit add-ons, or of books' prices with their currency.
     pub add_on_column: Option<Pick>,
+    /// Whether that column has only prices, so that `20` is never the issue of a magazine.
+    pub add_ons_are_prices: bool,
     /// What the numbers are.
     pub kind: Kind,
     /// Whether they have their check digit.

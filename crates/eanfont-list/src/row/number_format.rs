@@ -70,7 +70,8 @@ impl NumberFormat {
     #[cfg(feature = "read-workbooks")]
     pub fn applied(&self, value: f64, sign: DecimalSign) -> Option<String> {
         let is_own = |code: &&str| !code.contains("E+") && !code.starts_with("[$-F");
-        let (code, sign) = (self.code.as_deref().filter(is_own)?, self.decimal_sign().unwrap_or(sign));
+        let (code, sign) =
+            (self.code.as_deref().filter(is_own)?, self.decimal_sign().unwrap_or(sign));
         let mut options = ssfmt::FormatOptions::default();
         if sign == DecimalSign::Comma {
             options.locale.decimal_separator = ',';
@@ -82,7 +83,8 @@ impl NumberFormat {
         });
         // A spreadsheet rounds the 15 digits that it shows, so 2.445 goes up though its binary is less.
         let decimal = crate::row::look::to_15_digits(value);
-        let value = if decimal.fract() == 0.0 { value } else { decimal * (1.0 + 2.0 * f64::EPSILON) };
+        let value =
+            if decimal.fract() == 0.0 { value } else { decimal * (1.0 + 2.0 * f64::EPSILON) };
         let apply = || ssfmt::NumberFormat::parse(&code).ok()?.try_format(value, &options).ok();
         Some(Vec::from_iter(crate::without_panic(apply)??.split_whitespace()).join(" "))
     }

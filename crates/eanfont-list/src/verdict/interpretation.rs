@@ -76,7 +76,7 @@ pub(super) fn either(
     }
 }
 
-pub(super) fn is_same_product(first: &Symbol, second: &Symbol) -> bool {
+pub fn is_same_product(first: &Symbol, second: &Symbol) -> bool {
     let gtin = |symbol: &Symbol| symbol.number().map(|number| number.gtin());
     gtin(first) == gtin(second)
 }

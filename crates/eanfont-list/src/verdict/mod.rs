@@ -19,6 +19,7 @@ mod tally;
 
 use eanfont_map::{CheckDigit, Entry, Error, Kind, Number, Reader, Reading, Setting, Symbol};
 
+pub use self::interpretation::is_same_product;
 use self::interpretation::{Interpretation, either, may_be_upce};
 use self::likeness::Likeness;
 use self::ruling::Ruling;

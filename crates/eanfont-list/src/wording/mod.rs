@@ -49,6 +49,8 @@ impl Display for Setting {
             Self::Sheet => "the sheet setting",
             Self::Column => "the column setting",
             Self::AddOnColumn => "the add-on column setting",
+            Self::ElseCode => "the setting for other codes",
+            Self::Job(key) => return write!(f, "the job's {key}"),
             Self::OtherColumn => "it",
             Self::Encoding => "the encoding setting",
             Self::Assign => "a prefix for new numbers",

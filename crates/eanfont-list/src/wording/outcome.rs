@@ -141,8 +141,8 @@ impl Worded for Caution {
                  if they are, remove its quotation marks"
             }
             Self::PriceAsAddOn => {
-                "its add-on looks like a price, and a price is not an add-on; \
-                 USD 24.95, for one, is written 52495"
+                "its add-on looks like a price, and a price is not an add-on without its currency; \
+                 write that in the cell or the heading, as in USD 24.95"
             }
         })
     }
@@ -172,6 +172,7 @@ impl Worded for Refusal {
             }
             Self::Distrusted(distrust) => return distrust.write(f, terms),
             Self::AddOn(error) => return write!(f, "in the add-on column, {error}"),
+            Self::Price(error) => return write!(f, "for the add-on, {error}"),
             Self::Placeholder => "it is all zeros; put the product's number here",
             Self::Words => "this is text, not a product number",
             Self::Uncomputed => {

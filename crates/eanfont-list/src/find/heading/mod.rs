@@ -179,6 +179,11 @@ impl Heading {
         }
     }
 
+    /// The currency that it names, if a book's add-on has a digit for that.
+    pub fn book_currency(&self) -> Option<&'static str> {
+        ["USD", "CAD", "GBP", "AUD", "NZD"].into_iter().find(|it| self.has(&it.to_lowercase()))
+    }
+
     /// The one length that it names, as `EAN-13` does.
     pub fn digits(&self) -> Option<usize> {
         let mut lengths = self.spaced.split(' ').filter_map(|word| word.parse().ok());

@@ -25,7 +25,10 @@ pub struct Gatherer<'a> {
 }
 
 impl<'a> Gatherer<'a> {
-    pub(super) fn new(visit: &'a mut dyn FnMut(Row) -> ControlFlow<()>, details: &'a Details) -> Self {
+    pub(super) fn new(
+        visit: &'a mut dyn FnMut(Row) -> ControlFlow<()>,
+        details: &'a Details,
+    ) -> Self {
         let (cells, merged) = Default::default();
         Self { visit, details, has_stopped: false, row: 0, cells, merged, count: 0, bytes: 0 }
     }

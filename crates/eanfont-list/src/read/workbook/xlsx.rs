@@ -40,7 +40,9 @@ pub fn details(archive: &mut Archive, sheet: &str) -> Result<Details, Error> {
                 "mergeCell" => {
                     let range = attribute(&tag, "ref").unwrap_or_default();
                     let mut corners = range.split(':').map(place_of);
-                    if let Some((first, last)) = corners.next().flatten().zip(corners.next().flatten()) {
+                    if let Some((first, last)) =
+                        corners.next().flatten().zip(corners.next().flatten())
+                    {
                         details.merge(first, last.0);
                     }
                 }

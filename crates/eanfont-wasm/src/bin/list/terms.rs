@@ -9,6 +9,8 @@ pub fn terms(setting: Setting) -> String {
         Setting::Sheet => "“Sheet”".into(),
         Setting::Column => "“Barcode numbers”".into(),
         Setting::AddOnColumn => "“Add-ons”".into(),
+        Setting::ElseCode => "“Else a code from”".into(),
+        Setting::Job(key) => format!("“{}”", label(key)),
         Setting::Encoding => "“Encoding”".into(),
         Setting::Assign => "“New numbers start with”".into(),
         Setting::SkipBlank => "“Skip products without a number”".into(),
@@ -30,6 +32,17 @@ pub fn terms(setting: Setting) -> String {
         Setting::Pictures => "`eanfont batch --pictures`".into(),
         Setting::Install => "install the fonts".into(),
         Setting::OtherColumn | Setting::Reader(Part) => setting.to_string(),
+    }
+}
+
+/// The label of the control for a job file's key.
+fn label(key: &str) -> String {
+    match key {
+        "content" => "A pallet’s cartons".into(),
+        "expiry" => "Use by".into(),
+        "height" => "Bar height".into(),
+        "module" => "Barcode size".into(),
+        key => key[..1].to_uppercase() + &key[1..].replace('-', " "),
     }
 }
 

@@ -27,6 +27,8 @@ pub fn terms(setting: Setting) -> String {
         Setting::Sheet => "--sheet".into(),
         Setting::Column => "--column".into(),
         Setting::AddOnColumn => "--add-on-column".into(),
+        Setting::ElseCode => "--else-code".into(),
+        Setting::Job(key) => format!("--{key}"),
         Setting::Encoding => "--encoding".into(),
         Setting::Assign => "`eanfont batch --assign`".into(),
         Setting::SkipBlank => "--skip-blank".into(),

@@ -27,7 +27,7 @@ pub struct Args {
 
     /// Draw every barcode of a product list, each as a file in the folder -o
     #[arg(long, value_name = "FILE", requires = "format")]
-    #[arg(conflicts_with_all = ["text", "part", "add_on", "price"])]
+    #[arg(conflicts_with_all = ["text", "part", "add_on"])]
     list: Option<PathBuf>,
 
     #[command(flatten)]
@@ -40,8 +40,8 @@ pub struct Args {
     #[arg(long, value_name = "DIGITS")]
     add_on: Option<String>,
 
-    /// A book's price, such as "USD 24.95", for its add-on
-    #[arg(long, value_name = "PRICE")]
+    /// A book's price, such as "USD 24.95", for its add-on; with --list, the column of prices
+    #[arg(long, value_name = "PRICE|COLUMN", conflicts_with = "add_on_column")]
     price: Option<String>,
 
     /// An .svg, .pdf, .eps or .png file, or - for standard output; with --list, a folder
@@ -126,7 +126,11 @@ impl Args {
         if self.output == Path::new("-") {
             return Err(Usage("--list writes many files; give -o a folder".into()).into());
         }
-        let (artwork, options) = (self.artwork.artwork(format)?, self.reading.options()?);
+        let (artwork, mut options) = (self.artwork.artwork(format)?, self.reading.options()?);
+        if let Some(column) = &self.price {
+            (options.add_on_column, options.add_ons_are_prices) =
+                (Some(column.as_str().into()), true);
+        }
         let progress = Progress::new(false);
         let (file, name) = list_file::bytes(list, &progress)?;
         let album = eanfont::draw_list(file, &options, artwork, format, progress.of_list());
