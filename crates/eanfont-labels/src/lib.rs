@@ -63,6 +63,7 @@ mod stock;
 mod symbology;
 #[cfg(feature = "text")]
 mod text;
+mod turn;
 mod units;
 #[cfg(feature = "labels")]
 mod wording;
@@ -88,3 +89,4 @@ pub use run::{
 pub use stock::{Grid, NeedsDpi, Stock, StockError};
 #[cfg(feature = "text")]
 pub use text::{FontError, Fonts, Line, Weight};
+pub use turn::{NotATurn, Turn};

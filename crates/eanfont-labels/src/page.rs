@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use eanfont_build::Drawing;
-use kurbo::{BezPath, Point, Rect, RoundedRect, Shape, Vec2};
+use kurbo::{Affine, BezPath, Point, Rect, RoundedRect, Shape, Vec2};
 
 #[cfg(feature = "text")]
 use crate::Line;
+use crate::Turn;
 use crate::units::on_a_dot;
 
 /// How far a curve may stray from its true shape, in millimetres.
@@ -20,7 +21,21 @@ pub struct Page {
     dpi: Option<u16>,
     /// Whether the white is painted, so that quiet zones stay clear on a coloured cover.
     pub(crate) has_ground: bool,
-    pub(crate) items: Vec<(Point, Item)>,
+    pub(crate) items: Vec<(Place, Item)>,
+}
+
+/// Where an item's origin is, and how the item is turned about it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Place {
+    pub at: Point,
+    pub turn: Turn,
+}
+
+impl Place {
+    /// From the item's own millimetres to the page's.
+    pub fn affine(self) -> Affine {
+        self.turn.affine().with_translation(self.at.to_vec2())
+    }
 }
 
 /// Cheap to copy, so that a label is laid out once and placed many times.
@@ -97,14 +112,31 @@ impl Page {
     /// Adds all that is on another page, such as one label, by that page's top left corner.
     pub fn place(&mut self, other: &Self, x: f64, y: f64) {
         let shift = Vec2::new(on_a_dot(x, self.dpi), on_a_dot(y, self.dpi));
-        for (at, item) in &other.items {
-            self.add(*at + shift, item.clone());
+        for (place, item) in &other.items {
+            self.add_turned(place.at + shift, place.turn, item.clone());
         }
     }
 
+    /// The whole page turned, with all that is on it.
+    pub fn turned(mut self, turn: Turn) -> Self {
+        let bounds =
+            turn.affine().transform_rect_bbox(Rect::new(0.0, 0.0, self.width, self.height));
+        for (place, _) in &mut self.items {
+            place.at = turn.affine() * place.at - bounds.origin().to_vec2();
+            place.turn = place.turn.then(turn);
+        }
+        [self.width, self.height] = turn.size([self.width, self.height]);
+        self
+    }
+
     fn add(&mut self, at: Point, item: Item) {
+        self.add_turned(at, Turn::None, item);
+    }
+
+    fn add_turned(&mut self, at: Point, turn: Turn, item: Item) {
         let dpi = if let Item::Drawing(drawing) = &item { drawing.dpi() } else { None };
-        self.items.push((Point::new(on_a_dot(at.x, dpi), on_a_dot(at.y, dpi)), item));
+        let at = Point::new(on_a_dot(at.x, dpi), on_a_dot(at.y, dpi));
+        self.items.push((Place { at, turn }, item));
     }
 }
 
@@ -112,7 +144,7 @@ impl Page {
 impl From<Drawing> for Page {
     fn from(drawing: Drawing) -> Self {
         let (width, height, dpi) = (drawing.width(), drawing.height(), drawing.dpi());
-        let items = vec![(Point::ZERO, Item::Drawing(Arc::new(drawing)))];
+        let items = vec![(Place::default(), Item::Drawing(Arc::new(drawing)))];
         Self { width, height, dpi, has_ground: true, items }
     }
 }

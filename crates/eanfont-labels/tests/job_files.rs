@@ -3,7 +3,7 @@
 #![cfg(feature = "labels")]
 
 use eanfont_build::{Length, Size};
-use eanfont_labels::{ColumnChoice, Grid, Job, Offset, Stock};
+use eanfont_labels::{ColumnChoice, Grid, Job, Offset, Stock, Turn};
 use eanfont_map::{CheckDigit, Kind};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -59,6 +59,8 @@ fn faults_have_their_line_and_remedy() {
         ("version = 1\nfont = \"C:\\Windows\\x.ttf\"", "'single quotes'"),
         ("version = 1\nstock = 'L7610'", "line 2: no such stock"),
         ("version = 1\noffset = [1, 2]", "such as 1.5,-0.5, in quotes"),
+        ("version = 1\nturn = 45", "line 2: a turn is 90, 180 or 270"),
+        ("version = 1\nturn = true", "line 2: a turn is 90, 180 or 270"),
         ("version = 1\nas = 'ean'", "line 2: the name must be one of ean13"),
         ("version = 1\nmodule = inf", "not a module"),
         ("version = 1\ndpi = 203\nskip-blank = 'yes'", "line 3: invalid type"),
@@ -92,9 +94,11 @@ proptest! {
         text in prop::collection::vec("[\"'\\\\\n\r\t#=a-zé]{0,6}", 0..3),
         [right, down] in [-20.0..20.0, -20.0..20.0_f64],
         dpi in any::<Option<u16>>(),
+        turn in prop::sample::select(&[Turn::None, Turn::Quarter, Turn::Half, Turn::ThreeQuarters][..]),
     ) {
         let mut job = Job::default();
         (job.stock, job.name, job.text, job.dpi) = (Some(stock), ColumnChoice::Named(heading), text, dpi);
+        job.turn = turn;
         job.offset = Offset { right: Length::from_mm(right), down: Length::from_mm(down) };
         prop_assert_eq!(Job::from_toml(&job.to_toml()), Ok(job));
     }

@@ -54,7 +54,7 @@ impl Bitmap {
         let (mut pattern, mut rows) = (vec![0; bitmap.stride()], 0..0);
         let mut crossings = Vec::new();
         page.fills(|fill| match fill {
-            Fill::Bar(bar, _) => {
+            Fill::Bar(bar, ..) => {
                 let bar = bar.scale_from_origin(scale);
                 let own_rows = dot(bar.y0, height)..dot(bar.y1, height);
                 if own_rows != rows {

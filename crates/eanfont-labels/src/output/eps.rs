@@ -33,8 +33,8 @@ impl Page {
         }
         body.word(black).word("0.01 0.01 scale\n");
         self.fills(|fill| match fill {
-            Fill::Bar(bar, dpi) => {
-                let bar = to_page.transform_rect_bbox(inset(bar, dpi));
+            Fill::Bar(bar, dpi, turn) => {
+                let bar = to_page.transform_rect_bbox(inset(bar, dpi, turn));
                 body.numbers([bar.x0, bar.y0, bar.width(), bar.height()]).word("rectfill\n");
             }
             _ => body.fill(&(to_page * fill.into_path())),

@@ -3,8 +3,9 @@
 use eanfont_build::{Bar, Mark};
 use kurbo::{Affine, BezPath, PathEl, Point, Rect};
 
+use crate::Turn;
 use crate::output::decimal::Script;
-use crate::page::{Item, Page};
+use crate::page::{Item, Page, Place};
 use crate::units::MM_PER_INCH;
 
 /// How far each side of a bar stays inside its dots, as a share of a dot.
@@ -16,28 +17,29 @@ pub(crate) const INSET: f64 = 0.03;
 
 /// Black on a page, in its millimetres.
 pub(crate) enum Fill<'a> {
-    /// A bar, and the resolution that it is drawn for.
-    Bar(Rect, Option<u16>),
-    /// A mark, and the top left corner of its drawing.
-    Mark(&'a Mark, Point),
+    /// A bar, the resolution that it is drawn for, and how its drawing is turned.
+    Bar(Rect, Option<u16>, Turn),
+    /// A mark, and the place of its drawing.
+    Mark(&'a Mark, Place),
     Path(BezPath),
 }
 
 impl Page {
     /// Hands over all that is black, with text as outlines.
     pub(crate) fn fills<'a>(&'a self, mut fill: impl FnMut(Fill<'a>)) {
-        for (at, item) in &self.items {
-            let shift = Affine::translate(at.to_vec2());
+        for (place, item) in &self.items {
+            let to_page = place.affine();
             match item {
                 Item::Drawing(drawing) => {
                     for bar in drawing.bars() {
-                        fill(Fill::Bar(rect(bar) + at.to_vec2(), drawing.dpi()));
+                        let bar = to_page.transform_rect_bbox(rect(bar));
+                        fill(Fill::Bar(bar, drawing.dpi(), place.turn));
                     }
-                    drawing.marks().iter().for_each(|mark| fill(Fill::Mark(mark, *at)));
+                    drawing.marks().iter().for_each(|mark| fill(Fill::Mark(mark, *place)));
                 }
                 #[cfg(feature = "text")]
-                Item::Text(line, size) => fill(Fill::Path(shift * line.outline(*size))),
-                Item::Path(path) => fill(Fill::Path(shift * &**path)),
+                Item::Text(line, size) => fill(Fill::Path(to_page * line.outline(*size))),
+                Item::Path(path) => fill(Fill::Path(to_page * &**path)),
             }
         }
     }
@@ -46,10 +48,10 @@ impl Page {
 impl Fill<'_> {
     pub fn into_path(self) -> BezPath {
         match self {
-            Self::Bar(rect, _) => kurbo::Shape::to_path(&rect, 0.0),
-            Self::Mark(mark, at) => {
-                let place = [mark.height, 0.0, 0.0, -mark.height, at.x + mark.x, at.y + mark.y];
-                Affine::new(place) * mark.outline()
+            Self::Bar(rect, ..) => kurbo::Shape::to_path(&rect, 0.0),
+            Self::Mark(mark, place) => {
+                let in_drawing = Affine::new([mark.height, 0.0, 0.0, -mark.height, mark.x, mark.y]);
+                place.affine() * in_drawing * mark.outline()
             }
             Self::Path(path) => path,
         }
@@ -61,8 +63,9 @@ pub(crate) fn rect(bar: &Bar) -> Rect {
 }
 
 /// A bar as PDF and PostScript must paint it for a printer of `dpi`.
-pub(crate) fn inset(bar: Rect, dpi: Option<u16>) -> Rect {
-    bar.inflate(-dpi.map_or(0.0, |dpi| INSET * MM_PER_INCH / f64::from(dpi)), 0.0)
+pub(crate) fn inset(bar: Rect, dpi: Option<u16>, turn: Turn) -> Rect {
+    let [x, y] = turn.size([dpi.map_or(0.0, |dpi| INSET * MM_PER_INCH / f64::from(dpi)), 0.0]);
+    bar.inflate(-x, -y)
 }
 
 impl Script {

@@ -18,7 +18,7 @@ use crate::output::decimal::Script;
 use crate::output::path::{INSET, inset, rect};
 use crate::page::Item;
 use crate::units::{MM_PER_INCH, POINTS_PER_MM, one_dot};
-use crate::{Ink, Page};
+use crate::{Ink, Page, Turn};
 
 /// The pages under one node of the page tree. Readers open a long flat list slowly.
 const BRANCH: usize = 256;
@@ -89,15 +89,13 @@ impl<W: Write> Pdf<W> {
             self.content.word(white).numbers([0.0, 0.0, width, height]).word("re f\n");
         }
         self.content.word(black);
-        for (at, item) in &page.items {
+        for (place, item) in &page.items {
             match item {
-                Item::Drawing(drawing) => self.drawing(drawing, to_page * *at),
+                Item::Drawing(drawing) => self.drawing(drawing, to_page * place.at, place.turn),
                 #[cfg(feature = "text")]
-                Item::Text(line, size) => {
-                    self.fonts.show(line, *size, to_page * *at, &mut self.content);
-                }
+                Item::Text(line, size) => self.text(line, *size, to_page * place.at, place.turn),
                 Item::Path(path) => {
-                    self.content.fill(&(to_page * Affine::translate(at.to_vec2()) * &**path));
+                    self.content.fill(&(to_page * place.affine() * &**path));
                 }
             }
         }
@@ -157,16 +155,31 @@ impl<W: Write> Pdf<W> {
         self.file.finish(catalog, info)
     }
 
+    #[cfg(feature = "text")]
+    fn text(&mut self, line: &crate::Line, size: f64, start: Point, turn: Turn) {
+        if turn == Turn::None {
+            return self.fonts.show(line, size, start, &mut self.content);
+        }
+        // PDF's y goes upwards, so its clockwise is the other way round.
+        let [a, b, c, d, ..] = turn.affine().as_coeffs();
+        self.content.word("q ").numbers([a, -b, -c, d, start.x, start.y]).word("cm\n");
+        self.fonts.show(line, size, Point::ZERO, &mut self.content);
+        self.content.word("Q\n");
+    }
+
     /// Measures in dots or in modules from the drawing's corner, so that symbols share their words
     /// and compress well. Each bar is filled alone: readers then even out the widths of thin bars.
-    fn drawing(&mut self, drawing: &Drawing, corner: Point) {
+    fn drawing(&mut self, drawing: &Drawing, corner: Point, turn: Turn) {
         let unit = drawing.dpi().map_or(drawing.module().mm(), one_dot);
         let content = &mut self.content;
         let scale = unit * POINTS_PER_MM;
-        content.word("q ").number(scale, 8).word(" 0 0 ").number(-scale, 8).word(" ");
+        content.word("q ");
+        for value in &(Affine::scale_non_uniform(scale, -scale) * turn.affine()).as_coeffs()[..4] {
+            content.number(*value, 8).word(" ");
+        }
         content.number(corner.x, 4).word(" ").number(corner.y, 3).word(" cm\n");
         for bar in drawing.bars() {
-            let bar = inset(rect(bar), drawing.dpi()).scale_from_origin(1.0 / unit);
+            let bar = inset(rect(bar), drawing.dpi(), Turn::None).scale_from_origin(1.0 / unit);
             content.numbers([bar.x0, bar.y0, bar.width(), bar.height()]).word("re f\n");
         }
         for mark in drawing.marks() {

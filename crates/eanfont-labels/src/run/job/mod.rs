@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use values::texts;
 pub use values::{ColumnChoice, NotAnOffset, Offset};
 
-use crate::{ArtworkError, RunError, Stock};
+use crate::{ArtworkError, RunError, Stock, Turn};
 
 /// Four A6 labels on an A4 sheet.
 const LOGISTIC_STOCK: &str = "3483";
@@ -48,6 +48,8 @@ pub struct Job {
     pub start: Option<u32>,
     /// Moves everything on the page.
     pub offset: Offset,
+    /// Turns what is on each sticker. The stickers and the offset stay as they are.
+    pub turn: Turn,
     /// Whether each sticker's edge is drawn, for a trial on plain paper.
     pub outline: bool,
 

@@ -7,7 +7,7 @@ use eanfont_build::Length;
 use serde::de::{self, value::MapAccessDeserializer};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::{Grid, Stock};
+use crate::{Grid, NotATurn, Stock, Turn};
 
 /// Which column of a list fills a part of a label.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -98,6 +98,19 @@ impl<'de> Deserialize<'de> for Offset {
 impl Serialize for Offset {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
         out.collect_str(&format_args!("{},{}", self.right.mm(), self.down.mm()))
+    }
+}
+
+impl<'de> Deserialize<'de> for Turn {
+    fn deserialize<D: Deserializer<'de>>(value: D) -> Result<Self, D::Error> {
+        let degrees = text(value).ok().flatten();
+        degrees.ok_or(NotATurn).and_then(|degrees| degrees.parse()).map_err(de::Error::custom)
+    }
+}
+
+impl Serialize for Turn {
+    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
+        out.serialize_u16(*self as u16)
     }
 }
 

@@ -3,13 +3,13 @@
 use eanfont_map::Symbol;
 use kurbo::{Rect, Size};
 
-use crate::Stock;
 use crate::symbology::Traits;
+use crate::{Stock, Turn};
 
 /// A quiet zone is white, so it may come nearer to the sticker's edge than ink. In millimetres.
 const QUIET_ZONE_MARGIN: f64 = 0.8;
 
-/// Rectangles in millimetres from a sticker's top left corner, the same for all on a page.
+/// Rectangles in millimetres from a label's top left corner as it is read, the same for all on a page.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Area {
     pub label: Size,
@@ -23,26 +23,23 @@ pub(crate) struct Area {
 
 impl Area {
     /// `offset` moves everything on the page, and must push nothing over the page's edge.
-    pub fn new(stock: &Stock, offset: [f64; 2]) -> Self {
-        let (label, page) = (stock.label_size(), stock.page_size());
-        let (first, last) = (stock.corner(0), stock.corner(stock.labels_per_page() - 1));
+    pub fn new(stock: &Stock, offset: [f64; 2], turn: Turn) -> Self {
+        let [width, height] = turn.size(stock.label_size());
         // Paper feeds less exactly than it is cut, and a larger label looks better with more white.
-        let padding = (0.4 + 0.042 * label[0].min(label[1])).clamp(0.9, 4.0);
-        let unprintable = stock.unprintable();
-        let inset = |least: [f64; 2], unprintable: [f64; 2]| {
-            let [(x0, x1), (y0, y1)] = [0, 1].map(|axis| {
-                let (before, after) = (first[axis], page[axis] - last[axis] - label[axis]);
-                let both = least[axis].max(unprintable[axis] - before.min(after));
-                let near = both.max(-offset[axis] - before);
-                (near, label[axis] - both.max(offset[axis] - after))
-            });
-            Rect::new(x0, y0, x1, y1)
+        let padding = (0.4 + 0.042 * width.min(height)).clamp(0.9, 4.0);
+        let inset = |sides: f64, unprintable: [f64; 2]| {
+            let mut lost = lost_edges(stock, offset, unprintable);
+            // After a quarter turn, the label's left is at the sticker's top.
+            lost.rotate_left(turn.quarters());
+            let [left, top, right, foot] = lost;
+            let (x1, y1) = (width - right.max(sides), height - foot.max(padding));
+            Rect::new(left.max(sides), top.max(padding), x1, y1)
         };
         Self {
-            label: Size::new(label[0], label[1]),
-            ink: inset([padding.max((0.03 * label[0]).clamp(1.5, 4.0)), padding], unprintable),
-            room: inset([QUIET_ZONE_MARGIN, padding], unprintable),
-            bars_alone: inset([QUIET_ZONE_MARGIN / 2.0, padding], [0.0; 2]),
+            label: Size::new(width, height),
+            ink: inset(padding.max((0.03 * width).clamp(1.5, 4.0)), stock.unprintable()),
+            room: inset(QUIET_ZONE_MARGIN, stock.unprintable()),
+            bars_alone: inset(QUIET_ZONE_MARGIN / 2.0, [0.0; 2]),
         }
     }
 
@@ -51,4 +48,16 @@ impl Area {
         let is_bare = Traits::of(symbol.symbology()).has_bare_quiet_zones;
         Self { room: if is_bare { self.bars_alone } else { self.room }, ..self }
     }
+}
+
+/// How much of a sticker's left, top, right and foot is out of reach at any place on the page.
+fn lost_edges(stock: &Stock, offset: [f64; 2], unprintable: [f64; 2]) -> [f64; 4] {
+    let (label, page) = (stock.label_size(), stock.page_size());
+    let (first, last) = (stock.corner(0), stock.corner(stock.labels_per_page() - 1));
+    let [(left, right), (top, foot)] = [0, 1].map(|axis| {
+        let (before, after) = (first[axis], page[axis] - last[axis] - label[axis]);
+        let both = unprintable[axis] - before.min(after);
+        (both.max(-offset[axis] - before), both.max(offset[axis] - after))
+    });
+    [left, top, right, foot]
 }

@@ -61,7 +61,7 @@ impl<'a> Typesetter<'a> {
         let ruler = Ruler::new(fonts);
         let mut typesetter = Self {
             job,
-            area: Area::new(stock, job.offset_mm()),
+            area: Area::new(stock, job.offset_mm(), job.turn),
             captions: captions(products, &ruler),
             ruler,
             sizer: Sizer::new(job),
@@ -139,7 +139,7 @@ impl<'a> Typesetter<'a> {
         }
         let mut stocks = Vec::new();
         for stock in self.stock.alternatives() {
-            if self.would_fit(product, &Area::new(&stock, [0.0; 2]))? {
+            if self.would_fit(product, &Area::new(&stock, [0.0; 2], self.job.turn))? {
                 stocks.push(stock);
             }
         }

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use eanfont::build::{Length, Size};
-use eanfont::labels::{ColumnChoice, Job, Offset, Stock};
+use eanfont::labels::{ColumnChoice, Job, Offset, Stock, Turn};
 use eanfont_wasm::{Problem, SizeForm, given, parsed};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -27,6 +27,7 @@ pub struct JobForm {
     start: String,
     right: String,
     down: String,
+    turn: String,
     outline: bool,
 
     name: String,
@@ -78,6 +79,7 @@ impl JobForm {
                 right: parsed("right", &self.right)?.unwrap_or_default(),
                 down: parsed("down", &self.down)?.unwrap_or_default(),
             },
+            turn: parsed("turn", &self.turn)?.unwrap_or_default(),
             outline: self.outline,
             name: column(&self.name),
             price: column(&self.price),
@@ -105,6 +107,7 @@ impl From<Job> for JobForm {
             start: shown(job.start),
             right: offset(job.offset.right),
             down: offset(job.offset.down),
+            turn: shown(Some(job.turn).filter(|&turn| turn != Turn::None)),
             outline: job.outline,
             name: column_value(job.name),
             price: column_value(job.price),

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 use eanfont::build::{Length, Size};
-use eanfont::labels::{ColumnChoice, Job, Offset, Stock, StockError};
+use eanfont::labels::{ColumnChoice, Job, Offset, Stock, StockError, Turn};
 
 use crate::input::files;
 use crate::input::list_file::ListOptions;
@@ -34,6 +34,9 @@ pub struct JobOptions {
     /// Move everything right and down by so many millimetres
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, help_heading = PAPER)]
     offset: Option<Offset>,
+    /// Turn what is on each sticker clockwise
+    #[arg(long, value_name = "90|180|270", allow_negative_numbers = true, help_heading = PAPER)]
+    turn: Option<Turn>,
     /// Draw each sticker's edge, for a trial on plain paper
     #[arg(long, help_heading = PAPER)]
     outline: bool,
@@ -130,6 +133,7 @@ impl JobOptions {
         replace(&mut job.height, self.height);
         replace(&mut job.reduction, self.reduction);
         job.offset = self.offset.unwrap_or(job.offset);
+        job.turn = self.turn.unwrap_or(job.turn);
         job.outline |= self.outline;
         job.gs1 |= self.gs1;
         if self.copies.is_some() || self.copies_column.is_some() {
