@@ -112,6 +112,8 @@ pub enum Error {
     },
     /// The barcode of a `row` is too large for a workbook's rows or type.
     TooHigh { row: u64 },
+    /// A cell that is to print may stand under another column's heading in this `row`.
+    Shifted { row: u64 },
     /// The barcodes and the columns that must print beside them are wider than a page.
     TooWide,
     /// The workbook's font is one for typing, which needs font features.

@@ -27,7 +27,8 @@
 //! 3. A `census` counts all rows, and that gives the column's `verdict`: one wrong number in ten
 //!    passes its check digit, so a row alone proves little.
 //! 4. The `judge` gives each row its [`Outcome`], and adds it to the [`Summary`].
-//! 5. `write` gives the list back with its barcodes, and `earlier` knows such a list again.
+//! 5. For what prints beside a barcode, `values` reads the other columns, each as a whole.
+//! 6. `write` gives the list back with its barcodes, and `earlier` knows such a list again.
 //!
 //! Everything that the crate has to say is a value with a stable code. `wording` alone puts those
 //! into English, and asks the caller's [`Terms`] for the names of settings. The crate opens no file.
@@ -47,6 +48,7 @@ mod options;
 mod outcome;
 mod read;
 mod row;
+mod values;
 mod verdict;
 mod wording;
 mod write;
@@ -64,6 +66,7 @@ pub use outcome::{
 };
 pub use read::{decode, decoded};
 pub use row::Row;
+pub use values::{Amount, Price, Prices, ValueError, Values};
 pub use wording::{Terms, Worded};
 pub use write::TextOutput;
 #[cfg(feature = "write-workbooks")]

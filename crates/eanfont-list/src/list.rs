@@ -3,6 +3,8 @@
 use std::io::{Read, Seek};
 use std::ops::ControlFlow;
 
+use eanfont_map::Kind;
+
 use crate::census::{Census, corrected};
 use crate::find::structure::Structure;
 use crate::judge::Judge;
@@ -123,9 +125,23 @@ impl List {
         self.structure.column
     }
 
+    /// The columns that a row's number or code may come from, starting with that one.
+    pub fn columns_of_numbers(&self) -> Vec<usize> {
+        let Structure { column, second_column, else_column, .. } = self.structure;
+        [Some(column), second_column, else_column].into_iter().flatten().collect()
+    }
+
     /// How many columns there are.
     pub fn width(&self) -> usize {
         self.census.columns
+    }
+
+    /// For each column, whether the sheet hides it. Sheets often hide all those after the table.
+    pub(crate) fn hidden_columns(&self) -> Vec<bool> {
+        let mut is_hidden = vec![false; self.width()];
+        let within = self.structure.hidden_columns.iter().filter(|&&column| column < self.width());
+        within.for_each(|&column| is_hidden[column] = true);
+        is_hidden
     }
 
     /// A column's heading, if it has one.
@@ -160,18 +176,20 @@ impl List {
 
     /// The column whose heading fits a role best. It is never hidden, and never that of the numbers.
     pub fn column_for(&self, role: Role) -> Option<usize> {
-        self.columns_for(role).first().copied()
+        self.columns_for(role).into_iter().min_by_key(|&at| self.structure.heading(at).rank(role))
     }
 
-    /// That column, and then those whose headings say as much, as `Price EUR` and `Price USD` do.
+    /// All such columns that are headed so, from the left.
     pub fn columns_for(&self, role: Role) -> Vec<usize> {
         let Structure { column, headings, hidden_columns, .. } = &self.structure;
         let others = (0..headings.len()).filter(|at| at != column && !hidden_columns.contains(at));
-        let ranked = others.filter_map(|at| Some((self.structure.heading(at).rank(role)?, at)));
-        let mut ranked = Vec::from_iter(ranked);
-        ranked.sort();
-        let best = ranked.iter().take_while(|(rank, _)| rank.wording == ranked[0].0.wording);
-        best.map(|&(_, column)| column).collect()
+        others.filter(|&at| self.is_headed(at, role)).collect()
+    }
+
+    /// Whether a column's heading names a field of a logistic label and says no more, unlike
+    /// `Weight per item`.
+    pub fn is_plain_field(&self, column: usize) -> bool {
+        self.structure.heading(column).is_plain_field(self.options.kind == Kind::Sscc)
     }
 
     /// Whether a column's heading names a role, however well another's does.

@@ -248,7 +248,7 @@ pub enum Notice {
     },
     /// No price prints, since it is not sure which of these columns the customers pay.
     NoPrice(Vec<Place>),
-    /// This row of text has another number of cells than the headings or the rows above it.
+    /// No price prints, since that of this row may stand in another column.
     Shifted(u64),
     /// The numbers' heading stands twice, so it is not sure which table the other columns are of.
     TwoTables,

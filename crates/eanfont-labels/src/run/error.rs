@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use eanfont_list::{Place, Terms, Worded};
+use eanfont_list::{Place, Setting, Terms, Worded};
 
 use crate::{ArtworkError, Job, NeedsDpi, Part, TooManyDots};
 
@@ -41,9 +41,9 @@ pub enum RunError {
     /// The column that is named for `part` has an `error`.
     #[error("for the {part}, {error}")]
     Column { part: Part, error: eanfont_list::Error },
-    /// Each of the `columns` is headed as a price, and none as the one that customers pay.
-    #[error("the price may be in {}; choose the one that customers pay", Vec::from_iter(columns.iter().map(Place::to_string)).join(" or "))]
-    SeveralPrices { columns: Vec<Place> },
+    /// Any of the `columns`, or none, may be the one for `part`.
+    #[error("{}", question(*part, columns, |setting| setting.to_string()))]
+    Unsure { part: Part, columns: Vec<Place> },
     /// One `row` asks for more `copies` than [`Job::MOST_LABELS`].
     #[error(
         "row {row} asks for {copies} copies, and a run has at most {} labels; check that the \
@@ -90,7 +90,19 @@ impl Worded for RunError {
         match self {
             Self::List(error) => error.write(f, terms),
             Self::Column { part, error } => write!(f, "for the {part}, {}", error.worded(terms)),
+            Self::Unsure { part, columns } => f.write_str(&question(*part, columns, terms)),
             own => write!(f, "{own}"),
         }
     }
+}
+
+fn question(part: Part, columns: &[Place], terms: Terms) -> String {
+    let [setting, offer] = [part, Part::Offer].map(|part| terms(Setting::Job(part.key())));
+    let (what, more) = match part {
+        Part::Price if columns.len() == 1 => ("price that customers pay".into(), String::new()),
+        Part::Price => ("price that customers pay".into(), format!(", and any offer with {offer}")),
+        _ => (format!("{part} for the bars"), String::new()),
+    };
+    let columns = Place::listed(columns);
+    format!("it is not sure which column has the {what}; choose it with {setting}{more}:{columns}")
 }

@@ -40,6 +40,15 @@ impl Run {
                 report.add(product.row, &product.cell, typesetter.too_large(product)?);
                 continue;
             };
+            let is_cut = |(part, text): (_, &str)| {
+                let letters = fonts.missing(text);
+                let is_whole = letters.is_empty() && label.shows(text);
+                (!is_whole).then(|| RowEvent::NotInFull { part, text: text.into(), letters })
+            };
+            if let Some(event) = product.values().find_map(is_cut) {
+                report.add(product.row, &product.cell, event);
+                continue;
+            }
             let letters = product.missing_letters(&fonts);
             if !letters.is_empty() {
                 events.push(RowEvent::MissingLetters { letters });

@@ -6,7 +6,7 @@ use crate::find::heading::Heading;
 use crate::row::cell::Cell;
 use crate::row::look::trimmed;
 use crate::verdict::Accepted;
-use crate::{Caution, Options, Refusal, Repair, Role, Row};
+use crate::{Caution, Options, Refusal, Repair, Row};
 
 pub struct AddOns {
     column: usize,
@@ -25,7 +25,7 @@ impl AddOns {
     pub fn new(column: usize, heading: &Heading, options: &Options) -> Self {
         Self {
             column,
-            is_headed_as_prices: heading.is(Role::Price),
+            is_headed_as_prices: heading.names_price(),
             are_prices: options.add_ons_are_prices,
             currency: heading.book_currency(),
             has_leading_zeros: false,

@@ -43,7 +43,8 @@ pub fn sheet(table: &mut Table, options: &Options) -> Result<(usize, Survey), Er
     let sheets = table.sheets().to_vec();
     let names: Vec<_> = sheets.iter().map(|sheet| &sheet.name).collect();
     let places = |all: Vec<usize>| {
-        let place = |index: usize| Place { index, name: Some(names[index].clone()), example: None };
+        let place =
+            |index: usize| Place { index, name: Some(names[index].clone()), examples: Vec::new() };
         all.into_iter().map(place).collect()
     };
     let sheet = match &options.sheet {
@@ -226,7 +227,7 @@ impl Survey {
     pub fn place(&self, index: usize) -> Place {
         let filled = |text: &str| Some(text.to_owned()).filter(|text| !text.is_empty());
         let name = self.header(index).and_then(|header| filled(header.cell(index)));
-        Place { index, name, example: filled(&self.columns[index].example) }
+        Place { index, name, examples: Vec::from_iter(filled(&self.columns[index].example)) }
     }
 
     /// The cells of the top row that has the most, which is the header if there is one.
@@ -234,7 +235,7 @@ impl Survey {
         let row = self.top.iter().rev().max_by_key(|row| row.filled());
         let cells = row.iter().flat_map(|row| row.cells.iter().enumerate());
         cells
-            .map(|(index, cell)| Place { index, name: Some(cell.clone()), example: None })
+            .map(|(index, cell)| Place { index, name: Some(cell.clone()), examples: Vec::new() })
             .collect()
     }
 

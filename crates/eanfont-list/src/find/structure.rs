@@ -138,6 +138,6 @@ impl Structure {
 
     pub fn place(&self, index: usize) -> Place {
         let name = self.headings.get(index).filter(|heading| !heading.is_empty()).cloned();
-        Place { index, name, example: None }
+        Place { index, name, examples: Vec::new() }
     }
 }

@@ -5,5 +5,5 @@ mod place;
 mod setting;
 
 pub use self::pick::Pick;
-pub use self::place::{Place, quoted};
+pub use self::place::{Place, listed, quoted};
 pub use self::setting::Setting;

@@ -9,8 +9,27 @@ pub struct Place {
     pub index: usize,
     /// The sheet's name or the column's heading, if it has one.
     pub name: Option<String>,
-    /// A number from the column.
-    pub example: Option<String>,
+    /// Some of the column's first values.
+    pub examples: Vec<String>,
+}
+
+impl Place {
+    /// The first few of `columns`, each on a line of its own with its examples.
+    pub fn listed(columns: &[Self]) -> String {
+        listed(columns.iter().map(|column| {
+            let examples = Vec::from_iter(column.examples.iter().map(|example| quoted(example)));
+            let such_as = if examples.is_empty() { "" } else { ", such as " };
+            format!("{column}{such_as}{}", examples.join(", "))
+        }))
+    }
+}
+
+/// The first few of `items`, each on a line of its own.
+pub fn listed(items: impl Iterator<Item = String>) -> String {
+    const MOST: usize = 30;
+    let mut items = items.map(|item| format!("\n  {item}"));
+    let lines: String = items.by_ref().take(MOST).collect();
+    if items.next().is_some() { lines + "\n  and more" } else { lines }
 }
 
 /// It displays as a column: `column 3 "EAN"`.

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Formatter};
 
-use super::{Setting, Terms, Worded, quoted};
+use super::{SHIFTED, Setting, Terms, Worded, quoted};
 use crate::earlier::notes::HEADINGS;
 use crate::limits::{CELL, COLUMNS, LINE, MIB, PICTURE_ROWS, SHEET_CELLS, SHEET_ROWS, UNPACKED};
+use crate::naming::listed;
 use crate::{Error, MOST_BYTES, Place};
 
 const SAVE_AGAIN: &str = "open it in a spreadsheet and save it as .xlsx or CSV";
@@ -120,27 +121,27 @@ impl Worded for Error {
                 "it has no column {}; give {} a heading, or a number from 1:{}",
                 quoted(&pick.0),
                 terms(*setting),
-                of_columns(columns)
+                Place::listed(columns)
             ),
             Self::SharedHeading { setting, pick, columns } => format!(
                 "several columns are called {}; give {} the number of one:{}",
                 quoted(&pick.0),
                 terms(*setting),
-                of_columns(columns)
+                Place::listed(columns)
             ),
             Self::NoColumnFits { columns } => format!(
                 "no column seems to hold product numbers; if one does, name it with {column}. The \
                  columns start with:{}",
-                of_columns(columns)
+                Place::listed(columns)
             ),
             Self::OnlyOtherNumbers { columns } => format!(
                 "no column seems to hold the products' own numbers. Each of these is hidden, repeats \
                  one value or is headed as something else; if it is right, name it with {column}:{}",
-                of_columns(columns)
+                Place::listed(columns)
             ),
             Self::SeveralColumns { columns } => format!(
                 "several columns may hold the product numbers; choose one with {column}:{}",
-                of_columns(columns)
+                Place::listed(columns)
             ),
             Self::EmptyColumn { column: place } => format!(
                 "{place} is empty; fill it in, name another with {column}, or give the products \
@@ -167,6 +168,7 @@ impl Worded for Error {
                  font; make it smaller with {}",
                 terms(Setting::Size)
             ),
+            Self::Shifted { row } => format!("row {row} {SHIFTED}"),
             Self::TooWide => format!(
                 "the longest barcode and the columns beside it would be wider than a page; make it \
                  smaller with {}, or name fewer columns with {}",
@@ -189,19 +191,4 @@ impl Worded for Error {
 fn of_sheets(sheets: &[Place]) -> String {
     let name = |sheet: &Place| quoted(sheet.name.as_deref().unwrap_or_default());
     listed(sheets.iter().map(|sheet| format!("sheet {} {}", sheet.index + 1, name(sheet))))
-}
-
-fn of_columns(columns: &[Place]) -> String {
-    listed(columns.iter().map(|column| match &column.example {
-        Some(example) => format!("{column}, such as {}", quoted(example)),
-        None => column.to_string(),
-    }))
-}
-
-/// The first few of `items`, each on a line of its own.
-fn listed(items: impl Iterator<Item = String>) -> String {
-    const MOST: usize = 30;
-    let mut items = items.map(|item| format!("\n  {item}"));
-    let lines: String = items.by_ref().take(MOST).collect();
-    if items.next().is_some() { lines + "\n  and more" } else { lines }
 }

@@ -8,6 +8,9 @@ use std::fmt::{self, Display, Formatter};
 
 use crate::{Caution, Distrust, Error, Notice, Outcome, Refusal, Setting, quoted};
 
+const SHIFTED: &str = "has more or fewer cells than the others, or other headings above it, so a \
+    price may stand in another column; open the list in a spreadsheet, correct it and save it";
+
 /// A program's own words for each [`Setting`], such as its options or the labels of its controls.
 pub type Terms = fn(Setting) -> String;
 

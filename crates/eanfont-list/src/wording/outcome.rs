@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use eanfont_map::Setting::{Read, WithSuspects};
 use eanfont_map::{CheckDigit, Kind, Symbol};
 
-use super::{Setting, Terms, Worded, quoted};
+use super::{SHIFTED, Setting, Terms, Worded, quoted};
 use crate::earlier::notes::{
     ASSIGNED, BLANK, CHECK, HEADINGS, MISPLACED, REFUSED, REPAIRED, REPEAT,
 };
@@ -300,11 +300,7 @@ impl Worded for Notice {
                 subject(columns),
                 terms(Setting::Print)
             ),
-            Self::Shifted(row) => write!(
-                f,
-                "row {row} has more or fewer cells than the others, so a price may stand under \
-                 another heading; open the list in a spreadsheet, correct it and save it"
-            ),
+            Self::Shifted(row) => write!(f, "no price prints, since row {row} {SHIFTED}"),
             Self::TwoTables => write!(
                 f,
                 "two tables may stand side by side, so only the numbers print; name each column \

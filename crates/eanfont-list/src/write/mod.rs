@@ -31,14 +31,6 @@ impl List {
         }
     }
 
-    /// For each column, whether the sheet hides it. Sheets often hide all those after the table.
-    fn hidden_columns(&self) -> Vec<bool> {
-        let mut is_hidden = vec![false; self.width()];
-        let within = self.structure.hidden_columns.iter().filter(|&&column| column < self.width());
-        within.for_each(|&column| is_hidden[column] = true);
-        is_hidden
-    }
-
     fn with_notices(
         &self,
         mut summary: Summary,

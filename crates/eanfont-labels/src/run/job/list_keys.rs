@@ -16,6 +16,8 @@ struct Keys {
     column: Option<String>,
     #[serde(deserialize_with = "text")]
     add_on_column: Option<String>,
+    #[serde(deserialize_with = "text")]
+    else_code: Option<String>,
     r#as: Option<String>,
     check_digit: Option<String>,
     variant: Option<u8>,
@@ -28,8 +30,9 @@ struct Keys {
 
 pub fn deserialize<'de, D: Deserializer<'de>>(table: D) -> Result<Options, D::Error> {
     let (keys, mut options) = (Keys::deserialize(table)?, Options::default());
-    [options.sheet, options.column, options.add_on_column] =
-        [keys.sheet, keys.column, keys.add_on_column].map(|name| name.as_deref().map(Pick::from));
+    [options.sheet, options.column, options.add_on_column, options.else_code] =
+        [keys.sheet, keys.column, keys.add_on_column, keys.else_code]
+            .map(|name| name.as_deref().map(Pick::from));
     options.kind = keys.r#as.map_or(Ok(Kind::Auto), |it| it.parse()).map_err(de::Error::custom)?;
     let check_digit = keys.check_digit.map(|name| name.parse());
     options.check_digit = check_digit.transpose().map_err(de::Error::custom)?;
@@ -46,6 +49,7 @@ pub fn serialize<S: Serializer>(options: &Options, out: S) -> Result<S::Ok, S::E
         sheet: name(&options.sheet),
         column: name(&options.column),
         add_on_column: name(&options.add_on_column),
+        else_code: name(&options.else_code),
         r#as: Some(options.kind.name().into()),
         check_digit: options.check_digit.map(CheckDigit::name).map(String::from),
         variant: options.variant,

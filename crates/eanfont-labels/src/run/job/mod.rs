@@ -53,13 +53,16 @@ pub struct Job {
     /// Whether each sticker's edge is drawn, for a trial on plain paper.
     pub outline: bool,
 
-    /// The product's name.
+    /// The product's name. A named one may be a pattern with columns in braces: `{Brand} {Name}`.
     pub name: ColumnChoice,
     /// The price, printed as it looks in the sheet.
     pub price: ColumnChoice,
+    /// The column with the price to pay now. Where that is filled, the regular one is struck through.
+    #[serde(deserialize_with = "values::text")]
+    pub offer: Option<String>,
     /// A sign or a code for prices that are bare numbers.
     pub currency: Option<String>,
-    /// Columns for further lines, each by its heading or its place from 1.
+    /// Columns for further lines, each by its heading or its place from 1, or patterns of them.
     #[serde(deserialize_with = "texts")]
     pub text: Vec<String>,
     /// Fonts for letters that the built-in one lacks, each a family or a file. Whoever runs the job
@@ -86,15 +89,17 @@ pub struct Job {
     pub gs1: bool,
     /// For a pallet, the number of the cartons or items on it: GS1's field 02.
     pub content: ColumnChoice,
-    /// How many there are on a pallet (37) or in a carton (30).
+    /// How many there are on a pallet (37) or in a carton of variable measure (30).
     pub count: ColumnChoice,
     /// The batch or lot (10).
     pub batch: ColumnChoice,
+    /// The serial number (21).
+    pub serial: ColumnChoice,
     /// The expiry or use-by date (17).
     pub expiry: ColumnChoice,
     /// The best-before date (15).
     pub best_before: ColumnChoice,
-    /// The weight, which is net (310n, 320n) unless its heading says gross (330n, 340n).
+    /// A pallet's gross weight (330n, 340n), or the net weight of goods of variable measure (310n, 320n).
     pub weight: ColumnChoice,
 
     /// How to read the list. A file keeps those options that the command `labels` has, by its names.
@@ -142,6 +147,7 @@ impl Job {
             &self.content,
             &self.count,
             &self.batch,
+            &self.serial,
             &self.expiry,
             &self.best_before,
             &self.weight,
@@ -156,7 +162,8 @@ impl Job {
         if format == LabelFormat::Zpl && !stock.is_roll() {
             return Err(RunError::ZplNeedsRoll);
         }
-        if self.builds_gs1() && self.list.kind.syntax() == Syntax::Text {
+        let has_codes = self.list.kind.syntax() == Syntax::Text || self.list.else_code.is_some();
+        if self.is_gs1() && has_codes {
             return Err(RunError::FieldsNeedNumbers);
         }
         stock.check_dpi(self.dpi)?;

@@ -21,6 +21,13 @@ pub enum ColumnChoice {
     Named(String),
 }
 
+/// No column has the place 0, so that means none.
+impl From<&str> for ColumnChoice {
+    fn from(name: &str) -> Self {
+        if name == "0" { Self::None } else { Self::Named(name.into()) }
+    }
+}
+
 /// Any single value of a file, so that a wrong one gets a message of ours.
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "give one value")]

@@ -16,6 +16,9 @@ pub(super) const SMALL: f64 = 0.85;
 /// The sizes that a price may have, as multiples of the name's. The first is the ideal.
 pub(super) const PRICE_SIZES: [f64; 6] = [2.4, 2.1, 1.8, 1.55, 1.3, 1.1];
 
+/// A symbol gives way to text down to this size, which is the nearest to GS1's 80 % at 300 and 600 dpi.
+const LEAST_MAGNIFICATION: f64 = 0.769;
+
 /// A narrower column holds no word.
 const LEAST_NAME_WIDTH: f64 = 5.0;
 
@@ -136,11 +139,33 @@ impl Arrangement {
         letterings(ideal_size(area.label), captions).iter().rev().any(fits)
     }
 
+    /// Text that can be read comes before a large symbol.
     fn best_with_all(
         area: &Area,
         sizes: &[SymbolSize],
         captions: &Captions,
         model: Option<&Self>,
+    ) -> Option<Self> {
+        let usual =
+            Self::search(area, sizes, captions, model, &|it| score::of_wholeness(it, captions))?;
+        let legibility = |found: &Self| score::of_legibility(found, captions);
+        let least = sizes.iter().position(|size| size.magnification >= LEAST_MAGNIFICATION);
+        let least = least.filter(|&at| sizes[at].module < usual.symbol.module);
+        let Some(least) = least.filter(|_| legibility(&usual) < score::LEGIBLE) else {
+            return Some(usual);
+        };
+        let texts = |it: &Self| score::of_wholeness(it, captions) * legibility(it);
+        let other = Self::search(area, &sizes[least..], captions, model, &texts);
+        other.filter(|it| legibility(it) > legibility(&usual)).or(Some(usual))
+    }
+
+    /// The score for the `texts` is the slow one, and is never above 1.
+    fn search(
+        area: &Area,
+        sizes: &[SymbolSize],
+        captions: &Captions,
+        model: Option<&Self>,
+        texts: &dyn Fn(&Self) -> f64,
     ) -> Option<Self> {
         let ideal = ideal_size(area.label);
         let mut best: Option<(f64, Self)> = None;
@@ -151,9 +176,8 @@ impl Arrangement {
                     let is_alike =
                         model.is_some_and(|it| it.layout == layout && it.lettering == lettering);
                     let score = score::of_sizes(&found, ideal, is_alike);
-                    // The score for whole texts is the slow one, and is never above 1.
                     if score > to_beat {
-                        let score = score * score::of_wholeness(&found, captions);
+                        let score = score * texts(&found);
                         if score > to_beat {
                             best = Some((score, found));
                         }

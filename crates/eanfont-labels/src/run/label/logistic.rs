@@ -207,8 +207,13 @@ impl Typesetter<'_> {
     ) -> Option<Blocks> {
         let (width, height) = (self.area.ink.width(), self.area.ink.height() - pile.height());
         let name_width = self.ruler.width(&product.name, Weight::Bold);
-        let further_lines =
-            product.lines.iter().chain([&product.price]).filter(|line| !line.is_empty()).count();
+        let further_lines = product
+            .lines
+            .iter()
+            .map(|line| &line.text)
+            .chain([&product.price])
+            .filter(|line| !line.is_empty())
+            .count();
         let sizes = std::iter::successors(Some(SIZES[0]), |size| Some(size * 0.96));
         let choices = sizes.take_while(|&size| size >= SIZES[1]).map(|size| {
             let mut blocks = Blocks { size, name_lines: 0, further_lines };
@@ -240,7 +245,7 @@ impl Typesetter<'_> {
             (Part::Name, &product.name),
             room(blocks.name_lines, size, Weight::Bold),
         );
-        let lines = product.lines.iter().map(|line| (Part::Text, &**line));
+        let lines = product.lines.iter().map(|line| (Part::Text, &*line.text));
         for line in lines.chain([(Part::Price, &*product.price)]) {
             self.write(set, &mut pen, line, room(1, size * SMALL, Weight::Regular));
         }

@@ -74,6 +74,11 @@ impl Caption {
 }
 
 impl Label {
+    /// Whether one of its lines is all of `text`.
+    pub fn shows(&self, text: &str) -> bool {
+        self.captions.iter().any(|caption| *caption.text == *text)
+    }
+
     /// The label on a page of its own size, ready to be placed.
     pub fn page(&self, [width, height]: [f64; 2], dpi: Option<u16>, fonts: &Fonts) -> Page {
         let mut page = Page::new(width, height, dpi);

@@ -5,7 +5,7 @@
 //! its share of the ideal is raised, so a weight near 0 means that the part hardly matters.
 
 use super::arrangement::{Arrangement, Captions, PRICE_SIZES, SMALL};
-use super::type_size::{LEAST_SIZE, SHRINK};
+use super::type_size::{LEAST_SIZE, LEGIBLE_SIZE, SHRINK};
 
 /// A module below the standard's counts in full, and a wider one adds little.
 const WIDE_MODULE_WEIGHT: f64 = 0.3;
@@ -30,6 +30,10 @@ const SHRINK_RESERVE: f64 = 0.1;
 
 /// What a break between words leaves empty at the end of a line, in ems.
 const RAGGED_END: f64 = 2.5;
+
+/// How steeply the score falls for type below [`LEGIBLE_SIZE`], and the least that is good enough.
+const LEGIBILITY_WEIGHT: f64 = 5.0;
+pub(super) const LEGIBLE: f64 = 0.8;
 
 /// The score for the sizes of the symbol and of the type, whose `ideal` size is given.
 pub(super) fn of_sizes(found: &Arrangement, ideal: f64, is_like_the_others: bool) -> f64 {
@@ -61,12 +65,28 @@ pub(super) fn of_wholeness(found: &Arrangement, captions: &Captions) -> f64 {
         share if share >= shrink => share.min(1.0),
         share => CUT_TEXT_PENALTY * share / shrink,
     };
-    let name_room = ems + (found.lettering.name_lines as f64 - 1.0) * (ems - RAGGED_END);
-    let names = captions.names.iter().map(|&width| shown(name_room, width));
+    let names = captions.names.iter().map(|&width| shown(name_room(found), width));
     let lines = captions.lines.iter().map(|&width| shown(ems / SMALL, width));
     let name = match captions.names.len() {
         0 => 1.0,
         count => names.sum::<f64>() / count as f64,
     };
     name.powf(WHOLE_NAME_WEIGHT) * lines.product::<f64>().powf(WHOLE_LINE_WEIGHT)
+}
+
+/// The score for how large the names and the further lines would be, once each fits its room.
+pub(super) fn of_legibility(found: &Arrangement, captions: &Captions) -> f64 {
+    let (size, width) = (found.words.size, found.words.rect.width());
+    let score = |size: f64| (size / LEGIBLE_SIZE).min(1.0).powf(LEGIBILITY_WEIGHT);
+    let names = captions.names.iter().map(|ems| score(size * (name_room(found) / ems).min(1.0)));
+    let name = names.sum::<f64>() / captions.names.len() as f64;
+    let lines = captions.lines.iter().map(|ems| score((SMALL * size).min(width / ems)));
+    // Without names there is no mean, and `min` passes over that.
+    lines.fold(name.min(1.0), f64::min)
+}
+
+/// In ems.
+fn name_room(found: &Arrangement) -> f64 {
+    let ems = found.words.rect.width() / found.words.size;
+    ems + (found.lettering.name_lines as f64 - 1.0) * (ems - RAGGED_END)
 }

@@ -15,6 +15,9 @@ pub(super) const LEADING: f64 = 1.14;
 /// About 5.5 pt. Smaller letters fill in at 203 dpi.
 pub(super) const LEAST_SIZE: f64 = 1.95;
 
+/// About 7 pt, which most people read at arm's length.
+pub(super) const LEGIBLE_SIZE: f64 = 2.47;
+
 /// How much smaller than its neighbours' a long text is set before it is shortened.
 pub(super) const SHRINK: f64 = 0.7;
 

@@ -2,18 +2,20 @@
 
 use std::cell::OnceCell;
 use std::collections::HashMap;
-use std::sync::Arc;
 
+use eanfont_build::{Length, Size};
 use eanfont_map::Symbol;
 
 use super::Label;
 use super::area::Area;
 use super::arrangement::{Arrangement, Captions};
 use super::logistic::Pile;
+use super::price_label::price_width;
 use super::ruler::Ruler;
 use super::shorten::NameTree;
 use super::sizer::{Class, Sizer};
 use crate::run::products::{Data, Product, gs1_symbol};
+use crate::units::on_a_dot;
 use crate::{ArtworkError, Fonts, Job, RowEvent, Stock, Weight};
 
 /// How many products' texts decide the room that all of them get.
@@ -29,6 +31,10 @@ const OWN_STEP: f64 = 1.5;
 /// The height that a logistic label's text needs at the least, in millimetres.
 const LEAST_LOGISTIC_TEXT: f64 = 20.0;
 
+/// The sizes that are offered where GS1's do not fit, in millimetres.
+const LOWER_BARS: [f64; 5] = [25.0, 22.0, 19.0, 16.0, 13.0];
+const NARROWER_MODULE: f64 = 0.35;
+
 /// A label, and what its product lost on the way.
 #[derive(Default)]
 pub(crate) struct Typeset {
@@ -42,13 +48,14 @@ pub(crate) struct Typesetter<'a> {
     pub(super) ruler: Ruler<'a>,
     pub(super) sizer: Sizer<'a>,
     stock: &'a Stock,
+    fonts: &'a Fonts,
     products: &'a [Product],
     captions: Captions,
     names: OnceCell<NameTree<'a>>,
     /// The arrangement that the others follow, so that the labels of a run look alike.
     model: Option<Arrangement>,
     arrangements: HashMap<(Class, Option<[u32; 2]>), Option<Arrangement>>,
-    larger_stocks: HashMap<Vec<Class>, Arc<[Stock]>>,
+    too_large: HashMap<Vec<Class>, RowEvent>,
 }
 
 impl<'a> Typesetter<'a> {
@@ -66,15 +73,20 @@ impl<'a> Typesetter<'a> {
             ruler,
             sizer: Sizer::new(job),
             stock,
+            fonts,
             products,
             names: OnceCell::new(),
             arrangements: HashMap::new(),
-            larger_stocks: HashMap::new(),
+            too_large: HashMap::new(),
             model: None,
         };
         // What suits one of the wider symbols suits the narrower ones too.
         let sample = products.iter().step_by(products.len() / SAMPLE + 1);
         let mut symbols: Vec<_> = sample.filter_map(|product| product.data.one_symbol()).collect();
+        // A shop's own codes must not cost the products' symbols their standard size.
+        if symbols.iter().any(|symbol| symbol.number().is_some()) {
+            symbols.retain(|symbol| symbol.number().is_some());
+        }
         symbols.sort_by_cached_key(|symbol| symbol.bar_widths().modules_with_quiet_zones());
         if let Some(wide) = symbols.get(symbols.len() * 3 / 4) {
             typesetter.model = typesetter.arrangement(wide, None)?;
@@ -102,9 +114,10 @@ impl<'a> Typesetter<'a> {
         symbol: &Symbol,
         own: Option<&Product>,
     ) -> Result<Option<Arrangement>, ArtworkError> {
-        let steps = |text: &str, weight| (self.ruler.width(text, weight) / OWN_STEP).ceil() as u32;
-        let widths =
-            own.map(|own| [steps(&own.name, Weight::Regular), steps(&own.price, Weight::Bold)]);
+        let widths = own.map(|own| {
+            [self.ruler.width(&own.name, Weight::Regular), price_width(own, &self.ruler)]
+        });
+        let widths = widths.map(|widths| widths.map(|ems| (ems / OWN_STEP).ceil() as u32));
         let key = (Class::of(symbol), widths);
         if let Some(&known) = self.arrangements.get(&key) {
             return Ok(known);
@@ -134,8 +147,8 @@ impl<'a> Typesetter<'a> {
                 parts.map(|part| Class::of(&part)).collect()
             }
         };
-        if let Some(stocks) = self.larger_stocks.get(&classes) {
-            return Ok(RowEvent::TooLarge { stocks: stocks.clone() });
+        if let Some(known) = self.too_large.get(&classes) {
+            return Ok(known.clone());
         }
         let mut stocks = Vec::new();
         for stock in self.stock.alternatives() {
@@ -143,8 +156,26 @@ impl<'a> Typesetter<'a> {
                 stocks.push(stock);
             }
         }
-        let stocks = self.larger_stocks.entry(classes).or_insert(stocks.into());
-        Ok(RowEvent::TooLarge { stocks: stocks.clone() })
+        let event = RowEvent::TooLarge { stocks: stocks.into(), smaller: self.smaller(product) };
+        Ok(self.too_large.entry(classes).or_insert(event).clone())
+    }
+
+    /// The settings with which a product's GS1 data would fit this stock.
+    fn smaller(&self, product: &Product) -> Vec<(&'static str, f64)> {
+        let fits = |&(module, height): &(Option<f64>, f64)| {
+            let module = module.map(|mm| Size::Module(Length::from_mm(mm))).or(self.job.module);
+            let job = Job { module, height: Some(Length::from_mm(height)), ..self.job.clone() };
+            let trial =
+                Typesetter::new(std::slice::from_ref(product), &job, self.stock, self.fonts);
+            trial.and_then(|mut it| it.label(product)).is_ok_and(|set| set.is_some())
+        };
+        let narrow = on_a_dot(NARROWER_MODULE, self.job.dpi);
+        let modules = [None, Some((narrow * 1000.0).round() / 1000.0)].into_iter();
+        let sizes = modules.flat_map(|module| LOWER_BARS.map(|height| (module, height)));
+        let found = sizes.filter(|_| matches!(product.data, Data::Gs1(_))).find(fits);
+        let settings = found
+            .map(|(module, height)| [Some(("height", height)), module.map(|mm| ("module", mm))]);
+        settings.into_iter().flatten().flatten().collect()
     }
 
     fn would_fit(&mut self, product: &Product, area: &Area) -> Result<bool, ArtworkError> {
@@ -164,19 +195,28 @@ impl<'a> Typesetter<'a> {
 }
 
 fn captions(products: &[Product], ruler: &Ruler) -> Captions {
-    let widths = |text: &dyn Fn(&Product) -> &str, weight| {
-        let texts = || products.iter().map(text).filter(|text| !text.is_empty());
-        let sample = texts().step_by(texts().count() / SAMPLE + 1);
-        let mut widths: Vec<_> = sample.map(|text| ruler.width(text, weight)).collect();
+    let widths = |has: &dyn Fn(&&Product) -> bool, width: &dyn Fn(&Product) -> f64| {
+        let all = || products.iter().filter(has);
+        let sample = all().step_by(all().count() / SAMPLE + 1).map(width);
+        // A text of letters that no font has takes no room.
+        let mut widths = Vec::from_iter(sample.filter(|&width| width > 0.0));
         widths.sort_by(f64::total_cmp);
         widths
     };
+    let texts = |text: &dyn Fn(&Product) -> &str| {
+        widths(&|it| !text(it).is_empty(), &|it| ruler.width(text(it), Weight::Regular))
+    };
     let to_keep = |widths: Vec<f64>| Some(widths.last()?.min(OUTLIER * widths[widths.len() / 2]));
-    let line = |at: usize| to_keep(widths(&|product| &product.lines[at], Weight::Regular));
+    // However few the offers are, each needs room for two prices.
+    let prices = [true, false].into_iter().filter_map(|is_single| {
+        let is_alike = |it: &&Product| !it.price.is_empty() && it.former.is_empty() == is_single;
+        to_keep(widths(&is_alike, &|it| price_width(it, ruler)))
+    });
+    let line = |at: usize| to_keep(texts(&|product| &product.lines[at].text));
     let line_count = products.first().map_or(0, |product| product.lines.len());
     Captions {
-        names: widths(&|product| &product.name, Weight::Regular),
-        price: to_keep(widths(&|product| &product.price, Weight::Bold)),
+        names: texts(&|product| &product.name),
+        price: prices.reduce(f64::max),
         lines: (0..line_count).map(|at| line(at).unwrap_or(1.0)).collect(),
     }
 }

@@ -1,41 +1,91 @@
-//! What a whole column shows that its cells alone do not.
+//! What a row's label needs to know of the other rows.
 
 use std::collections::HashMap;
 
-use eanfont_list::{Error, List, Options, Outcome, Refusal, Role};
+use chrono::NaiveDate;
+use eanfont_list::{Encoded, Error, List, Options, Outcome, Refusal, Role, Row};
 use eanfont_map::Number;
 
-use super::cells::CellError;
-use super::weight::Weights;
-use crate::{ColumnReport, Part};
+use super::CellError;
+use super::columns::Columns;
+use super::date::Dates;
+use crate::{Job, Part};
 
-#[derive(Default)]
 pub(super) struct Evidence {
+    pub today: NaiveDate,
     /// The product on each row's pallet, by the row's number.
     pub contents: HashMap<u64, Result<Number, CellError>>,
-    pub weights: Option<Weights>,
+    /// The SSCCs that stand in several rows, each by its first, and whether those name several
+    /// products.
+    shared_pallets: HashMap<u64, bool>,
+    pub dates: Vec<(Part, Dates)>,
+    /// The columns of handles and of titles, where a shop's export gives a product's title only once.
+    titled: Option<[usize; 2]>,
+    titles: HashMap<String, String>,
 }
 
 impl Evidence {
-    pub fn gather(list: &mut List, columns: &[ColumnReport]) -> Result<Self, Error> {
-        let find = |part| columns.iter().find(|column| column.part == part);
-        let (content, weight) = (find(Part::Content), find(Part::Weight));
-        if content.is_none() && weight.is_none() {
-            return Ok(Self::default());
+    pub fn gather(list: &mut List, columns: &Columns, job: &Job) -> Result<Self, Error> {
+        let today = chrono::Local::now().date_naive();
+        let dates = |part| Some((part, Dates::new(&columns.of(part)?.heading, today)));
+        let titled = list.column_for(Role::Handle).zip(list.column_for(Role::Name));
+        let mut evidence = Self {
+            today,
+            contents: HashMap::new(),
+            shared_pallets: HashMap::new(),
+            dates: [Part::Expiry, Part::BestBefore].into_iter().filter_map(dates).collect(),
+            titled: titled.map(Into::into),
+            titles: HashMap::new(),
+        };
+        if !job.builds_gs1() && titled.is_none() {
+            return Ok(evidence);
         }
-        let (mut contents, mut has_commas) = (Vec::new(), false);
+        let (mut contents, mut repeats) = (Vec::new(), Vec::new());
         list.each_row(|row, outcome| {
+            if let Outcome::Encoded(encoded) = outcome {
+                repeats.extend(encoded.repeats().map(|first| [first, row.number()]));
+            }
             if !matches!(outcome, Outcome::Other | Outcome::Header) {
-                contents.extend(content.map(|it| (row.number(), row.text(it.place).into_owned())));
-                has_commas |= weight.is_some_and(|it| row.text(it.place).contains(','));
+                let content = columns.of(Part::Content).map(|it| row.text(it.place).into_owned());
+                contents.extend(content.map(|cell| (row.number(), cell)));
+                evidence.add(row, columns);
             }
             Ok::<_, Error>(())
         })?;
-        let weights = weight.map(|column| {
-            let is_gross = list.is_headed(column.place, Role::GrossWeight);
-            Weights::new(&column.heading, is_gross, has_commas)
-        });
-        Ok(Self { contents: judged(contents)?, weights })
+        evidence.contents = judged(contents)?;
+        for rows in repeats {
+            let [first, later] = rows.map(|row| Some(evidence.contents.get(&row)?.ok()?.gtin()));
+            *evidence.shared_pallets.entry(rows[0]).or_default() |=
+                first.zip(later).is_some_and(|(a, b)| a != b);
+        }
+        Ok(evidence)
+    }
+
+    fn add(&mut self, row: &Row, columns: &Columns) {
+        for (part, dates) in &mut self.dates {
+            columns
+                .of(*part)
+                .into_iter()
+                .for_each(|column| dates.add(row.text(column.place).trim()));
+        }
+        if let Some([handle, title]) = self.titled.map(|places| places.map(|at| row.shown(at)))
+            && !handle.trim().is_empty()
+            && !title.trim().is_empty()
+        {
+            self.titles.entry(handle.trim().into()).or_insert_with(|| title.into());
+        }
+    }
+
+    /// The title of a variant's product, if `column` is that of the titles.
+    pub fn title(&self, row: &Row, column: usize) -> Option<&String> {
+        let [handles, _] = self.titled.filter(|&[_, titles]| titles == column)?;
+        self.titles.get(row.shown(handles).trim())
+    }
+
+    /// If other rows have this row's SSCC: the first of them, and whether they name several products.
+    pub fn shared_pallet(&self, row: &Row, encoded: &Encoded) -> Option<(u64, bool)> {
+        let first = encoded.repeats().unwrap_or(row.number());
+        Some((first, *self.shared_pallets.get(&first)?))
     }
 }
 

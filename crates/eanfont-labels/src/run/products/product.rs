@@ -1,12 +1,9 @@
 //! What one row of a list has to say on its label.
 
-use eanfont_list::Row;
-use eanfont_map::gs1::{self, Field};
+use eanfont_map::gs1::Field;
 use eanfont_map::{Content, Symbol, Symbology};
 
-use super::cells::{self, CellError};
-use super::evidence::Evidence;
-use crate::{ColumnReport, Fonts, Job, RowEvent};
+use crate::Fonts;
 
 /// What a column of a list gives to a label. It displays as its name in a sentence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
@@ -15,6 +12,7 @@ use crate::{ColumnReport, Fonts, Job, RowEvent};
 pub enum Part {
     Name,
     Price,
+    Offer,
     #[strum(to_string = "further line")]
     Text,
     Copies,
@@ -25,6 +23,28 @@ pub enum Part {
     Weight,
     Count,
     Batch,
+    #[strum(to_string = "serial number")]
+    Serial,
+}
+
+impl Part {
+    /// The key of a job file that names its column.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Name => "name",
+            Self::Price => "price",
+            Self::Offer => "offer",
+            Self::Text => "text",
+            Self::Copies => "copies-column",
+            Self::Content => "content",
+            Self::Expiry => "expiry",
+            Self::BestBefore => "best-before",
+            Self::Weight => "weight",
+            Self::Count => "count",
+            Self::Batch => "batch",
+            Self::Serial => "serial",
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -34,14 +54,24 @@ pub(crate) struct Product {
     pub cell: Box<str>,
     pub data: Data,
     pub name: Box<str>,
+    /// What a customer pays, and the regular price if that is higher.
+    pub amount: Option<f64>,
     pub price: Box<str>,
-    /// One for each column of further lines, even if it is empty.
-    pub lines: Box<[Box<str>]>,
+    pub former: Box<str>,
+    /// One for each of the job's, even if it is empty.
+    pub lines: Box<[FurtherLine]>,
     pub copies: u32,
 }
 
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct FurtherLine {
+    pub text: Box<str>,
+    /// It has a number or a date.
+    pub has_value: bool,
+}
+
 /// What a label's bars hold.
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Data {
     Plain(Symbol),
     /// Checked as a whole. They may take several symbols.
@@ -66,125 +96,17 @@ pub(crate) fn gs1_symbol<'a>(fields: impl IntoIterator<Item = &'a Field>) -> Opt
     Symbol::new(Symbology::Gs1_128, Content::Gs1(&fields)).ok()
 }
 
-/// A row, and the columns that fill its label.
-pub(super) struct Cells<'a> {
-    pub row: &'a Row<'a>,
-    pub columns: &'a [ColumnReport],
-    pub evidence: &'a Evidence,
-}
-
-impl Cells<'_> {
-    /// The cells of a part, as they look in the sheet.
-    fn of(&self, part: Part) -> impl Iterator<Item = Box<str>> {
-        let columns = self.columns.iter().filter(move |column| column.part == part);
-        columns.map(|column| cells::caption(&self.row.shown(column.place)))
-    }
-
-    /// A cell's value, whatever its format. A weight keeps a unit that only its format shows.
-    fn value(&self, column: &ColumnReport) -> String {
-        let mut value = self.row.text(column.place).trim().to_owned();
-        if column.part == Part::Weight && !value.contains(char::is_alphabetic) {
-            value.extend(self.row.shown(column.place).chars().filter(|c| c.is_alphabetic()));
-        }
-        value
-    }
-
-    /// How many labels the row asks for.
-    pub fn copies(&self, job: &Job) -> Result<u64, RowEvent> {
-        let column = self.columns.iter().find(|column| column.part == Part::Copies);
-        let own = match column.map(|column| self.value(column)).as_deref() {
-            None => 1,
-            Some("") if column.is_some_and(|it| self.row.has_failed_formula(it.place)) => {
-                return Err(wrong(Part::Copies, "")(CellError::Formula));
-            }
-            Some("") => 0,
-            Some(cell) => cells::whole_number(cell).map_err(wrong(Part::Copies, cell))?,
-        };
-        Ok(own.saturating_mul(job.copies.unwrap_or(1).into()))
-    }
-
-    /// The row's product, with one copy. `cell` is the text of its symbol.
-    pub fn product(&self, job: &Job, cell: &str, symbol: &Symbol) -> Result<Product, RowEvent> {
-        if let Some(column) = self.columns.iter().find(|it| self.row.has_failed_formula(it.place)) {
-            return Err(wrong(column.part, &self.value(column))(CellError::Formula));
-        }
-        let [name, mut price] =
-            [Part::Name, Part::Price].map(|part| self.of(part).next().unwrap_or_default());
-        if let Some(currency) = &job.currency {
-            price = cells::with_currency(&price, &cells::caption(currency));
-        }
-        let data = if job.is_gs1() { self.gs1(symbol)? } else { Data::Plain(symbol.clone()) };
-        let (row, lines) = (self.row.number(), self.of(Part::Text).collect());
-        Ok(Product { row, cell: cell.into(), data, name, price, lines, copies: 1 })
-    }
-
-    /// The name and the price, where a column gives them and this row does not.
-    pub fn empty_parts(&self, product: &Product) -> Vec<Part> {
-        let has_column = |part| self.columns.iter().any(|column| column.part == part);
-        let texts = [(Part::Name, &product.name), (Part::Price, &product.price)];
-        let empty = texts.into_iter().filter(|(part, text)| text.is_empty() && has_column(*part));
-        empty.map(|(part, _)| part).collect()
-    }
-
-    /// The fields of the symbol's own cell, and then those of the other columns.
-    fn gs1(&self, symbol: &Symbol) -> Result<Data, RowEvent> {
-        let mut fields = match symbol.number() {
-            Some(number) => vec![Field::gtin("01", number).map_err(RowEvent::Gs1)?],
-            None => symbol.fields().to_vec(),
-        };
-        for column in self.columns {
-            let cell = &self.value(column);
-            if !cell.is_empty() {
-                fields.extend(self.field(column, cell, &fields).map_err(wrong(column.part, cell))?);
-            }
-        }
-        gs1::check_together(&fields).map_err(RowEvent::Gs1)?;
-        Ok(Data::Gs1(fields.into()))
-    }
-
-    /// The GS1 field of a cell, given the fields that are `known` already.
-    fn field(
-        &self,
-        column: &ColumnReport,
-        cell: &str,
-        known: &[Field],
-    ) -> Result<Option<Field>, CellError> {
-        let has = |identifier| known.iter().any(|field| field.identifier().as_str() == identifier);
-        Ok(Some(match column.part {
-            Part::Name | Part::Price | Part::Text | Part::Copies => return Ok(None),
-            Part::Content => {
-                let number = self.evidence.contents.get(&self.row.number());
-                Field::gtin("02", number.copied().unwrap_or(Err(CellError::Doubtful))?)?
-            }
-            Part::Count => Field::new(
-                if has("00") { "37" } else { "30" },
-                &cells::whole_number(cell)?.to_string(),
-            )?,
-            Part::Batch if self.row.has_placeholder(column.place) => {
-                return Err(CellError::Placeholder);
-            }
-            Part::Batch => {
-                Field::new("10", &self.row.code(column.place).ok_or(CellError::LostDigits)?)?
-            }
-            Part::Expiry => cells::date("17", cell)?,
-            Part::BestBefore => cells::date("15", cell)?,
-            Part::Weight => {
-                let mut weights = self.evidence.weights.ok_or(CellError::NotAWeight)?;
-                // A pallet of no one product has no net weight.
-                weights.is_gross |= !has("01") && !has("02");
-                weights.read(cell)?
-            }
-        }))
-    }
-}
-
-fn wrong(part: Part, cell: &str) -> impl FnOnce(CellError) -> RowEvent {
-    move |error| RowEvent::Cell { part, cell: cells::caption(cell).into(), error }
-}
-
 impl Product {
     pub fn texts(&self) -> impl Iterator<Item = &str> {
-        [&self.name, &self.price].into_iter().chain(&self.lines).map(|text| &**text)
+        let lines = self.lines.iter().map(|line| &line.text);
+        [&self.name, &self.price, &self.former].into_iter().chain(lines).map(|text| &**text)
+    }
+
+    /// The texts that must print whole or not at all, since part of a number is another number.
+    pub fn values(&self) -> impl Iterator<Item = (Part, &str)> {
+        let lines =
+            self.lines.iter().filter(|line| line.has_value).map(|line| (Part::Text, &*line.text));
+        [(Part::Price, &*self.price)].into_iter().chain(lines).filter(|(_, text)| !text.is_empty())
     }
 
     /// The letters of its texts that no font has, each once.

@@ -1,11 +1,12 @@
-//! A weight's cell as a GS1 field.
+//! A weight's unit, and its GS1 field.
 
+use eanfont_list::Amount;
 use eanfont_map::gs1::Field;
 
-use super::cells::{CellError, is_digits};
+use super::CellError;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Unit {
+pub(super) enum Unit {
     Kilogram,
     Gram,
     Pound,
@@ -14,8 +15,8 @@ enum Unit {
 }
 
 impl Unit {
-    /// The unit among the words of a heading or a cell.
-    fn among(text: &str) -> Option<Self> {
+    /// The unit that a heading or a cell names. Two are as good as an unknown one.
+    pub fn among(text: &str) -> Option<Self> {
         const WORDS: [(Unit, &str); 4] = [
             (Unit::Kilogram, "kg kgs kilo kilos kilogram kilograms kilogramm kilogrammes кг"),
             (Unit::Gram, "g gr gram grams gramm gramme grammes gramos gramas grammi г гр"),
@@ -25,106 +26,48 @@ impl Unit {
                 "oz ounce ounces mg t ton tons tonne tonnes tonnen toneladas libra libras livres pfund т",
             ),
         ];
-        text.to_lowercase().split(|c: char| !c.is_alphabetic()).find_map(|word| {
-            WORDS.iter().find(|(_, words)| words.split(' ').any(|it| it == word)).map(|it| it.0)
-        })
+        // A database's headings have no spaces, as in `NETWEIGHTLBS`.
+        let text = ["weight", "gewicht"]
+            .iter()
+            .fold(text.to_lowercase(), |it, word| it.replace(word, " "));
+        let unit = |word| WORDS.iter().find(|(_, all)| all.split(' ').any(|it| it == word));
+        let units = text.split(|c: char| !c.is_alphabetic()).filter_map(unit).map(|it| it.0);
+        units.reduce(|one, other| if one == other { one } else { Self::Other })
     }
 
-    /// Kilograms, unless the heading names another unit, or has brackets that may.
-    fn of_heading(heading: &str) -> Self {
-        let bracketed = heading.split_once(['(', '[']).map(|(_, inside)| inside.to_lowercase());
-        let is_unit = |inside: &String| {
-            !["net", "gross", "brut", "lord"].iter().any(|it| inside.starts_with(it))
+    /// The field of a trade item's net weight, or else of a logistic unit's gross weight (GS1 General
+    /// Specifications, 3.6.2 and 3.6.3).
+    pub fn field(
+        self,
+        Amount { value, decimals }: Amount,
+        is_net: bool,
+    ) -> Result<Field, CellError> {
+        let (families, amount) = match self {
+            Self::Kilogram => (["330", "310"], format!("{value:.decimals$}")),
+            Self::Gram => (["330", "310"], format!("{:.*}", decimals + 3, value / 1000.0)),
+            Self::Pound => (["340", "320"], format!("{value:.decimals$}")),
+            Self::Other => return Err(CellError::Unit),
         };
-        Self::among(heading)
-            .unwrap_or(bracketed.filter(is_unit).map_or(Self::Kilogram, |_| Self::Other))
-    }
-}
-
-/// What a column says of all its weights.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Weights {
-    unit: Unit,
-    pub is_gross: bool,
-    /// Some weight has a comma, so a point may separate thousands.
-    has_commas: bool,
-}
-
-impl Weights {
-    pub fn new(heading: &str, is_gross: bool, has_commas: bool) -> Self {
-        Self { unit: Unit::of_heading(heading), is_gross, has_commas }
-    }
-
-    /// Reads a weight in the cell's own unit, or else its column's.
-    pub fn read(self, cell: &str) -> Result<Field, CellError> {
-        let (amount, unit) = cell.split_at(cell.find(char::is_alphabetic).unwrap_or(cell.len()));
-        let unit = match unit {
-            "" => self.unit,
-            _ if unit.contains(char::is_numeric) => Unit::Other,
-            _ => Unit::among(unit).unwrap_or(Unit::Other),
-        };
-        let (whole, decimals) = amount.trim().split_once(['.', ',']).unwrap_or((amount.trim(), ""));
-        if unit == Unit::Other || !is_digits(whole) || !decimals.is_empty() && !is_digits(decimals)
-        {
-            return Err(CellError::NotAWeight);
-        }
-        let may_be_thousands = amount.contains(',') || self.has_commas || unit == Unit::Gram;
-        if may_be_thousands && decimals.len() == 3 && whole != "0" {
-            return Err(CellError::DecimalsOrThousands);
-        }
-        let amount = if unit == Unit::Gram {
-            let grams = format!("{whole:0>4}");
-            let (kilograms, thousandths) = grams.split_at(grams.len() - 3);
-            format!("{kilograms}.{thousandths}{decimals}")
-        } else {
-            format!("{whole}.{decimals}")
-        };
-        // GS1 General Specifications, 3.6.2 and 3.6.3.
-        let family = match (self.is_gross, unit == Unit::Pound) {
-            (false, false) => "310",
-            (false, true) => "320",
-            (true, false) => "330",
-            (true, true) => "340",
-        };
-        Field::decimal(family, &amount).map_err(CellError::Value)
+        Ok(Field::decimal(families[usize::from(is_net)], &amount)?)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
+    use super::Unit::{self, Gram, Kilogram, Other, Pound};
 
     #[test]
-    fn a_weight_takes_its_unit_from_the_cell_or_the_heading() {
-        for (cell, heading, expected) in [
-            ("12,5", "Weight", Ok("(3101)000125")),
-            ("12.5", "Weight (net)", Ok("(3101)000125")),
-            ("450", "Gewicht in Gramm", Ok("(3103)000450")),
-            ("27", "Weight, pound", Ok("(3200)000027")),
-            ("27 lb", "Weight (kg)", Ok("(3200)000027")),
-            ("1,250", "Weight", Err(CellError::DecimalsOrThousands)),
-            ("1.250", "Weight (g)", Err(CellError::DecimalsOrThousands)),
-            ("12", "Weight, oz", Err(CellError::NotAWeight)),
-            ("12", "Weight (stone)", Err(CellError::NotAWeight)),
-            ("2 lb 4 oz", "Weight", Err(CellError::NotAWeight)),
+    fn a_heading_names_one_unit_or_none() {
+        for (heading, unit) in [
+            ("Weight (kg)", Some(Kilogram)),
+            ("Gewicht in Gramm", Some(Gram)),
+            ("WeightLbs", Some(Pound)),
+            ("NETWEIGHTLBS", Some(Pound)),
+            ("Weight, oz", Some(Other)),
+            ("Weight (kg/lb)", Some(Other)),
+            ("Weight (net)", None),
         ] {
-            let read =
-                Weights::new(heading, false, false).read(cell).map(|field| field.to_string());
-            assert_eq!(read, expected.map(String::from), "{cell} under {heading}");
-        }
-    }
-
-    proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: proptest::test_runner::RngSeed::Fixed(14),
-            ..ProptestConfig::default()
-        })]
-
-        #[test]
-        fn no_cell_panics(cell in "[0-9]{0,5}[-0-9./,: kglbé]{0,12}", heading in "[(kg é]{0,5}") {
-            let _ = Weights::new(&heading, true, false).read(&cell);
+            assert_eq!(Unit::among(heading), unit, "{heading}");
         }
     }
 }

@@ -51,6 +51,8 @@ pub enum Hint {
     UnusedCopies(Place),
     /// No heading says which column fills this part.
     NoColumn(Part),
+    /// This one is not in a pallet's bars, since no column says what is on the pallet.
+    NeedsContent(Place),
 }
 
 /// A column that fills a part of the labels.
@@ -108,11 +110,25 @@ pub enum RowEvent {
     Gs1(eanfont_map::Error),
     /// Left out: the row `first` has the same SSCC, and no two pallets may.
     RepeatedSscc { first: u64 },
+    /// It is another product on the pallet of the row `first`, which has the label.
+    SamePallet { first: u64 },
+    /// Other rows have its SSCC too, so its label does not say what the pallet holds.
+    SsccAlone,
+    /// Left out: its goods are of variable measure, and it has no count or net weight.
+    NeedsMeasure,
+    /// Its goods are of fixed measure, so its `part` is not in the bars.
+    NotInBars { part: Part },
+    /// The row `other` has the same number and another price. It is left out unless it `is_printed`
+    /// as the job asks.
+    TwoPrices { other: u64, is_printed: bool },
+    /// Left out: the `text` of `part` is a value, and the label lacks room or `letters` for it.
+    NotInFull { part: Part, text: String, letters: Vec<char> },
     /// Its cell for `part` is empty, so its label has none.
     Empty { part: Part },
     /// Left out: its symbol is too large for the label. It fits `stocks`, which are for the same
-    /// paper or printer, the likeliest first.
-    TooLarge { stocks: Arc<[Stock]> },
+    /// paper or printer, the likeliest first. GS1 data may also fit this one with a `smaller` size:
+    /// a job file's key, and its value.
+    TooLarge { stocks: Arc<[Stock]>, smaller: Vec<(&'static str, f64)> },
     /// The text of `part` is `printed` shorter than it is.
     Shortened { part: Part, printed: String },
     /// The label has no room for `part`.
@@ -125,11 +141,16 @@ impl RowEvent {
     /// A name for programs, such as `too-large`. Unlike the wording, it never changes.
     pub fn code(&self) -> &'static str {
         match self {
-            Self::Suspect(_) | Self::Refused(Refusal::Suspect { .. }) => "suspect",
+            Self::Suspect(_) | Self::Refused(Refusal::Suspect { .. }) | Self::TwoPrices { .. } => {
+                "suspect"
+            }
             Self::Refused(_) => "refused",
             Self::NoNumber => "no-number",
             Self::Cell { .. } => "wrong-cell",
-            Self::Gs1(_) => "wrong-gs1-data",
+            Self::Gs1(_) | Self::NeedsMeasure => "wrong-gs1-data",
+            Self::SamePallet { .. } | Self::SsccAlone => "mixed-pallet",
+            Self::NotInBars { .. } => "not-in-bars",
+            Self::NotInFull { .. } => "not-in-full",
             Self::RepeatedSscc { .. } => "repeated-sscc",
             Self::Empty { .. } => "empty-cell",
             Self::TooLarge { .. } => "too-large",
@@ -147,11 +168,17 @@ impl RowEvent {
             | Self::Cell { .. }
             | Self::Gs1(_)
             | Self::RepeatedSscc { .. }
+            | Self::NeedsMeasure
+            | Self::NotInFull { .. }
             | Self::TooLarge { .. } => true,
+            Self::TwoPrices { is_printed, .. } => !is_printed,
             Self::Suspect(_)
             | Self::Shortened { .. }
             | Self::NoRoomFor { .. }
             | Self::MissingLetters { .. }
+            | Self::SamePallet { .. }
+            | Self::SsccAlone
+            | Self::NotInBars { .. }
             | Self::Empty { .. } => false,
         }
     }
@@ -173,7 +200,9 @@ impl Report {
 
     /// Whether any label lacks letters that another font may have.
     pub fn lacks_letters(&self) -> bool {
-        self.count_rows(|event| matches!(event, RowEvent::MissingLetters { .. })) > 0
+        use RowEvent::{MissingLetters, NotInFull};
+        let lacks = |event: &RowEvent| matches!(event, MissingLetters { letters } | NotInFull { letters, .. } if !letters.is_empty());
+        self.count_rows(lacks) > 0
     }
 
     fn count_rows(&self, counts: impl Fn(&RowEvent) -> bool) -> u32 {

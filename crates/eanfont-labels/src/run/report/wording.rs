@@ -4,10 +4,13 @@ use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Display};
 
 use eanfont_build::WholeDots;
-use eanfont_list::{Setting, Skip, Terms, Worded, quoted};
+use eanfont_list::{Refusal, Setting, Skip, Terms, Worded, quoted};
+use eanfont_map::Setting::WithSuspects;
+use eanfont_map::{Advice, Error};
 
-use super::{ColumnReport, Report, RowEvent, RowReport, SymbolReport};
+use super::{ColumnReport, Hint, Report, RowEvent, RowReport, SymbolReport};
 use crate::wording::{counted, named_rows};
+use crate::{CellError, Part, Stock};
 
 /// How many of the stocks on which a symbol would fit are named.
 const STOCKS_NAMED: usize = 3;
@@ -99,6 +102,9 @@ impl Worded for RowEvent {
             f.write_str("left out: ")?;
         }
         match self {
+            Self::Refused(refusal @ (Refusal::Words | Refusal::Number(Advice { error: Error::Character { .. }, .. }))) => {
+                write!(f, "{}; for a shop's own codes, use {}", refusal.worded(terms), terms(Setting::ElseCode))
+            }
             Self::Refused(refusal) => refusal.write(f, terms),
             Self::NoNumber => write!(f, "there is no number here; {} skips such rows", terms(Setting::SkipBlank)),
             Self::Suspect(caution) => write!(f, "check: {}", caution.worded(terms)),
@@ -106,20 +112,69 @@ impl Worded for RowEvent {
             Self::Gs1(error) => error.fmt(f),
             Self::RepeatedSscc { first } => write!(f, "row {first} has the same SSCC; give each pallet its own"),
             Self::Empty { part } => write!(f, "its label has no {part}, since that cell is empty"),
-            Self::TooLarge { stocks } if stocks.is_empty() => {
-                f.write_str("the symbol is too large for this label, and for every known one of its kind; shorten its data")
+            Self::SamePallet { first } => write!(f, "it is on the pallet of row {first}, which has the label"),
+            Self::SsccAlone => f.write_str("other rows have this SSCC too, so its label does not say what the pallet holds"),
+            Self::NeedsMeasure => f.write_str(
+                "14 digits that start with 9 are goods of variable measure, for which GS1 needs a net weight, or on a carton a count",
+            ),
+            Self::NotInBars { part } => write!(f, "the {part} is not in its bars: {}", CellError::FixedMeasure),
+            Self::TwoPrices { other, is_printed } => {
+                write!(f, "check: row {other} has the same number and another price")?;
+                if *is_printed { Ok(()) } else { write!(f, "; correct one, or use {}", terms(Setting::Reader(WithSuspects))) }
             }
-            Self::TooLarge { stocks } => {
-                let mut named: Vec<_> = stocks.iter().collect();
-                named.dedup_by_key(|stock| stock.label_size().map(f64::round));
-                let named = named.iter().take(STOCKS_NAMED).map(ToString::to_string);
-                write!(f, "the symbol is too large for this label; it fits {}", Vec::from_iter(named).join(", or "))
-            }
+            Self::NotInFull { part, text, letters } => match String::from_iter(letters) {
+                letters if letters.is_empty() => write!(f, "the label has no room for all of the {part} {}; take a larger one, or put less on it", quoted(text)),
+                letters => write!(f, "no font has the letters {letters} of the {part} {}", quoted(text)),
+            },
+            Self::TooLarge { stocks, smaller } => too_large(f, stocks, smaller, terms),
             Self::Shortened { part, printed } => write!(f, "shortened: the {part} prints as \"{printed}\""),
             Self::NoRoomFor { part } => write!(f, "shortened: the label has no room for the {part}"),
             Self::MissingLetters { letters } => {
                 write!(f, "shortened: no font has the letters {}, so they are not printed", String::from_iter(letters))
             }
+        }
+    }
+}
+
+fn too_large(
+    f: &mut fmt::Formatter<'_>,
+    stocks: &[Stock],
+    smaller: &[(&'static str, f64)],
+    terms: Terms,
+) -> fmt::Result {
+    f.write_str("the symbol is too large for this label")?;
+    if !smaller.is_empty() {
+        let settings = smaller.iter().map(|(key, mm)| format!("{} {mm}", terms(Setting::Job(key))));
+        let settings = Vec::from_iter(settings).join(" ");
+        write!(f, "; if the receiver takes lower bars than GS1's, use {settings}")?;
+    }
+    let mut named = Vec::from_iter(stocks);
+    named.dedup_by_key(|stock| stock.label_size().map(f64::round));
+    match Vec::from_iter(named.iter().take(STOCKS_NAMED).map(ToString::to_string)).join(", or ") {
+        named if named.is_empty() => {
+            f.write_str("; no known stock of its kind is large enough, so shorten its data")
+        }
+        named => write!(f, "; it fits {named}"),
+    }
+}
+
+impl Worded for Hint {
+    fn write(&self, f: &mut fmt::Formatter<'_>, terms: Terms) -> fmt::Result {
+        let setting = |part: Part| terms(Setting::Job(part.key()));
+        match self {
+            Self::UnusedCopies(at) => {
+                write!(f, "{} {} takes copies from {at}", setting(Part::Copies), at.index + 1)
+            }
+            Self::NoColumn(part) => write!(
+                f,
+                "no heading says which column has the {part}s; give it with {}",
+                setting(*part)
+            ),
+            Self::NeedsContent(at) => write!(
+                f,
+                "{at} is not in the bars, since GS1 allows it only beside the GTIN of what the pallet holds; add that column, or name it with {}",
+                setting(Part::Content)
+            ),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! What a column's heading says of it, in the main European languages.
 
+mod money;
 mod vocabulary;
 
 use eanfont_map::Kind;
@@ -17,12 +18,18 @@ pub enum Role {
     Sscc,
     /// The product's name.
     Name,
-    /// What the customer pays. A cost or a wholesale price is never this.
+    /// What tells a variant from the others of its product, such as its size.
+    Variation,
+    /// What all the variants of a product share.
+    Handle,
+    /// The price, and no more. Whether customers pay it is for [`Values`](crate::Values) to say.
     Price,
     /// How many labels to print.
     Copies,
     /// A batch or lot.
     Batch,
+    /// A serial number.
+    Serial,
     /// The date after which it must not be used.
     Expiry,
     /// The date before which it is best.
@@ -31,6 +38,8 @@ pub enum Role {
     Count,
     /// Its weight, unless that is said to be gross.
     Weight,
+    /// A weight that is said to be without the packaging.
+    NetWeight,
     /// Its weight with the packaging.
     GrossWeight,
 }
@@ -38,21 +47,11 @@ pub enum Role {
 /// How well a heading fits a role, where less is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Rank {
-    pub wording: Wording,
+    /// It says more than its role, as `Department name` does.
+    pub is_qualified: bool,
     /// Of its best word in the vocabulary.
     place: usize,
     length: usize,
-}
-
-/// How plainly a heading names its role.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Wording {
-    /// `Retail price`
-    Stated,
-    /// `Price`
-    Plain,
-    /// `Price per kg`, `Department name`
-    Qualified,
 }
 
 /// A heading's words, in small letters and without accents.
@@ -108,54 +107,63 @@ impl Heading {
 
     /// How well it fits a role, where less is better.
     pub fn rank(&self, role: Role) -> Option<Rank> {
+        use words::*;
         let (wanted, vetoes): (_, &[&str]) = match role {
-            Role::Product => (words::PRODUCT, &[words::LOCATION, words::SSCC, words::ABOUT]),
-            Role::Article => (words::ARTICLE, &[words::OTHER_PARTY, words::ABOUT, words::POSTAL]),
-            Role::Sscc => (words::SSCC, &[words::ABOUT]),
-            Role::Name => (words::NAME, &[words::OTHER_PARTY, words::NO_NAME, words::PRODUCT]),
-            Role::Price => (words::PRICE, &[words::OTHER_PARTY, words::COST, words::NO_PRICE]),
-            Role::Copies => (words::COPIES, &[]),
-            Role::Batch => (words::BATCH, &[words::NO_BATCH, words::COUNT, words::WEIGHT]),
-            Role::Expiry => (words::EXPIRY, &[]),
-            Role::BestBefore => (words::BEST_BEFORE, &[]),
-            Role::Count => (words::COUNT, &[]),
-            Role::Weight => (words::WEIGHT, &[words::GROSS, words::ABOUT, words::PRICE]),
-            Role::GrossWeight if !self.has(words::GROSS) => return None,
-            Role::GrossWeight => (words::WEIGHT, &[words::TARE, words::ABOUT, words::PRICE]),
+            Role::Product => (PRODUCT, &[LOCATION, SSCC, ABOUT]),
+            Role::Article => (ARTICLE, &[SUPPLIER, OTHER_PARTY, ABOUT, POSTAL]),
+            Role::Sscc => (SSCC, &[ABOUT]),
+            Role::Name => (NAME, &[SUPPLIER, OTHER_PARTY, NO_NAME, PRODUCT, WEIGHT, COUNT]),
+            Role::Variation => (VARIATION, &[]),
+            Role::Handle => (HANDLE, &[]),
+            Role::Price => (money::PRICE, &[]),
+            Role::Copies => (COPIES, &[]),
+            Role::Batch => (BATCH, &[NO_BATCH, COUNT, WEIGHT]),
+            Role::Serial => (SERIAL, &[SSCC, ABOUT]),
+            Role::Expiry => (EXPIRY, &[]),
+            Role::BestBefore => (BEST_BEFORE, &[]),
+            Role::Count => (COUNT, &[WEIGHT, money::PRICE]),
+            Role::Weight | Role::NetWeight => (WEIGHT, &[GROSS, ABOUT, money::PRICE]),
+            Role::GrossWeight => (WEIGHT, &[TARE, ABOUT, money::PRICE]),
         };
         let place = self.find(wanted).filter(|_| !vetoes.iter().any(|veto| self.has(veto)))?;
-        let is_figure = || self.rank(Role::Price).is_some() || self.has(words::COST);
-        if role == Role::Name && (is_figure() || self.has(words::WEIGHT) || self.has(words::COUNT))
-        {
-            return None;
-        }
-        let wording = match role {
-            Role::Price if self.has(words::SECOND_PRICE) || self.is_offer() => Wording::Qualified,
-            Role::Price if self.has(words::SELLING) => Wording::Stated,
-            Role::Price if !self.has_only(&[words::PLAIN_PRICE], 0) => Wording::Qualified,
-            Role::Name if !self.has_only(&[words::NAME, words::NAME_FILLERS], 3) => {
-                Wording::Qualified
+        let fits = match role {
+            Role::Name => !self.names_price() && !self.names_cost(),
+            // `Option1 Name` holds the word Size, and `Option1 Value` the size.
+            Role::Variation => {
+                self.has_only(&[VARIATION, VARIATION_FILLERS], 0)
+                    && !(self.has("option, attribute") && self.has("name, title"))
             }
-            _ => Wording::Plain,
+            Role::Price => self.is_plain_price(),
+            Role::NetWeight => self.has(NET),
+            Role::GrossWeight => self.has(GROSS),
+            _ => true,
         };
-        Some(Rank { wording, place, length: self.spaced.len() })
+        let is_qualified = role == Role::Name && !self.has_only(&[NAME, NAME_FILLERS], 3);
+        fits.then_some(Rank { is_qualified, place, length: self.spaced.len() })
     }
 
     pub fn is(&self, role: Role) -> bool {
         self.rank(role).is_some()
     }
 
-    pub fn is_offer(&self) -> bool {
-        self.has(words::OFFER)
+    /// Whether it names a field of a pallet's or a carton's label and says no more, unlike `Weight
+    /// per item` or `Supplier batch`.
+    pub fn is_plain_field(&self, is_pallet: bool) -> bool {
+        use words::*;
+        // A compound such as `Stückgewicht` says more too.
+        let whole_words = [COUNT, WEIGHT].join(", ").replace('*', "");
+        let own = if is_pallet { OF_PALLET } else { OF_CARTON };
+        let dates = [EXPIRY, BEST_BEFORE, "use, by, best, before"].join(", ");
+        self.has_only(&[&whole_words, BATCH, SERIAL, &dates, GS1_FILLERS, own], 0)
     }
 
     /// Whether it has a word that headings have, and no figure as the code `SKU-001` has.
     pub fn is_known(&self) -> bool {
         use Role::*;
         let is_code = |word: &str| word.starts_with(char::is_numeric) && !self.is(Product);
-        let roles = [Product, Article, Sscc, Name, Price, Copies, Count];
+        let roles = [Product, Article, Sscc, Name, Copies, Count];
         let is_place = words::PLACES.split(", ").any(|word| word == self.spaced.trim());
-        (is_place || roles.into_iter().any(|role| self.is(role)))
+        (is_place || self.names_price() || roles.into_iter().any(|role| self.is(role)))
             && !self.spaced.split(' ').any(|word| is_code(word) && !["39", "128"].contains(&word))
     }
 
@@ -166,7 +174,8 @@ impl Heading {
 
     /// Whether it names long numbers that are no product's: weights, ids, telephones, locations.
     pub fn names_other_numbers(&self) -> bool {
-        let others = [words::LOCATION, words::OTHER_PARTY, words::WEIGHT, words::OTHER_NUMBERS];
+        use words::*;
+        let others = [LOCATION, SUPPLIER, OTHER_PARTY, WEIGHT, OTHER_NUMBERS];
         !self.is(Role::Product) && others.iter().any(|list| self.has(list))
     }
 
@@ -189,35 +198,6 @@ impl Heading {
         let mut lengths = self.spaced.split(' ').filter_map(|word| word.parse().ok());
         let only = lengths.next().filter(|_| lengths.next().is_none() && self.is_unqualified());
         only.filter(|length| matches!(length, 12..=14) && self.find("upc").is_none())
-    }
-}
-
-#[cfg(feature = "write-workbooks")]
-impl Heading {
-    /// Whether it says that it is the price, and no more.
-    pub fn is_plain_price(&self) -> bool {
-        let is_each = || self.has_only(&[words::PLAIN_PRICE, words::EACH], 0);
-        self.rank(Role::Price).is_some_and(|rank| rank.wording != Wording::Qualified || is_each())
-    }
-
-    /// Whether its figures are something other than a price to pay.
-    pub fn rules_out_price(&self) -> bool {
-        let lists = [words::NO_PRICE, words::NO_MONEY, words::WEIGHT, words::COUNT];
-        lists.iter().any(|list| self.has(list))
-    }
-
-    /// Whether it names the unit or the currency that the prices are in.
-    pub fn qualifies_prices(&self) -> bool {
-        self.has(words::UNIT) && self.has_only(&[words::UNIT], 3)
-    }
-
-    pub fn names_cost(&self) -> bool {
-        self.has(words::COST)
-    }
-
-    /// Whether it names what a shop keeps to itself: what it pays, and to whom.
-    pub fn is_private(&self) -> bool {
-        self.names_cost() || self.has(words::OTHER_PARTY)
     }
 }
 
@@ -276,29 +256,17 @@ mod tests {
     }
 
     #[test]
-    fn the_price_is_never_the_cost() {
-        for (headings, price) in [
-            ("Cost price|Price", "Price"),
-            ("Cost|Purchase price|Wholesale price|Supplier price", ""),
-            ("EK-Preis|Einkaufspreis|VK-Preis", "VK-Preis"),
-            ("Preis netto|Preis brutto", "Preis brutto"),
-            ("Prix d'achat|Prix HT|Prix TTC", "Prix TTC"),
-            ("Precio de coste|PVP", "PVP"),
-            ("Variant Compare At Price|Variant Price|Cost per item", "Variant Price"),
-            ("Price per kg|Price", "Price"),
-            ("Inkoopprijs|Verkoopprijs", "Verkoopprijs"),
-            ("Cena zakupu|Cena", "Cena"),
-            ("Supply Price|EKPreis|Innpris", ""),
-            ("Prix H.T.|Prix de vente T.T.C.", "Prix de vente T.T.C."),
-            ("Cena bez DPH|Cena s DPH", "Cena s DPH"),
-            ("Price|Price incl. VAT", "Price incl. VAT"),
-            ("Literpreis|Preis in EUR", "Preis in EUR"),
-            ("Case price|Price (each)", "Price (each)"),
-            ("Sale price|Regular price", "Regular price"),
-            ("ΤΙΜΗ ΑΓΟΡΑΣ|ΤΙΜΗ", "ΤΙΜΗ"),
-        ] {
-            assert_eq!(best(Role::Price, headings), price);
+    fn a_plain_price_says_no_more() {
+        let plain = "Price|Variant Price|Retail|Price (each)|Price incl. VAT|Preis in EUR|VK-Preis\
+                     |Preis brutto|Prix de vente T.T.C.|Prezzo ivato|Cena s DPH|Verkoopprijs|ΤΙΜΗ\
+                     |Standard Selling Rate|Unit price|售价";
+        for heading in plain.split('|') {
+            assert!(Heading::new(heading).is(Role::Price), "{heading}");
         }
+        let others = "Cost price|Price + VAT|Price tax excluded|Preis netto|Prix H.T.|Cena bez DPH\
+                      |Case price|Price paid|Literpreis|Preis/kg|Price 2|RRP|B2B price|Each|Rate\
+                      |Price not including VAT|Preis alt|Aktionspreis";
+        assert_eq!(best(Role::Price, others), "");
     }
 
     #[test]
@@ -330,8 +298,8 @@ mod tests {
 
     #[test]
     fn the_vocabulary_is_spelled_as_headings_are_read() {
-        let source = include_str!("vocabulary.rs");
-        let lists = source.split('"').skip(1).step_by(2);
+        let sources = [include_str!("vocabulary.rs"), include_str!("money.rs")];
+        let lists = sources.iter().flat_map(|source| source.split('"').skip(1).step_by(2));
         let letters = lists.flat_map(str::chars).filter(|letter| letter.is_alphabetic());
         for letter in letters {
             assert_eq!(Heading::new(&letter.to_string()).spaced, format!(" {letter} "));

@@ -26,9 +26,11 @@ pub const ARTICLE: &str = "*sku, asin, code, *artikelnummer, *artikelnr, artnr, 
 
 pub const POSTAL: &str = "zip, post, postal, country, currency, tax, vat, hs, color, colour";
 
-pub const OTHER_PARTY: &str = "supplier*, vendor*, manufacturer*, customer*, lieferant*, hersteller*, \
-    kunde*, fournisseur*, fabricant*, client*, proveedor*, fornitor*, fornecedor*, leverancier*, \
-    klant*, leverantor*, leverandor*, dostawc*, dodavatel*, поставщик*";
+pub const SUPPLIER: &str = "supplier*, vendor*, lieferant*, fournisseur*, proveedor*, fornitor*, \
+    fornecedor*, leverancier*, leverantor*, leverandor*, dostawc*, dodavatel*, поставщик*";
+
+pub const OTHER_PARTY: &str =
+    "manufacturer*, customer*, hersteller*, kunde*, fabricant*, client*, klant*";
 
 pub const OTHER_NUMBERS: &str = "id, ids, uid, uuid, guid, *phone*, tel, *telefon*, *telefoon*, \
     mobile, mobil, movil, handy, fax, gsm, телефон*, order, invoice, account, iban, vat, tax, \
@@ -56,43 +58,26 @@ pub const NAME_FILLERS: &str = "short, long, full, display, label, english, kurz
 pub const PLACES: &str =
     "shelf, bin, location, rack, lagerplatz, regal, emplacement, ubicacion, id";
 
-pub const PRICE: &str = "price, *preis, prix, precio, prezzo, preco, *prijs, cena, *pris, *hinta, ar, \
-    pret, цена, ціна, τιμη, vk, vkpreis, pvp, retail, rrp, msrp, uvp";
+/// What tells a variant from the others of its product, as in `Option1 Value`.
+pub const VARIATION: &str = "variation, variant, variante, option, attribute";
+pub const VARIATION_FILLERS: &str = "1, 2, 3, 4, 5, 6, name, title, value, values, s";
 
-/// A heading of these words alone does not say who pays the price.
-pub const PLAIN_PRICE: &str = "price, preis, prix, precio, prezzo, preco, prijs, cena, pris, hinta, ar, \
-    pret, цена, ціна, τιμη, rrp, msrp, uvp, item, product, variant, each, in, en, eur, euro, usd, gbp, \
-    chf, pln, zl, czk, kc, sek, nok, dkk, kr, huf, ft, ron, lei, руб, грн";
+/// What all the variants of a product share in a shop's export.
+pub const HANDLE: &str = "handle, product id";
 
-/// Words that say that the customer pays it.
-pub const SELLING: &str = "retail, sell, selling, sales, shelf, regular, verkauf*, vk, vkpreis, \
-    ladenpreis, endpreis, vente, pvp, venta, vendita, venda, verkoop*, sprzedazy, detal*, prodejni, \
-    salgs*, utpris, myynti*, розничн*, λιανικ*, brutto*, incl, inkl, inc, ttc, s dph, con iva, com iva";
+pub const SERIAL: &str =
+    "serial, serialnumber, seriennummer, seriennr, serienummer, de serie, sn, s n";
 
-pub const COST: &str = "cost*, purchas*, buy*, wholesale*, supply, trade, dealer, margin, ek, ekpreis, innpris, inpris, \
-    einkauf*, \
-    einstand*, selbstkost*, *handler*, achat, cout, revient, gros, compra, custo, acquisto, ingrosso, \
-    inkoop*, kost*, zakup*, hurt*, nakup*, inkop*, indkob*, innkjop*, osto*, beszerzesi, achizitie, \
-    закуп*, себестоим*, оптов*, κοστο*, αγορα*";
+/// Words that add nothing to those of a batch, a date, a count or a weight.
+pub const GS1_FILLERS: &str = "no, nr, number, nummer, numero, code, id, of, de, in, per, pro, date, \
+    datum, total, net, netto, neto, gross, brutto, brut, bruto, lordo, g, kgs, pounds, kilograms, \
+    nettogewicht, bruttogewicht, gesamtgewicht, stuckzahl, kartons, pcs, pieces, units";
 
-pub const NO_PRICE: &str = "compare, old, was, previous, alter, ancien, anterior, currency, group, \
-    code, id, type, total, gesamt*, date";
+/// What a count or a weight is that of.
+pub const OF_PALLET: &str = "pallet, palette, palet, palettengewicht";
+pub const OF_CARTON: &str = "carton, case, box, karton, kartongewicht";
 
-/// A price that goes on a label only where there is no other.
-pub const SECOND_PRICE: &str = "net, netto*, neto, ht, h t, excl, exkl, ex, sin, sem, senza, bez, zzgl, \
-    per, pro, kg, l, case, carton, box, pack";
-
-/// So does one of these, though a customer may pay it.
-pub const OFFER: &str = "sale, special, offer, promo*, aktion*, angebot*, sonderpreis, oferta, \
-    offerta, actie*";
-#[cfg(feature = "write-workbooks")]
-pub const EACH: &str = "unit, einzelpreis, stuckpreis, unitaire, unitario";
-#[cfg(feature = "write-workbooks")]
-pub const UNIT: &str = "unit, measure, uom, per, currency, *einheit, wahrung, unite, devise, unidad, \
-    moneda, unita, valuta, eenheid";
-#[cfg(feature = "write-workbooks")]
-pub const NO_MONEY: &str = "vat, tax, mwst, ust, steuer*, tva, iva, btw, moms, stock, *bestand, size, \
-    volume*, inhalt, grosse, taille, length, width, height, depth, abv, rating, *datum, mhd";
+pub const NET: &str = "net, netto*, neto, нетто";
 
 pub const COPIES: &str = "copies, labels, stickers, kopien, etiketten, exemplare, exemplaires, \
     etiquettes, copias, etiquetas, copie, etichette, etykiety";

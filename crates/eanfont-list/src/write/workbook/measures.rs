@@ -5,10 +5,9 @@ use std::collections::HashMap;
 use super::barcodes::Barcodes;
 use super::cells::{Numbers, Value};
 use super::lettering;
-use super::prices::{Amount, Prices};
 use crate::row::cell::{Cell, NumberFormat};
 use crate::row::look::trimmed;
-use crate::{Error, List, Outcome, Role, Row};
+use crate::{Error, List, Outcome, Role, Row, Values};
 
 /// So many products are remembered, to see what tells their variants apart.
 const REMEMBERED: usize = 500;
@@ -16,7 +15,7 @@ const REMEMBERED: usize = 500;
 pub struct Measures {
     pub numbers: Numbers,
     pub columns: Vec<Column>,
-    pub prices: Prices,
+    pub values: Values,
     /// The widest barcode's column in pixels, and the highest one's row in points.
     pub barcode_width: u32,
     pub barcode_height: f64,
@@ -71,7 +70,7 @@ impl Measures {
         let mut measures = Self {
             numbers,
             columns: vec![Column::default(); list.width().max(numbers.column + 1)],
-            prices: Prices::new(list),
+            values: Values::new(list),
             barcode_width: 0,
             barcode_height: 0.0,
             firsts: HashMap::new(),
@@ -86,9 +85,7 @@ impl Measures {
                 measures.barcode_width = measures.barcode_width.max(room.width);
                 measures.barcode_height = measures.barcode_height.max(room.height);
             }
-            if !matches!(outcome, Outcome::Blank) {
-                measures.prices.add(row, numbers.column);
-            }
+            measures.values.add(row, outcome);
             if let Some(names) = names {
                 measures.compare_variants(row, names);
             }
@@ -123,9 +120,7 @@ impl Measures {
                 Value::Text(text) if text.is_empty() => {}
                 Value::Text(text) => {
                     column.longest = column.longest.max(lettering::width(trimmed(&text)));
-                    let is_words = text.contains(char::is_alphabetic)
-                        && !text.contains("://")
-                        && Amount::of(row, at).is_none();
+                    let is_words = text.contains(char::is_alphabetic) && !text.contains("://");
                     column.surplus_of_words += if is_words { 1 } else { -1 };
                 }
                 Value::Bool(_) => column.longest = column.longest.max(lettering::width("FALSE")),

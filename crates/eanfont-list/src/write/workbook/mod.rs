@@ -1,8 +1,8 @@
 //! An XLSX workbook that holds the whole list, and prints as a price list.
 //!
 //! A first pass takes the `measures` of the `cells`, and of the `barcodes` in their fonts. From those
-//! and the `prices` comes the `choice` of what prints, and then the `layout` of the columns on the
-//! `page`. A second pass writes the `sheet` in its `styles`, and that goes into its `package`.
+//! comes the `choice` of what prints, and then the `layout` of the columns on the `page`. A second
+//! pass writes the `sheet` in its `styles`, and that goes into its `package`.
 
 mod barcodes;
 mod cells;
@@ -12,7 +12,6 @@ mod lettering;
 mod measures;
 mod package;
 mod page;
-mod prices;
 mod sheet;
 mod styles;
 

@@ -10,7 +10,6 @@ use super::failed;
 use super::layout::Layout;
 use super::lettering::{self, HIGHEST_ROW};
 use super::page::{self, Paper};
-use super::prices::is_figure;
 use super::styles::{PADDING, Part, Style, Styles, Tone, default_format};
 use crate::earlier::notes::{ASSIGNED_PROPERTY, FOLDED_PROPERTY, HEADINGS, LIST_PROPERTY};
 use crate::find::heading::Heading;
@@ -256,6 +255,12 @@ impl<'a, 'f> Sheet<'a, 'f> {
         self.book.push_worksheet(self.sheet);
         Ok(self.book)
     }
+}
+
+/// Whether it has a digit, and no more letters than a currency or a unit has.
+fn is_figure(text: &str) -> bool {
+    text.contains(|c: char| c.is_ascii_digit())
+        && text.chars().filter(|c| c.is_alphabetic()).nth(4).is_none()
 }
 
 /// Whether a row that is no product speaks of what the shop pays, with a figure.

@@ -13,6 +13,7 @@ pub struct ListForm {
     sheet: String,
     column: String,
     add_on_column: String,
+    else_code: String,
     kind: String,
     check_digit: String,
     variant: String,
@@ -29,6 +30,7 @@ impl ListForm {
         options.sheet = parsed("sheet", &self.sheet)?;
         options.column = parsed("column", &self.column)?;
         options.add_on_column = parsed("addOnColumn", &self.add_on_column)?;
+        options.else_code = parsed("elseCode", &self.else_code)?;
         options.kind = parsed("kind", &self.kind)?.unwrap_or_default();
         options.check_digit = parsed("checkDigit", &self.check_digit)?;
         options.variant = parsed("variant", &self.variant)
@@ -48,6 +50,7 @@ impl From<Options> for ListForm {
             sheet: shown(options.sheet),
             column: shown(options.column),
             add_on_column: shown(options.add_on_column),
+            else_code: shown(options.else_code),
             kind: shown(kind.map(Kind::name)),
             check_digit: shown(options.check_digit.map(|choice| choice.name())),
             variant: shown(options.variant),

@@ -32,6 +32,7 @@ pub struct JobForm {
 
     name: String,
     price: String,
+    offer: String,
     currency: String,
     text: Vec<String>,
     font: Vec<String>,
@@ -45,6 +46,7 @@ pub struct JobForm {
     content: String,
     count: String,
     batch: String,
+    serial: String,
     expiry: String,
     best_before: String,
     weight: String,
@@ -62,6 +64,7 @@ impl JobForm {
             content: column(&self.content),
             count: column(&self.count),
             batch: column(&self.batch),
+            serial: column(&self.serial),
             expiry: column(&self.expiry),
             best_before: column(&self.best_before),
             weight: column(&self.weight),
@@ -83,6 +86,7 @@ impl JobForm {
             outline: self.outline,
             name: column(&self.name),
             price: column(&self.price),
+            offer: parsed("offer", &self.offer)?,
             currency: parsed("currency", &self.currency)?,
             text: self.text.clone(),
             font: self.font.clone(),
@@ -111,6 +115,7 @@ impl From<Job> for JobForm {
             outline: job.outline,
             name: column_value(job.name),
             price: column_value(job.price),
+            offer: shown(job.offer),
             currency: shown(job.currency),
             text: job.text,
             font: job.font,
@@ -126,6 +131,7 @@ impl From<Job> for JobForm {
             content: column_value(job.content),
             count: column_value(job.count),
             batch: column_value(job.batch),
+            serial: column_value(job.serial),
             expiry: column_value(job.expiry),
             best_before: column_value(job.best_before),
             weight: column_value(job.weight),
@@ -140,11 +146,7 @@ fn whole<T: FromStr>(control: &'static str, text: &str) -> Result<Option<T>, Pro
 }
 
 fn column(value: &str) -> ColumnChoice {
-    match given(value) {
-        None => ColumnChoice::ByHeading,
-        Some(NO_COLUMN) => ColumnChoice::None,
-        Some(name) => ColumnChoice::Named(name.into()),
-    }
+    given(value).map(ColumnChoice::from).unwrap_or_default()
 }
 
 fn column_value(choice: ColumnChoice) -> String {

@@ -1,7 +1,7 @@
 //! A run of labels, and what the page says of it.
 
 use eanfont::Labels;
-use eanfont::labels::{Fonts, LabelFormat, Part, Report, Run, RunError};
+use eanfont::labels::{Fonts, Hint, LabelFormat, Part, Report, Run, RunError};
 use eanfont_wasm::{Download, Problem};
 use serde::Serialize;
 use tsify::Tsify;
@@ -34,6 +34,8 @@ pub struct Plan {
 impl Plan {
     pub fn of(report: &Report) -> Self {
         let stock = &report.stock;
+        // The menus show the other hints.
+        let missing = report.hints.iter().filter(|hint| matches!(hint, Hint::NeedsContent(_)));
         Self {
             pages: report.pages,
             stock: stock.to_string(),
@@ -43,8 +45,9 @@ impl Plan {
             corners: (0..stock.labels_per_page()).map(|place| stock.corner(place)).collect(),
             totals: report.to_string(),
             next_start: report.next_start,
-            columns: report.columns.iter().map(|it| (control(it.part), it.place)).collect(),
-            symbols: report.symbol_lines(),
+            // The first column of a part is the one that its menu shows.
+            columns: report.columns.iter().rev().map(|it| (control(it.part), it.place)).collect(),
+            symbols: report.symbol_lines().into_iter().chain(missing.map(said)).collect(),
             rows: report.row_lines(terms),
             lacks_letters: report.lacks_letters(),
         }
@@ -75,8 +78,7 @@ fn problem(error: RunError) -> Problem {
         RunError::StartOffPage { .. } => "start",
         RunError::GreatOffset => "right",
         RunError::CopiesOutOfRange => "copies",
-        RunError::SeveralPrices { .. } => "price",
-        RunError::Column { part, .. } => control(part),
+        RunError::Column { part, .. } | RunError::Unsure { part, .. } => control(part),
         RunError::Font(_) => "fontFile",
         _ => return said(&error).into(),
     };
@@ -85,15 +87,8 @@ fn problem(error: RunError) -> Problem {
 
 fn control(part: Part) -> &'static str {
     match part {
-        Part::Name => "name",
-        Part::Price => "price",
         Part::Copies => "copiesColumn",
-        Part::Content => "content",
-        Part::Expiry => "expiry",
         Part::BestBefore => "bestBefore",
-        Part::Weight => "weight",
-        Part::Count => "count",
-        Part::Batch => "batch",
-        Part::Text => "text",
+        part => part.key(),
     }
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use anyhow::anyhow;
 use eanfont::Labels;
-use eanfont::labels::{Hint, LabelFormat, NeedsDpi, Report, RunError};
+use eanfont::labels::{LabelFormat, NeedsDpi, Part, Report, RunError};
 use eanfont::list::Worded;
 use options::JobOptions;
 
@@ -102,8 +102,16 @@ fn explained(error: RunError) -> anyhow::Error {
         RunError::NeedsDpi(NeedsDpi { usual }) => {
             Usage(format!("{words}, as in --dpi {}", usual[0])).into()
         }
-        RunError::SeveralPrices { .. } => {
-            Usage(format!("{words} with --price, or use --no-price")).into()
+        RunError::Unsure { part, .. } => {
+            let none = if part == Part::Price {
+                "--no-price".into()
+            } else {
+                format!("--{} 0", part.key())
+            };
+            Usage(format!(
+                "{words}\nFor none, use {none}. --save-job keeps the answer in a job file."
+            ))
+            .into()
         }
         RunError::ZplNeedsRoll => {
             Usage(format!("{words}; a roll is named as in --stock 50x30")).into()
@@ -122,14 +130,7 @@ fn lines(name: &str, report: &Report, families: &[String]) -> Vec<String> {
     lines.extend(report.symbol_lines());
     lines.extend(report.row_lines(terms));
 
-    let mut notes = Vec::from_iter(report.hints.iter().map(|hint| match hint {
-        Hint::UnusedCopies(at) => {
-            format!("--copies-column {} takes copies from {at}", at.index + 1)
-        }
-        Hint::NoColumn(part) => {
-            format!("no heading says which column has the {part}s; give it with --{part}")
-        }
-    }));
+    let mut notes = Vec::from_iter(report.hints.iter().map(|hint| hint.worded(terms).to_string()));
     notes
         .extend(families.iter().map(|family| format!("some letters are set in the font {family}")));
     notes.extend(report.notices.iter().map(|notice| notice.worded(terms).to_string()));

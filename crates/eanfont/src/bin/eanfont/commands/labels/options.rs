@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Context;
 use eanfont::build::{Length, Size};
 use eanfont::labels::{ColumnChoice, Job, Offset, Stock, StockError, Turn};
+use eanfont::list::Pick;
 
 use crate::input::files;
 use crate::input::list_file::ListOptions;
@@ -14,7 +15,7 @@ const LARGEST_JOB_FILE: u64 = 64 * 1024;
 const PAPER: &str = "Paper and printer";
 const LABEL: &str = "On each label";
 const COPIES: &str = "Which labels";
-const GS1: &str = "Cartons and pallets (columns are otherwise found by their headings)";
+const GS1: &str = "Cartons and pallets (columns are otherwise found by their headings; 0 is none)";
 
 #[derive(clap::Args)]
 pub struct JobOptions {
@@ -41,24 +42,30 @@ pub struct JobOptions {
     #[arg(long, help_heading = PAPER)]
     outline: bool,
 
-    /// The column of names: its heading, or its place from 1 [default: found by its heading]
-    #[arg(long, value_name = "COLUMN", help_heading = LABEL)]
+    /// The names: a heading, a place from 1, or a pattern such as "{Brand} {Name}" [default: found by its heading]
+    #[arg(long, value_name = "COLUMN|PATTERN", help_heading = LABEL)]
     name: Option<String>,
     /// Print no name
     #[arg(long, conflicts_with = "name", help_heading = LABEL)]
     no_name: bool,
-    /// The column of prices [default: found by its heading]
+    /// The column of prices [default: the only one that could be]
     #[arg(long, value_name = "COLUMN", help_heading = LABEL)]
     price: Option<String>,
     /// Print no price
     #[arg(long, conflicts_with = "price", help_heading = LABEL)]
     no_price: bool,
+    /// The column with the price to pay now; where it is filled, the regular one is struck through
+    #[arg(long, value_name = "COLUMN", help_heading = LABEL)]
+    offer: Option<String>,
     /// A currency for prices that are bare numbers, such as € or CHF
     #[arg(long, value_name = "SIGN", help_heading = LABEL)]
     currency: Option<String>,
-    /// A column for a further line; may be repeated
-    #[arg(long, value_name = "COLUMN", help_heading = LABEL)]
+    /// A further line: a column, or a pattern such as "plus {Deposit} deposit"; may be repeated
+    #[arg(long, value_name = "COLUMN|PATTERN", allow_hyphen_values = true, help_heading = LABEL)]
     text: Vec<String>,
+    /// The column that gives a Code 128 where a row has no product number; it may be the numbers' own
+    #[arg(long, value_name = "COLUMN", help_heading = LABEL)]
+    else_code: Option<Pick>,
     /// A font for letters that the built-in one lacks; may be repeated [default: an installed one]
     #[arg(long, value_name = "FAMILY|FILE", help_heading = LABEL)]
     font: Vec<String>,
@@ -85,19 +92,22 @@ pub struct JobOptions {
     /// With --as sscc, the number of the cartons on the pallet (02)
     #[arg(long, value_name = "COLUMN", help_heading = GS1)]
     content: Option<String>,
-    /// How many are on the pallet (37) or in the carton (30)
+    /// How many are on the pallet (37) or in a carton of variable measure (30)
     #[arg(long, value_name = "COLUMN", help_heading = GS1)]
     count: Option<String>,
     /// The batch or lot (10)
     #[arg(long, value_name = "COLUMN", help_heading = GS1)]
     batch: Option<String>,
+    /// The serial number (21)
+    #[arg(long, value_name = "COLUMN", help_heading = GS1)]
+    serial: Option<String>,
     /// The use-by date (17)
     #[arg(long, value_name = "COLUMN", help_heading = GS1)]
     expiry: Option<String>,
     /// The best-before date (15)
     #[arg(long, value_name = "COLUMN", help_heading = GS1)]
     best_before: Option<String>,
-    /// The weight, in kilograms unless the heading or the cell has a unit
+    /// The weight, with its unit in the heading, in the cell, or as in "{Weight} kg"
     #[arg(long, value_name = "COLUMN", help_heading = GS1)]
     weight: Option<String>,
 
@@ -128,6 +138,8 @@ impl JobOptions {
         replace(&mut job.stock, self.stock);
         replace(&mut job.dpi, self.dpi);
         replace(&mut job.start, self.start);
+        replace(&mut job.offer, self.offer);
+        replace(&mut job.list.else_code, self.else_code);
         replace(&mut job.currency, self.currency);
         replace(&mut job.module, self.module);
         replace(&mut job.height, self.height);
@@ -150,13 +162,14 @@ impl JobOptions {
             (&mut job.content, self.content, false),
             (&mut job.count, self.count, false),
             (&mut job.batch, self.batch, false),
+            (&mut job.serial, self.serial, false),
             (&mut job.expiry, self.expiry, false),
             (&mut job.best_before, self.best_before, false),
             (&mut job.weight, self.weight, false),
         ];
         for (choice, name, is_off) in columns {
             if let Some(given) =
-                name.map(ColumnChoice::Named).or(is_off.then_some(ColumnChoice::None))
+                name.as_deref().map(ColumnChoice::from).or(is_off.then_some(ColumnChoice::None))
             {
                 *choice = given;
             }

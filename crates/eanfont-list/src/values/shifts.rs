@@ -1,0 +1,181 @@
+//! Whether a cell may stand under another column's heading.
+//!
+//! In text, a cell that was left out moves the later ones to the left, and a separator inside a cell
+//! moves them to the right. But many programs leave empty cells off a row's end, so a row's length
+//! alone proves nothing. A row of an odd length counts as shifted if its cells would also suit the
+//! columns that they may have come from.
+
+use super::Values;
+use super::column::Sort;
+use super::figure::Figure;
+use crate::find::heading::Heading;
+use crate::row::Cells;
+use crate::row::look::trimmed;
+use crate::{List, Outcome, Role, Row};
+
+/// With this many short rows, the list's program leaves empty cells off.
+const HABIT: u64 = 3;
+
+/// A row lacks or gains at most so many cells by accident.
+const MOST_SHIFT: usize = 3;
+
+pub struct Shape {
+    is_text: bool,
+    pub has_commas: bool,
+    numbers: usize,
+    headings: Vec<String>,
+    pub rows: u64,
+    /// The fewest and the most cells that a product has.
+    widths: [usize; 2],
+    short_rows: u64,
+    /// The first row of other headings, from which on the list's own no longer hold.
+    second_table: Option<u64>,
+}
+
+impl Shape {
+    pub fn new(list: &List) -> Self {
+        let dialect = list.table.dialect();
+        Self {
+            is_text: dialect.is_some(),
+            has_commas: dialect.is_some_and(|it| it.separator == Some(b',')),
+            numbers: list.column(),
+            headings: list.structure.headings.clone(),
+            rows: 0,
+            widths: [usize::MAX, 0],
+            short_rows: 0,
+            second_table: None,
+        }
+    }
+
+    /// Whether the row is a product under the list's headings.
+    pub fn add(&mut self, row: &Row, outcome: &Outcome) -> bool {
+        let is_heading = || Heading::new(&row.text(self.numbers)).is(Role::Product);
+        if matches!(outcome, Outcome::Refused(_)) && is_heading() {
+            let is_same = |(at, own): (usize, &String)| trimmed(&row.text(at)) == own;
+            if !self.headings.iter().enumerate().all(is_same) {
+                self.second_table.get_or_insert(row.number());
+            }
+            return false;
+        } else if *outcome != Outcome::Blank {
+            self.widths = [self.widths[0].min(row.width()), self.widths[1].max(row.width())];
+            self.short_rows += u64::from(row.width() < self.headings.len());
+        }
+        self.rows += 1;
+        self.second_table.is_none()
+    }
+
+    /// Whether a cell and the one before it may be one number, as in `1,299.00` or `3,20`.
+    pub fn may_be_second_half(&self, row: &Row, column: usize) -> bool {
+        let Cells::Text(record) = row.cells else { return false };
+        if !self.has_commas || [0, self.numbers, self.numbers + 1].contains(&column) {
+            return false;
+        }
+        let (first, second) = (record.bytes(column - 1), record.bytes(column));
+        let digits = second.iter().take_while(|it| it.is_ascii_digit()).count();
+        first.last().is_some_and(u8::is_ascii_digit)
+            && (digits == 3 || (1..=2).contains(&digits) && !second.contains(&b'.'))
+            && !(record.is_quoted(column) || record.is_quoted(column - 1))
+            && Figure::of(&format!("{},{}", row.text(column - 1), row.text(column))).is_some()
+    }
+
+    fn is_even(&self) -> bool {
+        !self.is_text || self.widths == [self.full_width(); 2]
+    }
+
+    /// How many cells a whole row has.
+    fn full_width(&self) -> usize {
+        if self.headings.is_empty() { self.widths[1] } else { self.headings.len() }
+    }
+}
+
+impl Values {
+    /// Whether every row surely has each cell under its own heading.
+    #[cfg(feature = "write-workbooks")]
+    pub(crate) fn is_even(&self) -> bool {
+        self.shape.second_table.is_none() && self.shape.is_even()
+    }
+
+    /// Whether all that a column holds may be the ends of prices that a comma has split. It then has
+    /// no heading, or few rows reach it.
+    pub(super) fn is_spill(&self, column: usize) -> bool {
+        let Some(own) = self.columns.get(column).filter(|it| it.halves > 0) else { return false };
+        let is_rare = column >= self.shape.full_width() || 2 * own.halves < self.shape.rows;
+        own.halves == own.filled() && is_rare && !self.shape.is_even()
+    }
+
+    /// Whether a row's cell in `column` may be another column's.
+    pub fn may_have_shifted(&self, row: &Row, column: usize) -> bool {
+        let (shape, width) = (&self.shape, row.width());
+        if shape.second_table.is_some_and(|first| row.number() > first) {
+            return true;
+        } else if shape.is_even() || width == 0 {
+            return false;
+        }
+        let is_too_long = (shape.full_width()..width).any(|at| !row.is_empty(at));
+        // Any words suit any column of words, so where rows often end early that shows nothing.
+        let is_habit = shape.short_rows >= HABIT || 2 * shape.short_rows >= shape.rows;
+        if is_habit && !is_too_long && Sort::of(row, column).0 == Sort::Words {
+            return false;
+        }
+        let has_room = is_habit || width > shape.full_width();
+        self.is_spill(column + 1) && !row.is_empty(column + 1)
+            || self.may_have_lost_a_cell(row, column)
+            || (is_too_long || has_room && width > shape.widths[0])
+                && self.may_be_split(row, column)
+    }
+
+    fn may_have_lost_a_cell(&self, row: &Row, column: usize) -> bool {
+        let (width, missing) = (row.width(), self.shape.full_width().saturating_sub(row.width()));
+        let suits = |from: usize, by: usize| (from..width).all(|at| self.suits(row, at, at + by));
+        match column.checked_sub(width) {
+            None => (1..=missing.min(MOST_SHIFT)).any(|by| suits(column, by)),
+            // The row ends before the column, and its last cell may be that column's.
+            Some(beyond) => {
+                let sort = Sort::of(row, width - 1).0;
+                width - 1 > self.shape.numbers
+                    && !matches!(sort, Sort::Empty | Sort::Words)
+                    && !self.suits_alone(row, width - 1)
+                    && suits(width - 1, beyond + 1)
+            }
+        }
+    }
+
+    /// Whether a separator may stand inside one of the cells up to `column`.
+    fn may_be_split(&self, row: &Row, column: usize) -> bool {
+        let is_longer = row.width() > self.shape.full_width();
+        let is_split_before = |at: usize| {
+            let sorts = [at - 1, at].map(|at| Sort::of(row, at).0);
+            self.shape.may_be_second_half(row, at)
+                || is_longer && sorts == [Sort::Words; 2]
+                || sorts[0] == Sort::Words && at <= column && !self.suits_alone(row, at)
+                || is_longer && sorts[1] == Sort::Empty && at <= column
+        };
+        let moves_back = |from: usize, by: usize| {
+            (from + by..row.width()).all(|at| self.suits(row, at, at - by))
+        };
+        let mut places = (1..=column + 1).filter(|&at| at < row.width() && is_split_before(at));
+        let most = row.width().saturating_sub(self.shape.full_width()).clamp(1, MOST_SHIFT);
+        places.any(|at| (1..=most).any(|by| moves_back(at, by)))
+    }
+
+    /// Whether the cell `at` is of a sort that `column` holds. A heading speaks for an empty column.
+    fn suits(&self, row: &Row, at: usize, column: usize) -> bool {
+        let (sort, Some(other)) = (Sort::of(row, at).0, self.columns.get(column)) else {
+            return false;
+        };
+        let has = |sort| !self.is_empty(column) && other.has(sort);
+        let is_for_dates = || other.heading.is(Role::Expiry) || other.heading.is(Role::BestBefore);
+        match sort {
+            Sort::Empty => true,
+            Sort::Words => has(sort),
+            Sort::Whole => has(sort) || has(Sort::Money) || other.tells_sign,
+            Sort::Money => has(sort) || other.tells_sign,
+            Sort::Date => has(sort) || is_for_dates(),
+        }
+    }
+
+    /// Whether the cell `at` is of the sort that most of its own column is.
+    fn suits_alone(&self, row: &Row, at: usize) -> bool {
+        self.columns.get(at).is_some_and(|column| column.is_mostly(Sort::of(row, at).0))
+    }
+}
