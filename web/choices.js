@@ -10,10 +10,14 @@ export const PARTS = /** @type {const} */ ([
   "content",
   "count",
   "batch",
+  "serial",
   "expiry",
   "bestBefore",
   "weight",
 ]);
+
+/** The columns that are used only when they are named. */
+export const EXTRAS = /** @type {const} */ (["offer", "elseCode", "copiesColumn"]);
 
 /** The value that leaves a part off the label. */
 export const NO_COLUMN = "0";
@@ -52,7 +56,7 @@ export const followHeadings = (job, columns) =>
 
 /** @type {(job: Job, stays: (value: string) => boolean) => boolean} */
 function keepColumns(job, stays) {
-  const names = [...PARTS, .../** @type {const} */ (["copiesColumn"])];
+  const names = [...PARTS, ...EXTRAS];
   const gone = names.filter((name) => job[name] && job[name] !== NO_COLUMN && !stays(job[name]));
   for (const name of gone) job[name] = "";
   const lines = job.text.length;

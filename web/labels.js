@@ -1,6 +1,6 @@
 // Print labels: the job's controls, its file, and the downloads.
 
-import { NO_COLUMN, PARTS } from "./choices.js";
+import { EXTRAS, NO_COLUMN, PARTS } from "./choices.js";
 import { byId, make, onClick, onFile } from "./dom.js";
 import { bind, fill, setChoices, showProblem } from "./forms.js";
 import * as list from "./list.js";
@@ -25,7 +25,7 @@ const start = once(async () => {
   stockControls((await list.loadMenus()).stocks, changed);
   bind(form, job, changed);
   // These change what the list's numbers are taken for.
-  byId("gs1").addEventListener("input", () => list.update());
+  for (const id of ["gs1", "else-code"]) byId(id).addEventListener("input", () => list.update());
 });
 
 export const show = () => list.showListIn("labels-list");
@@ -62,7 +62,7 @@ function showControls(columns) {
     const label = plan && !job[name] ? `${own} (automatic)` : "Automatic";
     setChoices(menu(name), [{ value: "", label }, { value: NO_COLUMN, label: "None" }, ...columns]);
   }
-  setChoices(menu("copiesColumn"), [{ value: "", label: "None" }, ...columns]);
+  for (const name of EXTRAS) setChoices(menu(name), [{ value: "", label: "None" }, ...columns]);
   showLines(columns);
   showStock(plan?.stock);
   fill(form, job);

@@ -108,7 +108,7 @@ impl Values {
         let (shape, width) = (&self.shape, row.width());
         if shape.second_table.is_some_and(|first| row.number() > first) {
             return true;
-        } else if shape.is_even() || width == 0 {
+        } else if !shape.is_text || width == 0 {
             return false;
         }
         let is_too_long = (shape.full_width()..width).any(|at| !row.is_empty(at));
@@ -117,16 +117,22 @@ impl Values {
         if is_habit && !is_too_long && Sort::of(row, column).0 == Sort::Words {
             return false;
         }
-        let has_room = is_habit || width > shape.full_width();
+        let is_long =
+            is_too_long || (is_habit || width > shape.full_width()) && width > shape.widths[0];
         self.is_spill(column + 1) && !row.is_empty(column + 1)
-            || self.may_have_lost_a_cell(row, column)
-            || (is_too_long || has_room && width > shape.widths[0])
-                && self.may_be_split(row, column)
+            || width < shape.full_width() && self.may_have_lost_a_cell(row, column)
+            || self.may_be_split(row, column, is_long)
     }
 
     fn may_have_lost_a_cell(&self, row: &Row, column: usize) -> bool {
         let (width, missing) = (row.width(), self.shape.full_width().saturating_sub(row.width()));
-        let suits = |from: usize, by: usize| (from..width).all(|at| self.suits(row, at, at + by));
+        // Once a cell stands out from its column, one that is always empty may be any cell's.
+        let stands_out = || (self.shape.numbers + 1..width).any(|at| !self.suits_alone(row, at));
+        let is_open =
+            |column| self.columns.get(column).is_none_or(|_| self.is_empty(column)) && stands_out();
+        let suits = |from: usize, by: usize| {
+            (from..width).all(|at| self.suits(row, at, at + by) || is_open(at + by))
+        };
         match column.checked_sub(width) {
             None => (1..=missing.min(MOST_SHIFT)).any(|by| suits(column, by)),
             // The row ends before the column, and its last cell may be that column's.
@@ -140,18 +146,28 @@ impl Values {
         }
     }
 
-    /// Whether a separator may stand inside one of the cells up to `column`.
-    fn may_be_split(&self, row: &Row, column: usize) -> bool {
+    /// Whether a separator may stand inside one of the cells up to `column`. A row that lacked its
+    /// last cell then has the usual length, so unless it `is_long` the second part must stand out.
+    fn may_be_split(&self, row: &Row, column: usize, is_long: bool) -> bool {
         let is_longer = row.width() > self.shape.full_width();
         let is_split_before = |at: usize| {
-            let sorts = [at - 1, at].map(|at| Sort::of(row, at).0);
-            self.shape.may_be_second_half(row, at)
-                || is_longer && sorts == [Sort::Words; 2]
-                || sorts[0] == Sort::Words && at <= column && !self.suits_alone(row, at)
-                || is_longer && sorts[1] == Sort::Empty && at <= column
+            let sort = |at| Sort::of(row, at).0;
+            if self.shape.may_be_second_half(row, at) {
+                return is_long || !self.suits_alone(row, at);
+            }
+            let may_go_on = is_long || row.bytes(at).starts_with(b" ");
+            may_go_on && sort(at - 1) == Sort::Words && at <= column && !self.suits_alone(row, at)
+                || is_long && is_longer && [sort(at - 1), sort(at)] == [Sort::Words; 2]
+                || is_long && is_longer && sort(at) == Sort::Empty && at <= column
         };
-        let moves_back = |from: usize, by: usize| {
-            (from + by..row.width()).all(|at| self.suits(row, at, at - by))
+        // Each further number that is split moves the cells after it once more.
+        let moves_back = |from: usize, mut by: usize| {
+            (from + by..row.width()).all(|at| {
+                let is_half = self.shape.may_be_second_half(row, at) && by < at;
+                let suits = self.suits(row, at, at - by);
+                by += usize::from(is_half && !suits);
+                is_half || suits
+            })
         };
         let mut places = (1..=column + 1).filter(|&at| at < row.width() && is_split_before(at));
         let most = row.width().saturating_sub(self.shape.full_width()).clamp(1, MOST_SHIFT);

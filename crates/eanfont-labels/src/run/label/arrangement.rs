@@ -154,7 +154,11 @@ impl Arrangement {
         let Some(least) = least.filter(|_| legibility(&usual) < score::LEGIBLE) else {
             return Some(usual);
         };
-        let texts = |it: &Self| score::of_wholeness(it, captions) * legibility(it);
+        let lowest_bars = usual.bar_height.min(sizes[least].full_height);
+        let texts = |it: &Self| match it.bar_height >= lowest_bars {
+            true => score::of_wholeness(it, captions) * legibility(it),
+            false => 0.0,
+        };
         let other = Self::search(area, &sizes[least..], captions, model, &texts);
         other.filter(|it| legibility(it) > legibility(&usual)).or(Some(usual))
     }

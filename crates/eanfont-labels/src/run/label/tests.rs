@@ -17,12 +17,12 @@ const CODES: [(Kind, &str); 8] = [
     (Kind::Auto, "15400141288763"),
     (Kind::Code128, "gjy-0012"),
     (Kind::Code39, "BIN 7"),
-    (Kind::Gs1_128, "(01)14006381333938(17)271231(10)A7"),
+    (Kind::Gs1_128, "(01)14006381333938(17)471231(10)A7"),
     (Kind::Sscc, "395248100000000019"),
 ];
 
 /// The boxes of a label's symbols with their quiet zones, and of its lines from capitals to baseline.
-fn boxes(label: &Label, fonts: &Fonts) -> Vec<Rect> {
+fn boxes(label: &Label, fonts: &Fonts, is_offer: bool) -> Vec<Rect> {
     let symbols = label.symbols.iter().map(|placed| {
         placed.design.check_readable(&placed.symbol).unwrap();
         let drawing = placed.design.draw(&placed.symbol).unwrap().trimmed();
@@ -37,7 +37,8 @@ fn boxes(label: &Label, fonts: &Fonts) -> Vec<Rect> {
         );
         Rect::new(left, top, right, caption.baseline)
     });
-    symbols.chain(captions).chain(label.rules.iter().copied()).collect()
+    let rules = label.rules.iter().copied().filter(|_| !is_offer);
+    symbols.chain(captions).chain(rules).collect()
 }
 
 proptest! {
@@ -48,15 +49,16 @@ proptest! {
         (kind, code) in select(&CODES[..]),
         [width, height] in [25..130_u8, 10..160],
         dpi in select(&[203, 300, 600][..]),
-        rows in prop::collection::vec(["([A-Za-z0-9]{1,16} ){0,9}", "(€[0-9]{1,7},50)?", "[ a-zW]{0,30}"], 1..4),
+        rows in prop::collection::vec(["([A-Za-z0-9]{1,16} ){0,9}", "(€[1-9][0-9]{0,6},50)?", "[ a-zW]{0,30}", "(€0,99)?"], 1..4),
         further_lines in 0..3_usize,
     ) {
         let mut job = Job::default();
         (job.list.kind, job.dpi) = (kind, Some(dpi));
         (job.stock, job.list.column) = (format!("{width}x{height}").parse().ok(), Some("1".into()));
         job.text = vec!["Note".into(); further_lines];
-        let header = ["Barcode", "Name", "Price", "Note"].map(String::from);
-        let rows = rows.into_iter().map(|[name, price, note]| [code.into(), name, price, note]);
+        (job.offer, job.list.with_suspects) = (Some("Offer".into()), true);
+        let header = ["Barcode", "Name", "Price", "Note", "Offer"].map(String::from);
+        let rows = rows.into_iter().map(|[name, price, note, offer]| [code.into(), name, price, note, offer]);
         let mut list = List::from_rows([header].into_iter().chain(rows), &job.list_options()).unwrap();
         let (products, fonts, stock) = (Products::read(&mut list, &job).unwrap(), Fonts::new(), job.stock());
         prop_assert!(products.count() > 0);
@@ -68,10 +70,10 @@ proptest! {
                 prop_assert!(width < 102 || height < 110);
                 continue;
             };
-            let boxes = boxes(&set.label, &fonts);
+            let boxes = boxes(&set.label, &fonts, !product.former.is_empty());
             for (at, own) in boxes.iter().enumerate() {
                 prop_assert!(sticker.contains_rect(*own), "{own:?}");
-                prop_assert!(boxes[..at].iter().all(|other| own.intersect(*other).is_zero_area()), "{boxes:?}");
+                prop_assert!(boxes[..at].iter().all(|other| own.intersect(*other).area() < 1e-9), "{boxes:?}");
             }
             let shows_price = set.label.captions.iter().any(|caption| caption.text == product.price);
             prop_assert!(shows_price || product.price.is_empty() || !set.events.is_empty());

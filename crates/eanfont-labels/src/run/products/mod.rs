@@ -11,6 +11,8 @@ mod evidence;
 mod fields;
 mod pattern;
 mod product;
+#[cfg(test)]
+mod tests;
 mod weight;
 
 use std::collections::{BTreeSet, HashMap};

@@ -9,7 +9,7 @@ pub fn terms(setting: Setting) -> String {
         Setting::Sheet => "“Sheet”".into(),
         Setting::Column => "“Barcode numbers”".into(),
         Setting::AddOnColumn => "“Add-ons”".into(),
-        Setting::ElseCode => "“Else a code from”".into(),
+        Setting::ElseCode => "“Without a number, a code from”".into(),
         Setting::Job(key) => format!("“{}”", label(key)),
         Setting::Encoding => "“Encoding”".into(),
         Setting::Assign => "“New numbers start with”".into(),
