@@ -11,6 +11,20 @@ pub(super) struct Cut {
     pub label: [f64; 2],
     /// `None` for a roll.
     pub sheet: Option<Sheet>,
+    /// `None` for a sheet, and for a roll whose printer is not known.
+    pub feed: Option<Feed>,
+}
+
+/// How a roll goes through its maker's printers.
+#[derive(Debug, PartialEq)]
+pub(super) struct Feed {
+    /// Whether a label's lines of text run along the roll.
+    pub is_lengthwise: bool,
+    /// What they cannot print at the roll's two edges.
+    pub sides: f64,
+    /// What they cannot print at a label's two ends. A Dymo loses most at the end that comes first,
+    /// but which that is depends on how its driver turns the page.
+    pub ends: f64,
 }
 
 #[derive(Debug, PartialEq)]
@@ -29,18 +43,40 @@ const fn a4(
     gap: f64,
 ) -> Cut {
     let sheet = Some(Sheet { page: A4, columns_and_rows, gaps: [gap, 0.0] });
-    Cut { maker, codes, label, sheet }
+    Cut { maker, codes, label, sheet, feed: None }
 }
 
 /// An Avery sheet of Letter size, measured in inches.
 const fn letter(codes: &'static str, label: [f64; 2], grid: [u16; 2], gaps: [f64; 2]) -> Cut {
     let sheet = Some(Sheet { page: LETTER, columns_and_rows: grid, gaps: inches(gaps) });
-    Cut { maker: AVERY, codes, label: inches(label), sheet }
+    Cut { maker: AVERY, codes, label: inches(label), sheet, feed: None }
 }
 
 /// A roll's label, as it lies when it is read.
 const fn roll(maker: &'static str, codes: &'static str, label: [f64; 2]) -> Cut {
-    Cut { maker, codes, label, sheet: None }
+    Cut { maker, codes, label, sheet: None, feed: None }
+}
+
+/// A roll whose labels are read along it, with what is unprintable at their sides and ends.
+const fn along(
+    maker: &'static str,
+    codes: &'static str,
+    label: [f64; 2],
+    sides: f64,
+    ends: f64,
+) -> Cut {
+    Cut { feed: Some(Feed { is_lengthwise: true, sides, ends }), ..roll(maker, codes, label) }
+}
+
+/// The same for a roll whose labels are read across it.
+const fn across(
+    maker: &'static str,
+    codes: &'static str,
+    label: [f64; 2],
+    sides: f64,
+    ends: f64,
+) -> Cut {
+    Cut { feed: Some(Feed { is_lengthwise: false, sides, ends }), ..roll(maker, codes, label) }
 }
 
 const fn inches([width, height]: [f64; 2]) -> [f64; 2] {
@@ -133,28 +169,30 @@ pub(super) static CUTS: &[Cut] = &[
     a4(HERMA, "4674 4625 5057", [105.0, 42.3], [2, 7], 0.0),
     a4(HERMA, "4676 4627 10809", [105.0, 148.0], [2, 2], 0.0),
     a4(HERMA, "4677 4103 5074 8632", [63.5, 38.1], [3, 7], 2.54),
-    roll(DYMO, "11352 30336 S0722520", [54.0, 25.0]),
-    roll(DYMO, "11354 30334 S0722540", [57.0, 32.0]),
-    roll(DYMO, "11355 30330 S0722550", [51.0, 19.0]),
-    roll(DYMO, "11356 S0722560", [89.0, 41.0]),
-    roll(DYMO, "99010 30252 S0722370", [89.0, 28.0]),
-    roll(DYMO, "99012 99013 30321 S0722400", [89.0, 36.0]),
-    roll(DYMO, "99014 30323 S0722430", [101.0, 54.0]),
-    roll(DYMO, "99015 30258 S0722440", [70.0, 54.0]),
-    roll(DYMO, "99019 S0722480", [190.0, 59.0]),
-    roll(DYMO, "30256", [102.0, 59.0]),
-    roll(DYMO, "30327", [87.0, 14.0]),
-    roll(DYMO, "30332 S0929120", [25.0, 25.0]),
-    roll(DYMO, "30374", [89.0, 51.0]),
-    roll(DYMO, "1744907 S0904980", [104.0, 159.0]),
-    roll(BROTHER, "DK-11201 DK-1201", [90.0, 29.0]),
-    roll(BROTHER, "DK-11202 DK-1202", [100.0, 62.0]),
-    roll(BROTHER, "DK-11203 DK-1203", [87.0, 17.0]),
-    roll(BROTHER, "DK-11204 DK-1204", [54.0, 17.0]),
-    roll(BROTHER, "DK-11208 DK-1208", [90.0, 38.0]),
-    roll(BROTHER, "DK-11209 DK-1209", [62.0, 29.0]),
-    roll(BROTHER, "DK-11240 DK-1240", [102.0, 51.0]),
-    roll(BROTHER, "DK-11241 DK-1241", [102.0, 152.0]),
+    // The widest margins that Dymo's drivers have for any of a cut's codes, plus what the driver's
+    // page is smaller than the size on the box.
+    along(DYMO, "11352 30336 S0722520", [54.0, 25.0], 1.4, 2.3),
+    across(DYMO, "11354 30334 S0722540", [57.0, 32.0], 1.0, 1.7),
+    along(DYMO, "11355 30330 S0722550", [51.0, 19.0], 1.4, 6.0),
+    along(DYMO, "11356 S0722560", [89.0, 41.0], 1.4, 5.9),
+    along(DYMO, "99010 30252 S0722370", [89.0, 28.0], 1.6, 5.9),
+    along(DYMO, "99012 99013 30321 S0722400", [89.0, 36.0], 1.8, 6.1),
+    along(DYMO, "99014 30323 S0722430", [101.0, 54.0], 1.5, 5.6),
+    along(DYMO, "99015 30258 S0722440", [70.0, 54.0], 1.4, 5.8),
+    along(DYMO, "99019 S0722480", [190.0, 59.0], 1.6, 5.6),
+    along(DYMO, "30256", [102.0, 59.0], 1.6, 6.3),
+    along(DYMO, "30327", [87.0, 14.0], 1.0, 5.6),
+    across(DYMO, "30332 S0929120", [25.0, 25.0], 1.4, 2.5),
+    along(DYMO, "30374", [89.0, 51.0], 3.2, 9.6),
+    across(DYMO, "1744907 S0904980", [104.0, 159.0], 1.4, 5.6),
+    along(BROTHER, "DK-11201 DK-1201", [90.0, 29.0], 1.5, 3.0),
+    along(BROTHER, "DK-11202 DK-1202", [100.0, 62.0], 1.5, 3.0),
+    along(BROTHER, "DK-11203 DK-1203", [87.0, 17.0], 1.5, 3.0),
+    along(BROTHER, "DK-11204 DK-1204", [54.0, 17.0], 1.5, 3.0),
+    along(BROTHER, "DK-11208 DK-1208", [90.0, 38.0], 1.5, 3.0),
+    across(BROTHER, "DK-11209 DK-1209", [62.0, 29.0], 1.5, 3.0),
+    across(BROTHER, "DK-11240 DK-1240", [102.0, 51.0], 1.5, 3.0),
+    across(BROTHER, "DK-11241 DK-1241", [102.0, 152.0], 1.5, 6.1),
     // Rolls for Zebra printers and their like are sold by size.
     roll(ZEBRA, "32x25", [32.0, 25.0]),
     roll(ZEBRA, "38x25", [38.0, 25.0]),

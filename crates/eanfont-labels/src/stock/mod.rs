@@ -10,6 +10,8 @@ use std::str::FromStr;
 
 use eanfont_build::Length;
 
+#[cfg(feature = "labels")]
+use catalogue::Feed;
 use catalogue::{BROTHER, CUTS, Cut, DYMO, ZEBRA};
 pub use error::{NeedsDpi, StockError};
 pub use grid::Grid;
@@ -147,15 +149,24 @@ impl Stock {
     /// How near its printer reaches to a page's sides, and to its top and foot, in millimetres.
     #[cfg(feature = "labels")]
     pub(crate) fn unprintable(&self) -> [f64; 2] {
-        match self.maker() {
+        match self.feed() {
+            Some(&Feed { is_lengthwise: true, sides, ends }) => [ends, sides],
+            Some(&Feed { sides, ends, .. }) => [sides, ends],
+            None if self.is_roll => [0.0; 2],
             // Office printers keep a sixth of an inch.
-            _ if !self.is_roll => [4.25; 2],
-            // Brother's keep 3 mm at a label's ends. The widest tapes have their labels across.
-            Some(BROTHER) if [62.0, 102.0].contains(&self.label[0]) => [1.5, 3.0],
-            Some(BROTHER) => [3.0, 1.5],
-            Some(DYMO) => [1.5; 2],
-            _ => [0.0; 2],
+            None => [4.25; 2],
         }
+    }
+
+    /// Whether it is a roll on which a page's width lies along the roll.
+    #[cfg(feature = "labels")]
+    pub(crate) fn feeds_lengthwise(&self) -> bool {
+        self.feed().is_some_and(|feed| feed.is_lengthwise)
+    }
+
+    #[cfg(feature = "labels")]
+    fn feed(&self) -> Option<&'static Feed> {
+        self.listing.and_then(|(cut, _)| cut.feed.as_ref())
     }
 
     /// `A4`, `Letter`, `roll`, or the size of another sheet.
