@@ -12,6 +12,14 @@ use crate::Bitmap;
 /// Zebra's programming guide allows 99,999 bytes in a `^GF` field, but not every reader takes as many.
 const MOST_FIELD_BYTES: usize = 24_000;
 
+/// Undoes what an earlier job may have left set: other units or a scale (`^MU`), half the
+/// resolution (`^JM`), an upside-down, mirrored or reversed picture (`^PO`, `^PM`, `^LR`), fields
+/// that hang from their right edge (`^FW`), a picture that stays for the next label (`^MC`) and a
+/// moved origin (`^LH`). Zebra's guide wants `^MU` first, and `^JM` and `^LH` before any field.
+///
+/// `^LS`, `^LT`, `^MN`, darkness and speed are left alone, since they are the user's calibration.
+const STATE: &str = "^MUD,200,200^JMA^PON^PMN^LRN^FWN,0^MCY^LH0,0";
+
 /// A ZPL file that is being written, with a format for each page.
 pub(crate) struct Zpl<W> {
     out: Sealer<W>,
@@ -39,7 +47,7 @@ impl<W: Write> Zpl<W> {
 
 /// A format as far as the end of its picture.
 fn opening(bitmap: &Bitmap) -> String {
-    let mut zpl = format!("^XA\n^PW{}^LL{}^LH0,0\n", bitmap.width(), bitmap.height());
+    let mut zpl = format!("^XA\n{STATE}\n^PW{}^LL{}\n", bitmap.width(), bitmap.height());
     let rows: Vec<_> = bitmap.rows().collect();
     let stride = bitmap.width().div_ceil(8);
     let band_height = (MOST_FIELD_BYTES / stride).max(1);

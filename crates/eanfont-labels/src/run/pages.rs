@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Run;
 use crate::output::zpl;
-use crate::{Bitmap, LabelFormat, Page, Pdf, RunError};
+use crate::{Bitmap, LabelFormat, Page, Pdf, RunError, Turn};
 
 /// The trial outline's corner radius and thickness, in millimetres.
 const OUTLINE: [f64; 2] = [1.5, 0.15];
@@ -67,14 +67,18 @@ impl Run {
             (LabelFormat::Pdf, _) => {
                 let mut pdf = Pdf::new(&mut out, &format!("Labels for {}", self.report.stock))?;
                 self.each_page(&mut progress, |page, copies| {
-                    Ok((0..copies).try_for_each(|_| pdf.page(page))?)
+                    Ok((0..copies).try_for_each(|_| pdf.page(&page))?)
                 })?;
                 pdf.finish()?;
             }
             (LabelFormat::Zpl, dpi) => {
+                // No driver turns the page, and the printer's rows run across the roll.
+                let turn =
+                    if self.report.stock.feeds_lengthwise() { Turn::Quarter } else { Turn::None };
                 let mut zpl = zpl::Zpl::new(&mut out);
                 self.each_page(&mut progress, |page, copies| {
-                    Ok(zpl.page(&Bitmap::new(page, dpi.unwrap_or_default())?, copies)?)
+                    Ok(zpl
+                        .page(&Bitmap::new(&page.turned(turn), dpi.unwrap_or_default())?, copies)?)
                 })?;
                 zpl.finish()?;
             }
@@ -86,14 +90,14 @@ impl Run {
     fn each_page(
         &self,
         progress: &mut dyn FnMut(u64),
-        mut write: impl FnMut(&Page, u32) -> Result<(), RunError>,
+        mut write: impl FnMut(Page, u32) -> Result<(), RunError>,
     ) -> Result<(), RunError> {
         let mut done = 0;
         while done < self.report.pages {
             let labels = self.labels_on(done);
             let like = (done..self.report.pages).take_while(|&page| self.labels_on(page) == labels);
             let copies = like.count() as u32;
-            write(&self.sheet(&labels), copies)?;
+            write(self.sheet(&labels), copies)?;
             done += copies;
             progress(done.into());
         }
