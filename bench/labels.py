@@ -4,17 +4,20 @@ Each program keeps its best CPU time. The exit status is 1 if a target is missed
 """
 
 import random
+import re
 import sys
 import tempfile
 from pathlib import Path
 
 from support import scan
-from support.labels import boxes, grey_pages, stocks, write_list
+from support.labels import boxes, grey_pages, stocks, write_list, zpl_pages
 
 from .batch import Command, number, run
 from .release import EANFONT, build_release
 
 ROUNDS = 3
+# One in so many of the ZPL's labels is scanned, from the first to the last.
+ZPL_STEP = 101
 BRANDS = ["Hillside", "Old Mill", "Nordic", "Three Rivers", "Casa Verde", "Harbour"]
 QUALITIES = ["organic", "smoked", "wholegrain", "extra mature", "lightly salted", "wild"]
 GOODS = ["oat biscuits", "cheddar", "almonds", "pasta shells", "plum jam", "mackerel fillets"]
@@ -60,6 +63,16 @@ def check(pdf: Path, rows: list[list[str]]) -> None:
     assert read == [[scan.stored(row[0])] for row in rows], pdf
 
 
+def check_zpl(zpl: Path, rows: list[list[str]]) -> None:
+    """It has a format for each row, and a sample of them scans."""
+    formats = re.findall(rb"(?s)\^XA.*?\^XZ", zpl.read_bytes())
+    assert len(formats) == len(rows), zpl
+    sample = zpl.with_name("sample.zpl")
+    sample.write_bytes(b"".join(formats[::ZPL_STEP]))
+    cases = [(row[0], [scan.stored(row[0])]) for row in rows[::ZPL_STEP]]
+    assert scan.misread(zpl_pages(sample, 203), cases) == [], zpl
+
+
 def main() -> int:
     build_release("eanfont")
     rows = products(100_000)
@@ -80,6 +93,7 @@ def main() -> int:
             "10,000": ours(10_000, "10.pdf"),
             "100,000": ours(100_000, "100.pdf"),
             "100,000 on a roll": ours(100_000, "roll.pdf", *roll),
+            "10,000 on a roll": ours(10_000, "10-roll.pdf", *roll),
             "10,000 as ZPL": ours(10_000, "roll.zpl", *roll),
         }
         rounds = [{name: run(it, folder) for name, it in commands.items()} for _ in range(ROUNDS)]
@@ -87,17 +101,20 @@ def main() -> int:
         sizes = {name: Path(it[-1]).stat().st_size for name, it in commands.items()}
         for pdf in ("peer.pdf", "ours.pdf"):
             check(folder / pdf, rows[:1_000])
+        check_zpl(folder / "roll.zpl", rows[:10_000])
 
     for name, (seconds, megabytes) in results.items():
         print(f"{name:20}{seconds:7.3f} s{megabytes:7.1f} MB, a file of {sizes[name] / 1e6:.2f} MB")
     faster = results["gLabels, 1,000"][0] / results["1,000"][0]
     share = sizes["1,000"] / sizes["gLabels, 1,000"]
     growth = results["100,000"][0] / results["10,000"][0]
+    slower = results["10,000 as ZPL"][0] / results["10,000 on a roll"][0]
     megabytes = max(results[name][1] for name in ("100,000", "100,000 on a roll"))
     targets = {
         f"{faster:.0f} times as fast as gLabels; the target is 20": faster >= 20,
         f"a file {share:.2f} times the size of gLabels'; the target is under 1": share < 1,
         f"ten times the labels take {growth:.1f} times as long; the target is 12": growth <= 12,
+        f"ZPL takes {slower:.1f} times as long as a PDF; the target is 3": slower <= 3,
         f"{megabytes:.0f} MB for 100,000; the target is 200": megabytes < 200,
     }
     for text, is_met in targets.items():

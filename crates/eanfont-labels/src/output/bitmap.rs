@@ -2,14 +2,12 @@
 
 use std::ops::Range;
 
-use kurbo::{Affine, BezPath, PathEl, Point};
+use kurbo::{Affine, BezPath};
 
 use crate::Page;
 use crate::output::path::Fill;
+use crate::output::spans::{Tracer, dot};
 use crate::units::MM_PER_INCH;
-
-/// How far a curve's chords may stray from it, in dots.
-const ACCURACY: f64 = 0.15;
 
 /// A page as a printer of one resolution prints it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,21 +26,25 @@ pub struct Bitmap {
 )]
 pub struct TooManyDots;
 
-/// Where an edge crosses the middle of a row.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Crossing {
-    row: u32,
-    /// The first dot whose centre is to the right of the edge.
-    column: u32,
-    is_downward: bool,
-}
-
 impl Bitmap {
     /// The most dots in a bitmap: more than an A4 page has at 1,200 dpi.
     pub const MOST_DOTS: usize = 400_000_000;
 
     /// Draws `page` at `dpi`.
     pub fn new(page: &Page, dpi: u16) -> Result<Self, TooManyDots> {
+        let (to_dots, mut tracer) =
+            (Affine::scale(f64::from(dpi) / MM_PER_INCH), Tracer::default());
+        Self::with_bars(page, dpi, |bitmap, fill| {
+            bitmap.fill(&(to_dots * fill.into_path()), &mut tracer)
+        })
+    }
+
+    /// Draws a page's bars, and leaves all else on it to `draw`.
+    pub(super) fn with_bars(
+        page: &Page,
+        dpi: u16,
+        mut draw: impl FnMut(&mut Self, Fill),
+    ) -> Result<Self, TooManyDots> {
         let scale = f64::from(dpi) / MM_PER_INCH;
         let [width, height] = [page.width(), page.height()].map(|mm| (mm * scale).round().max(1.0));
         if width * height > Self::MOST_DOTS as f64 {
@@ -52,19 +54,18 @@ impl Bitmap {
         let mut bitmap = Self { width, height, dpi, bytes: vec![0; width.div_ceil(8) * height] };
         // Bars of one height are drawn in one row, which is then copied.
         let (mut pattern, mut rows) = (vec![0; bitmap.stride()], 0..0);
-        let mut crossings = Vec::new();
         page.fills(|fill| match fill {
             Fill::Bar(bar, ..) => {
                 let bar = bar.scale_from_origin(scale);
                 let own_rows = dot(bar.y0, height)..dot(bar.y1, height);
                 if own_rows != rows {
-                    bitmap.stamp(&mut pattern, std::mem::replace(&mut rows, own_rows));
+                    bitmap.repeat(&mut pattern, std::mem::replace(&mut rows, own_rows));
                 }
                 blacken(&mut pattern, dot(bar.x0, width)..dot(bar.x1, width));
             }
-            _ => bitmap.fill(&(Affine::scale(scale) * fill.into_path()), &mut crossings),
+            _ => draw(&mut bitmap, fill),
         });
-        bitmap.stamp(&mut pattern, rows);
+        bitmap.repeat(&mut pattern, rows);
         Ok(bitmap)
     }
 
@@ -93,7 +94,7 @@ impl Bitmap {
     }
 
     /// Adds `pattern` to each of `rows`, and clears it.
-    fn stamp(&mut self, pattern: &mut [u8], rows: Range<usize>) {
+    fn repeat(&mut self, pattern: &mut [u8], rows: Range<usize>) {
         let Some(first) = pattern.iter().position(|&byte| byte != 0) else { return };
         let end = pattern.iter().rposition(|&byte| byte != 0).unwrap_or(first) + 1;
         for row in self.bytes.chunks_exact_mut(pattern.len()).take(rows.end).skip(rows.start) {
@@ -104,48 +105,24 @@ impl Bitmap {
         pattern.fill(0);
     }
 
-    /// Fills a path, given in dots, by the non-zero rule.
-    fn fill(&mut self, path: &BezPath, crossings: &mut Vec<Crossing>) {
-        crossings.clear();
-        let mut edge = |from: Point, to: Point| {
-            let is_downward = from.y < to.y;
-            let (top, bottom) = if is_downward { (from, to) } else { (to, from) };
-            for row in dot(top.y, self.height)..dot(bottom.y, self.height) {
-                let x =
-                    top.x + (bottom.x - top.x) * (row as f64 + 0.5 - top.y) / (bottom.y - top.y);
-                let (row, column) = (row as u32, dot(x, self.width) as u32);
-                crossings.push(Crossing { row, column, is_downward });
-            }
-        };
-        let (mut start, mut pen) = (Point::ZERO, Point::ZERO);
-        kurbo::flatten(path, ACCURACY, |element| match element {
-            PathEl::MoveTo(to) => {
-                edge(pen, start);
-                (start, pen) = (to, to);
-            }
-            _ => {
-                let to = element.end_point().unwrap_or(start);
-                edge(std::mem::replace(&mut pen, to), to);
-            }
+    /// Fills a path that is given in dots.
+    pub(super) fn fill(&mut self, path: &BezPath, tracer: &mut Tracer) {
+        let stride = self.stride();
+        tracer.spans(path, [self.width, self.height], |row, dots| {
+            blacken(&mut self.bytes[row * stride..], dots);
         });
-        edge(pen, start);
+    }
 
-        crossings.sort_unstable();
-        let (stride, mut winding, mut from) = (self.stride(), 0, 0);
-        for &Crossing { row, column, is_downward } in crossings.iter() {
-            // Every outline is closed, so the winding is back at 0 at the end of each row.
-            if winding != 0 {
-                blacken(&mut self.bytes[row as usize * stride..], from..column as usize);
-            }
-            winding += if is_downward { 1 } else { -1 };
-            from = column as usize;
+    /// Blackens those of a row's `dots` that are on the page.
+    #[cfg(feature = "labels")]
+    pub(super) fn span(&mut self, row: i64, dots: Range<i64>) {
+        if (0..self.height as i64).contains(&row) {
+            let [start, end] =
+                [dots.start, dots.end].map(|dot| (dot.max(0) as usize).min(self.width));
+            let first = row as usize * self.stride();
+            blacken(&mut self.bytes[first..], start..end);
         }
     }
-}
-
-/// The first dot whose centre is past `edge`, or `count` if none of them is.
-fn dot(edge: f64, count: usize) -> usize {
-    ((edge + 0.5) as usize).min(count)
 }
 
 fn blacken(row: &mut [u8], dots: Range<usize>) {

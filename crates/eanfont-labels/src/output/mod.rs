@@ -10,6 +10,9 @@ mod path;
 mod pdf;
 mod png;
 mod seal;
+mod spans;
+#[cfg(feature = "labels")]
+mod stamps;
 mod svg;
 #[cfg(feature = "labels")]
 pub(crate) mod zpl;
@@ -19,3 +22,5 @@ pub use bitmap::{Bitmap, TooManyDots};
 pub use path::Ink;
 pub use pdf::Pdf;
 pub use seal::{is_sealed, sealed};
+#[cfg(feature = "labels")]
+pub(crate) use stamps::Stamps;

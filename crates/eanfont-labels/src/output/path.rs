@@ -21,11 +21,14 @@ pub(crate) enum Fill<'a> {
     Bar(Rect, Option<u16>, Turn),
     /// A mark, and the place of its drawing.
     Mark(&'a Mark, Place),
+    /// A line of text, its size in points, and its place.
+    #[cfg(feature = "text")]
+    Text(&'a crate::Line, f64, Place),
     Path(BezPath),
 }
 
 impl Page {
-    /// Hands over all that is black, with text as outlines.
+    /// Hands over all that is black.
     pub(crate) fn fills<'a>(&'a self, mut fill: impl FnMut(Fill<'a>)) {
         for (place, item) in &self.items {
             let to_page = place.affine();
@@ -38,7 +41,7 @@ impl Page {
                     drawing.marks().iter().for_each(|mark| fill(Fill::Mark(mark, *place)));
                 }
                 #[cfg(feature = "text")]
-                Item::Text(line, size) => fill(Fill::Path(to_page * line.outline(*size))),
+                Item::Text(line, size) => fill(Fill::Text(line, *size, *place)),
                 Item::Path(path) => fill(Fill::Path(to_page * &**path)),
             }
         }
@@ -49,13 +52,17 @@ impl Fill<'_> {
     pub fn into_path(self) -> BezPath {
         match self {
             Self::Bar(rect, ..) => kurbo::Shape::to_path(&rect, 0.0),
-            Self::Mark(mark, place) => {
-                let in_drawing = Affine::new([mark.height, 0.0, 0.0, -mark.height, mark.x, mark.y]);
-                place.affine() * in_drawing * mark.outline()
-            }
+            Self::Mark(mark, place) => mark_on_page(mark, place) * mark.outline(),
+            #[cfg(feature = "text")]
+            Self::Text(line, size, place) => place.affine() * line.outline(size),
             Self::Path(path) => path,
         }
     }
+}
+
+/// From a mark's outline to the page on which its drawing has `place`.
+pub(crate) fn mark_on_page(mark: &Mark, place: Place) -> Affine {
+    place.affine() * Affine::new([mark.height, 0.0, 0.0, -mark.height, mark.x, mark.y])
 }
 
 pub(crate) fn rect(bar: &Bar) -> Rect {

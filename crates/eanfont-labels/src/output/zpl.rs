@@ -1,9 +1,8 @@
 //! ZPL II, the language of Zebra's label printers.
 //!
-//! A page goes as its bitmap. So it prints dot for dot as it was previewed, in any script and with
+//! A page goes as its bitmap. So it prints as it was previewed, in any script and with
 //! no font in the printer, and no user's text can be taken for a command.
 
-use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use super::seal::Sealer;
@@ -11,6 +10,9 @@ use crate::Bitmap;
 
 /// Zebra's programming guide allows 99,999 bytes in a `^GF` field, but not every reader takes as many.
 const MOST_FIELD_BYTES: usize = 24_000;
+
+/// The most digits that one count stands for.
+const MOST_REPEATS: usize = 400;
 
 /// Undoes what an earlier job may have left set: other units or a scale (`^MU`), half the
 /// resolution (`^JM`), an upside-down, mirrored or reversed picture (`^PO`, `^PM`, `^LR`), fields
@@ -25,16 +27,20 @@ pub(crate) struct Zpl<W> {
     out: Sealer<W>,
     /// The last format's closing commands. They wait, since the file's seal goes before its last.
     closing: String,
+    format: Vec<u8>,
 }
 
 impl<W: Write> Zpl<W> {
     pub fn new(out: W) -> Self {
-        Self { out: Sealer::new(out), closing: String::new() }
+        Self { out: Sealer::new(out), closing: String::new(), format: Vec::new() }
     }
 
     /// Writes the format that prints `copies` of a page.
     pub fn page(&mut self, bitmap: &Bitmap, copies: u32) -> io::Result<()> {
-        write!(self.out, "{}{}", self.closing, opening(bitmap))?;
+        self.format.clear();
+        self.format.extend(self.closing.as_bytes());
+        push_opening(&mut self.format, bitmap)?;
+        self.out.write_all(&self.format)?;
         self.closing = if copies > 1 { format!("^PQ{copies}\n^XZ\n") } else { "^XZ\n".into() };
         Ok(())
     }
@@ -45,44 +51,55 @@ impl<W: Write> Zpl<W> {
     }
 }
 
-/// A format as far as the end of its picture.
-fn opening(bitmap: &Bitmap) -> String {
-    let mut zpl = format!("^XA\n{STATE}\n^PW{}^LL{}\n", bitmap.width(), bitmap.height());
+/// Adds a format as far as the end of its picture.
+fn push_opening(zpl: &mut Vec<u8>, bitmap: &Bitmap) -> io::Result<()> {
+    writeln!(zpl, "^XA\n{STATE}\n^PW{}^LL{}", bitmap.width(), bitmap.height())?;
     let rows: Vec<_> = bitmap.rows().collect();
     let stride = bitmap.width().div_ceil(8);
     let band_height = (MOST_FIELD_BYTES / stride).max(1);
     for (band, rows) in rows.chunks(band_height).enumerate() {
         let (top, bytes) = (band * band_height, rows.len() * stride);
-        let _ = write!(zpl, "^FO0,{top}^GFA,{bytes},{bytes},{stride},");
+        write!(zpl, "^FO0,{top}^GFA,{bytes},{bytes},{stride},")?;
         for (at, row) in rows.iter().enumerate() {
             if at > 0 && rows[at - 1] == *row {
-                zpl.push(':');
+                zpl.push(b':');
             } else {
-                push_row(&mut zpl, row);
+                push_row(zpl, row);
             }
         }
-        zpl.push_str("^FS\n");
+        zpl.extend(b"^FS\n");
     }
-    zpl
+    Ok(())
 }
 
 /// Writes hexadecimal digits in the guide's "alternative data compression scheme": `G` to `Y`
 /// repeat the next digit 1 to 19 times, `g` to `z` 20 to 400 times, and a comma ends a row in white.
-fn push_row(zpl: &mut String, row: &[u8]) {
+///
+/// Only runs of whole bytes are counted. Looking at each digit takes much longer, and saves little.
+fn push_row(zpl: &mut Vec<u8>, row: &[u8]) {
+    let digit = |value: u8| b"0123456789ABCDEF"[usize::from(value)];
     let inked = row.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1);
-    let digits: Vec<u8> = row[..inked].iter().flat_map(|byte| [byte >> 4, byte & 15]).collect();
-    for run in digits.chunk_by(u8::eq).flat_map(|run| run.chunks(400)) {
-        let (twenties, ones) = ((run.len() / 20) as u8, (run.len() % 20) as u8);
+    let mut rest = &row[..inked];
+    while let [byte, ref after @ ..] = *rest {
+        let (high, low) = (digit(byte >> 4), digit(byte & 15));
+        if after.first() != Some(&byte) || high != low {
+            zpl.extend([high, low]);
+            rest = after;
+            continue;
+        }
+        let bytes = rest.iter().take(MOST_REPEATS / 2).take_while(|&&other| other == byte).count();
+        let (twenties, ones) = ((2 * bytes / 20) as u8, (2 * bytes % 20) as u8);
         if twenties > 0 {
-            zpl.push(char::from(b'f' + twenties));
+            zpl.push(b'f' + twenties);
         }
-        if ones > 0 && run.len() > 1 {
-            zpl.push(char::from(b'F' + ones));
+        if ones > 0 {
+            zpl.push(b'F' + ones);
         }
-        zpl.push(char::from(b"0123456789ABCDEF"[usize::from(run[0])]));
+        zpl.push(low);
+        rest = &rest[bytes..];
     }
     if inked < row.len() {
-        zpl.push(',');
+        zpl.push(b',');
     }
 }
 
@@ -92,8 +109,9 @@ mod tests {
 
     #[test]
     fn runs_are_counted_in_letters() {
-        let mut zpl = String::new();
+        let mut zpl = Vec::new();
         push_row(&mut zpl, &[[0x1f].as_slice(), &[0xff; 21], &[0x66; 10], &[0; 9]].concat());
-        assert_eq!(zpl, "1hIFg6,");
+        push_row(&mut zpl, &[[0; 203].as_slice(), &[0x12; 2]].concat());
+        assert_eq!(zpl, b"1FhHFg6,z0L01212");
     }
 }

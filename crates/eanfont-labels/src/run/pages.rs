@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use super::Run;
-use crate::output::zpl;
-use crate::{Bitmap, LabelFormat, Page, Pdf, RunError, Turn};
+use crate::output::{Stamps, zpl};
+use crate::{LabelFormat, Page, Pdf, RunError, Turn};
 
 /// The trial outline's corner radius and thickness, in millimetres.
 const OUTLINE: [f64; 2] = [1.5, 0.15];
@@ -75,10 +75,12 @@ impl Run {
                 // No driver turns the page, and the printer's rows run across the roll.
                 let turn =
                     if self.report.stock.feeds_lengthwise() { Turn::Quarter } else { Turn::None };
-                let mut zpl = zpl::Zpl::new(&mut out);
+                let (mut zpl, mut stamps) = (zpl::Zpl::new(&mut out), Stamps::default());
                 self.each_page(&mut progress, |page, copies| {
-                    Ok(zpl
-                        .page(&Bitmap::new(&page.turned(turn), dpi.unwrap_or_default())?, copies)?)
+                    Ok(zpl.page(
+                        &stamps.bitmap(&page.turned(turn), dpi.unwrap_or_default())?,
+                        copies,
+                    )?)
                 })?;
                 zpl.finish()?;
             }

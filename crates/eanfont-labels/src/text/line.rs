@@ -73,16 +73,34 @@ impl Line {
 
     /// Its outlines at `size` points, in millimetres from the start of the baseline, y downwards.
     pub(crate) fn outline(&self, size: f64) -> BezPath {
-        let (mut path, mut left, em) = (BezPath::new(), 0.0, size / POINTS_PER_MM);
-        for stretch in self.stretches() {
-            let (mut glyphs, unit) = (BezPath::new(), em / stretch.face.em);
+        let mut path = BezPath::new();
+        for (stretch, to_line) in self.placed(size) {
+            let mut glyphs = BezPath::new();
             stretch
                 .face
                 .trace(stretch.glyphs.iter().map(|glyph| (glyph.id, glyph.at)), &mut glyphs);
-            path.extend(Affine::new([unit, 0.0, 0.0, -unit, left, 0.0]) * glyphs);
-            left += stretch.width * em;
+            path.extend(to_line * glyphs);
         }
         path
+    }
+
+    /// Each glyph's font and number, and what takes it to its place in the [`outline`](Self::outline).
+    #[cfg(feature = "labels")]
+    pub(crate) fn glyphs(&self, size: f64) -> impl Iterator<Item = (&Arc<Face>, u16, Affine)> {
+        self.placed(size).flat_map(|(Stretch { face, glyphs, .. }, to_line)| {
+            glyphs.iter().map(move |it| (face, it.id, to_line.pre_translate(it.at.to_vec2())))
+        })
+    }
+
+    /// Each stretch, with what takes its font's units to the line's millimetres.
+    fn placed(&self, size: f64) -> impl Iterator<Item = (&Stretch, Affine)> {
+        let (mut left, em) = (0.0, size / POINTS_PER_MM);
+        self.stretches().iter().map(move |stretch| {
+            let unit = em / stretch.face.em;
+            let to_line = Affine::new([unit, 0.0, 0.0, -unit, left, 0.0]);
+            left += stretch.width * em;
+            (stretch, to_line)
+        })
     }
 }
 
