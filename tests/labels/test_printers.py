@@ -221,7 +221,7 @@ def test_zpl_undoes_an_earlier_job_s_state_and_leaves_the_calibration(tmp_path):
 @pytest.mark.parametrize("turn", [0, *TURNS])
 def test_zpl_has_the_letters_and_codes_of_the_pdf(tmp_path, turn):
     names = ["Crème brûlée", "Гречка ядрица", "Ελιές Καλαμών", "זיתים ירוקים", "زيت الزيتون"]
-    rows = [(f"AB-{n * 7919}", f"{names[n % 5]} {n}", f"€{9**(n % 8)}.50") for n in range(40)]
+    rows = [(f"AB-{n * 7919}", f"{names[n % 5]} {n}", f"€{9 ** (n % 8)}.50") for n in range(40)]
     source = write_list(tmp_path / "bins.csv", ["Code", "Name", "Price"], rows)
     options = ["--as", "code128", "--column", 1, "--stock", "60x50", "--dpi", 300]
     options += ["--turn", turn] * bool(turn)
