@@ -206,12 +206,12 @@ def test_zpl_undoes_an_earlier_job_s_state_and_leaves_the_calibration(tmp_path):
     zpl, _ = labels(source, "--stock", "50x30", "--dpi", 203, "--copies", 2, ending="zpl")
     text = zpl.read_text()
     assert text.endswith("^PQ2\n^XZ\n")
-    used = "XA MU JM PO PM LR FW MC LH PW LL FO GF FS FX PQ XZ"
+    used = "XA MU PO PM LR FW LH PW LL FO GF FS FX PQ XZ"
     assert set(re.findall(r"[~^](..)", text)) == set(used.split())
     for label in text.split("^XA\n")[1:]:
         opening = label.partition("^FO")[0]
         assert opening.startswith("^MUD,200,200")
-        assert all(command in opening for command in ("^JMA", "^LRN", "^MCY"))
+        assert "^LRN" in opening
     # zplkit keeps nothing from one format to the next, so each is given the earlier state.
     after_another = tmp_path / "after.zpl"
     after_another.write_text(text.replace("^XA", "^XA^POI^PMY^LRY^FWR,1^LH40,40"))

@@ -14,13 +14,12 @@ const MOST_FIELD_BYTES: usize = 24_000;
 /// The most digits that one count stands for.
 const MOST_REPEATS: usize = 400;
 
-/// Undoes what an earlier job may have left set: other units or a scale (`^MU`), half the
-/// resolution (`^JM`), an upside-down, mirrored or reversed picture (`^PO`, `^PM`, `^LR`), fields
-/// that hang from their right edge (`^FW`), a picture that stays for the next label (`^MC`) and a
-/// moved origin (`^LH`). Zebra's guide wants `^MU` first, and `^JM` and `^LH` before any field.
+/// Undoes what an earlier job may have left set: other units or a scale (`^MU`), an upside-down,
+/// mirrored or reversed picture (`^PO`, `^PM`, `^LR`), fields that hang from their right edge (`^FW`)
+/// and a moved origin (`^LH`). Zebra's guide wants `^MU` first, and `^LH` before any field.
 ///
 /// `^LS`, `^LT`, `^MN`, darkness and speed are left alone, since they are the user's calibration.
-const STATE: &str = "^MUD,200,200^JMA^PON^PMN^LRN^FWN,0^MCY^LH0,0";
+const STATE: &str = "^MUD,200,200^PON^PMN^LRN^FWN,0^LH0,0";
 
 /// A ZPL file that is being written, with a format for each page.
 pub(crate) struct Zpl<W> {

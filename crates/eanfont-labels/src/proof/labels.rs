@@ -6,7 +6,7 @@ use super::sample::Sampler;
 use super::{ProofSample, Setter};
 use crate::{Page, Stock};
 
-/// Clear of a label's edge, in millimetres. A symbol's quiet zones may reach the edge.
+/// Clear of a label's edge, in millimetres. A symbol's quiet zones may come this much nearer.
 const MARGIN: f64 = 1.5;
 /// The least that a printer of 203 dpi keeps legible, in points.
 const CAPTION_SIZE: f64 = 6.0;
@@ -19,7 +19,7 @@ pub(super) fn pages(
 ) -> Result<(Vec<Page>, Vec<ProofSample>), Error> {
     let (mut pages, mut printed) = (Vec::new(), Vec::new());
     for sample in sampler.rows().into_iter().flatten() {
-        let Some(label) = label(sampler, &sample, stock.label_size(), setter)? else { continue };
+        let Some(label) = label(sampler, &sample, stock, setter)? else { continue };
         let place = printed.len() as u32 % stock.labels_per_page();
         if place == 0 {
             let [width, height] = stock.page_size();
@@ -36,15 +36,20 @@ pub(super) fn pages(
 fn label(
     sampler: &Sampler,
     sample: &ProofSample,
-    [width, height]: [f64; 2],
+    stock: &Stock,
     setter: &Setter,
 ) -> Result<Option<Page>, Error> {
-    let inner = width - 2.0 * MARGIN;
+    let [width, height] = stock.label_size();
+    let [sides, ends] =
+        stock.unprintable().map(|mm| if stock.is_roll() { MARGIN.max(mm) } else { MARGIN });
+    let inner = width - 2.0 * sides;
     let short = setter.wrapped(&sample.description(), CAPTION_SIZE, inner);
     for caption in [setter.caption(sample, &[], CAPTION_SIZE, inner), short] {
         let caption_height = CAPTION_PITCH * caption.len() as f64 + 0.6;
-        let shown = sampler.show(sample, height - 2.0 * MARGIN - caption_height)?;
-        let Some(shown) = shown.filter(|shown| shown.size()[0] <= width) else { continue };
+        let shown = sampler.show(sample, height - 2.0 * ends - caption_height)?;
+        let Some(shown) = shown.filter(|shown| shown.size()[0] <= inner + 2.0 * MARGIN) else {
+            continue;
+        };
         let [symbol_width, symbol_height] = shown.size();
         let top = (height - symbol_height - caption_height) / 2.0;
         let mut label = Page::new(width, height, sampler.dpi);

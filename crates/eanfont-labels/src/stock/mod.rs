@@ -10,7 +10,7 @@ use std::str::FromStr;
 
 use eanfont_build::Length;
 
-#[cfg(feature = "labels")]
+#[cfg(feature = "text")]
 use catalogue::Feed;
 use catalogue::{BROTHER, CUTS, Cut, DYMO, ZEBRA};
 pub use error::{NeedsDpi, StockError};
@@ -147,7 +147,7 @@ impl Stock {
     }
 
     /// How near its printer reaches to a page's sides, and to its top and foot, in millimetres.
-    #[cfg(feature = "labels")]
+    #[cfg(feature = "text")]
     pub(crate) fn unprintable(&self) -> [f64; 2] {
         match self.feed() {
             Some(&Feed { is_lengthwise: true, sides, ends }) => [ends, sides],
@@ -164,7 +164,7 @@ impl Stock {
         self.feed().is_some_and(|feed| feed.is_lengthwise)
     }
 
-    #[cfg(feature = "labels")]
+    #[cfg(feature = "text")]
     fn feed(&self) -> Option<&'static Feed> {
         self.listing.and_then(|(cut, _)| cut.feed.as_ref())
     }

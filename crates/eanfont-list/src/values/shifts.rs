@@ -153,7 +153,8 @@ impl Values {
         let is_split_before = |at: usize| {
             let sort = |at| Sort::of(row, at).0;
             if self.shape.may_be_second_half(row, at) {
-                return is_long || !self.suits_alone(row, at);
+                let end = if self.shape.is_even() { at + 1 } else { row.width() };
+                return is_long || (at..end).any(|at| !self.suits_alone(row, at));
             }
             let may_go_on = is_long || row.bytes(at).starts_with(b" ");
             may_go_on && sort(at - 1) == Sort::Words && at <= column && !self.suits_alone(row, at)

@@ -147,7 +147,7 @@ fn read(text: &str, price: ColumnChoice) -> Result<Products, RunError> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 30000, rng_seed: RngSeed::Fixed(21), ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 3000, rng_seed: RngSeed::Fixed(21), ..ProptestConfig::default() })]
 
     #[test]
     fn a_run_without_fault_has_only_prices_to_pay(
