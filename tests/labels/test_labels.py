@@ -117,7 +117,7 @@ def test_a_workbook_s_own_currency_survives_batch(tmp_path):
             shop.writestr(name, plain.read(name).replace(b'numFmtId="164"', b'numFmtId="44"'))
     eanfont("batch", tmp_path / "shop.xlsx", "-o", tmp_path / "checked.xlsx")
     for name in ("shop.xlsx", "checked.xlsx"):
-        assert texts(labels(tmp_path / name, *ROLL)[0]) == ["2,45 €", "3.50"]
+        assert texts(labels(tmp_path / name, *ROLL)[0]) == ["2,45 €", "3,50"]
 
 
 def test_right_to_left_names_keep_their_order(tmp_path):

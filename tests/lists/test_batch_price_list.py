@@ -95,6 +95,8 @@ def test_a_decimal_comma_that_split_every_row_prints_no_price(tmp_path):
     rows = "".join(f"{number},Pen,3,20\n" for number in (A, B, C))
     sheet, said = written(tmp_path, f"EAN,Name,Price\n{rows}")
     assert printed_columns(sheet) == "EAN,Name" and "row 2 has more or fewer cells" in said
+    named = batch(f"EAN,Name,Price\n{rows}", "--print=Price", "-o", tmp_path / "b.xlsx", status=1)
+    assert "row 2 has more or fewer cells" in named[1] and not (tmp_path / "b.xlsx").exists()
 
 
 def test_no_column_of_another_table_prints(tmp_path):

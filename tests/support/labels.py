@@ -68,7 +68,7 @@ def grey_pages(pdf, dpi=300):
 
 def zpl_pages(path, dpi):
     """Each format of a ZPL file, as zplkit draws it. That knows no ^PQ, the count of copies, nor
-    the three commands that put a printer's units, density and memory as zplkit always has them."""
+    ^MU, which sets the units that it always has."""
     known = re.sub(rb"\^PQ\d+|\^MUD,200,200", b"", path.read_bytes())
     formats = re.findall(rb"(?s)\^XA.*?\^XZ", known)
     options = zplkit.Options(profile="specification", dpi=dpi)

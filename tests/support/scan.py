@@ -40,6 +40,12 @@ def zxing(image, **options):
     return [stored(text) for text in texts if text not in whole]
 
 
+def as_sent(image):
+    """Each symbol's text as zxing-cpp gives it, with a UPC-A as its 13 digits."""
+    found = zxingcpp.read_barcodes(image, try_downscale=False)
+    return [it.text.zfill(13) if it.format.name == "UPCA" else it.text for it in found]
+
+
 def zbar(image):
     """What zbar reads. It names a number once an image, and joins halves of different symbols, so
     give it one symbol at a time where that matters."""

@@ -53,9 +53,20 @@ def test_the_files_are_the_commands_byte_for_byte(page, tmp_path):
     assert_same("--stock=57x33", "--dpi=203", *shared, ending="zpl")
 
 
+def test_the_page_asks_for_a_price_and_takes_an_offer(page, tmp_path):
+    text = f"EAN,SKU,Name,Price,Now\n{EANS[0]},A1,Tea,2.50,1.99\n,B2,Jam,3.00,\n"
+    page.with_list(text)
+    assert '"Now", such as "1.99"' in page.innerText("#job .beside")
+    assert page.isHidden("#save-pdf")
+    page.unfold("Size, position")
+    page.set("#job", offer="Now", elseCode="SKU", turn="180")
+    made = made_by_command(text, tmp_path, "--offer=Now", "--else-code=SKU", "--turn=180")
+    assert page.saved("#save-pdf", tmp_path).read_bytes() == made
+
+
 def test_a_pallets_label_is_the_commands(page, tmp_path):
     sscc = completed("34006381000000001")
-    text = f"SSCC,GTIN,Count,Batch,Best before\n{sscc},{CARTONS[0]},40,A7,2027-12-31\n"
+    text = f"SSCC,GTIN,Count,Batch,Best before\n{sscc},{CARTONS[0]},40,A7,2037-12-31\n"
     page.click("#to-labels")
     page.unfold("How the list is read")
     page.set("#list", kind="sscc")

@@ -42,6 +42,8 @@ pub(crate) struct Captions {
     pub price: Option<f64>,
     /// The width to keep for each further line.
     pub lines: Vec<f64>,
+    /// Whether a name may take a third line, to stay legible.
+    pub has_tall_names: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -159,7 +161,8 @@ impl Arrangement {
             true => score::of_wholeness(it, captions) * legibility(it),
             false => 0.0,
         };
-        let other = Self::search(area, &sizes[least..], captions, model, &texts);
+        let tall = Captions { has_tall_names: true, ..captions.clone() };
+        let other = Self::search(area, &sizes[least..], &tall, model, &texts);
         other.filter(|it| legibility(it) > legibility(&usual)).or(Some(usual))
     }
 
@@ -204,7 +207,11 @@ impl Arrangement {
 
 fn letterings(ideal: f64, captions: &Captions) -> Vec<Lettering> {
     let smaller = |&size: &f64| (size > LEAST_SIZE).then(|| LEAST_SIZE.max(size * SIZE_STEP));
-    let name_lines: &[usize] = if captions.names.is_empty() { &[0] } else { &[1, 2] };
+    let name_lines: &[usize] = if captions.names.is_empty() {
+        &[0]
+    } else {
+        &[1, 2, 3][..2 + usize::from(captions.has_tall_names)]
+    };
     let ratios = if captions.price.is_some() { &PRICE_SIZES[..] } else { &PRICE_SIZES[..1] };
     let mut letterings = Vec::new();
     for size in std::iter::successors(Some(LARGEST_SIZE * ideal), smaller) {

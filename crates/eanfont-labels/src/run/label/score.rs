@@ -32,8 +32,8 @@ const SHRINK_RESERVE: f64 = 0.1;
 const RAGGED_END: f64 = 2.5;
 
 /// How steeply the score falls for type below [`LEGIBLE_SIZE`], and the least that is good enough.
-const LEGIBILITY_WEIGHT: f64 = 5.0;
-pub(super) const LEGIBLE: f64 = 0.8;
+const LEGIBILITY_WEIGHT: f64 = 8.0;
+pub(super) const LEGIBLE: f64 = 0.7;
 
 /// The score for the sizes of the symbol and of the type, whose `ideal` size is given.
 pub(super) fn of_sizes(found: &Arrangement, ideal: f64, is_like_the_others: bool) -> f64 {
@@ -78,7 +78,9 @@ pub(super) fn of_wholeness(found: &Arrangement, captions: &Captions) -> f64 {
 pub(super) fn of_legibility(found: &Arrangement, captions: &Captions) -> f64 {
     let (size, width) = (found.words.size, found.words.rect.width());
     let score = |size: f64| (size / LEGIBLE_SIZE).min(1.0).powf(LEGIBILITY_WEIGHT);
-    let names = captions.names.iter().map(|ems| score(size * (name_room(found) / ems).min(1.0)));
+    // A name of several lines breaks where its words allow, and may have to shrink for that.
+    let room = name_room(found) - (found.lettering.name_lines as f64 - 1.0) * RAGGED_END;
+    let names = captions.names.iter().map(|ems| score(size * (room / ems).min(1.0)));
     let name = names.sum::<f64>() / captions.names.len() as f64;
     let lines = captions.lines.iter().map(|ems| score((SMALL * size).min(width / ems)));
     // Without names there is no mean, and `min` passes over that.

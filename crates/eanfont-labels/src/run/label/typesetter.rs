@@ -218,5 +218,6 @@ fn captions(products: &[Product], ruler: &Ruler) -> Captions {
         names: texts(&|product| &product.name),
         price: prices.reduce(f64::max),
         lines: (0..line_count).map(|at| line(at).unwrap_or(1.0)).collect(),
+        has_tall_names: false,
     }
 }
