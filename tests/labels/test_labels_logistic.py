@@ -184,6 +184,8 @@ def test_a_carton_has_the_fields_that_gs1_allows(tmp_path, number, headings, cel
         (CHEESE, "Item weight (kg)", "2", "--gs1", 2, "--weight 0"),
         (CHEESE, "Qty,Count", "2,3", "--gs1", 2, "choose it with --count"),
         (CARTON, "Qty", "40", "--count Qty", 1, "only for goods of variable measure"),
+        (CHEESE, "Weight (kg)", "25 kg each", "--gs1", 1, "with nothing after it"),
+        (CARTON, "Expiry", "122038", "--gs1", 1, "add its order to the heading"),
         (CARTON, "Expiry", "2020-01-31", "--gs1", 1, "has passed"),
         (CARTON, "Best before", "01/2020", "--gs1", 1, "has passed"),
         (f"(01){CARTON}(17)200131", "Name", "Jam", "--as gs1-128", 1, "has passed"),
@@ -199,6 +201,22 @@ def test_a_pattern_gives_what_a_heading_lacks(tmp_path):
     options = "--weight", "{W} lb", "--expiry", "{E} DDMMYY", "--serial", "N", "--batch", 0
     found, _ = fields_of(tmp_path, f"GTIN,W,E,N,Batch\n{CHEESE},27,030437,S1,A7\n", *options)
     assert found == [{f"01){CHEESE}", "3200)000027", "17)370403", "21)S1"}]
+
+
+def test_a_date_and_a_weight_are_what_their_cells_show(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["GTIN", "Expiry", "Net weight (kg)"])
+    book.active.append([CHEESE, datetime.date(2037, 3, 1), 10 / 3])
+    book.active["B2"].number_format, book.active["C2"].number_format = "mm/yyyy", "0.00"
+    book.save(tmp_path / "a.xlsx")
+    (text,) = texts(labels(tmp_path / "a.xlsx", "--gs1")[0])
+    assert text.endswith("USE BY 2037-03 NET WEIGHT (kg) 3.33")
+
+
+@pytest.mark.parametrize(("more", "cell"), [("Boxes", "96"), ("UOM", "KG")])
+def test_a_quantity_that_may_not_count_cartons_is_a_question(tmp_path, more, cell):
+    text = f"SSCC,GTIN,Qty,{more}\n{SSCCS[0]},{CARTON},1152,{cell}\n"
+    assert "--count" in fields_of(tmp_path, text, "--as", "sscc", status=2)[1]
 
 
 def test_a_pallet_of_variable_measure_has_both_weights(tmp_path):

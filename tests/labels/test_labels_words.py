@@ -36,6 +36,8 @@ def printed(folder, headings, rows, *options, status=0):
         ("Compare at price|Price|Sale price", "3.00|2.50|"),
         ("Price|Special price", "2.50|0.00"),
         ("Purchase price|Sale price", "1.10|2.50"),
+        ("Price|Weight value (grams)|Forecasted Quantity|Last cost", "2.50|200.0|12.0|1.10"),
+        ("Price|Price group|Notes", "2.50|2|2 left"),
         ("Price|Weight (kg)|VAT %|Lager|Option1 Value", "2.50|0.25|7.7|40|8.5"),
     ],
 )
@@ -50,6 +52,11 @@ def test_a_sure_price_needs_no_question(tmp_path, headings, cells):
         *((f"Price|{other}", "2.50|2.00") for other in ("B2B price", "Customer price", "Verð")),
         ("Price|incl. VAT", "2.50|3.00"),
         ("Price|Cost plus 30 %", "2.50|3.25"),
+        ("Price|Soldé", "12.50|9"),
+        ("Price|Price group 1", "2.50|2.20"),
+        ("Price|Buy It Now price", "2.50|2.20"),
+        ("Price|Offer", "2.99|2 for £5"),
+        ("Price|Discount", "2.99|20%"),
         ("Price|Total", "34.90|41.88"),
         ("価格|特価", "1500|1200"),
     ],
@@ -73,6 +80,8 @@ def test_a_shop_is_asked_once(tmp_path):
         ("2.5|1,299|.99", "CHF", "CHF 2.50|CHF 1,299.00|CHF 0.99"),
         ("1500.0|980", "¥", "¥1500|¥980"),
         ("0.75|1.275", "KWD", "KWD 0.750|KWD 1.275"),
+        ("1,250|0,750|2,125", "", "1,250|0,750|2,125"),
+        ("2.50 €/100g|5 euros", "", "2.50 €/100g|5 euros"),
         ("12.500|850", "", "12.500|850"),
         ("99p|$3|2.50 / kg|35.999999999", "£", "99p|$3|2.50 / kg|£36.00"),
     ],
@@ -88,6 +97,13 @@ def test_what_is_no_price_leaves_its_row_out(tmp_path):
     cells = ["NULL", "n/a", "########", "-1.50", "01. Mai", "Jan 99", "250 g", "1.875", "2.50"]
     words, report = printed(tmp_path, "Price", cells, status=1)
     assert words == ["2.50"] and "8 left out" in report
+    words, _ = printed(tmp_path, "Price", ["2.50", "1.200", "5 off", "was 5.99"], status=1)
+    assert words == ["2.50"]
+    for headings, cells in [("Price (USD)", "2.50"), ("Price|Currency", "2.50|USD")]:
+        assert (
+            "another currency" in printed(tmp_path, headings, [cells], "--currency=€", status=1)[1]
+        )
+        assert printed(tmp_path, headings, [cells], "--currency=$")[0] == ["$2.50"]
     words, report = printed(tmp_path, "Price", ["2.50", "2,50", "1,250"], status=1)
     assert words == ["2.50", "2,50"] and "thousands or decimals" in report
 
@@ -143,6 +159,28 @@ def test_rows_that_end_early_print_where_nothing_can_have_moved(tmp_path):
     rows = ["Jam|2.50", "Tea|3.00|7|organic", "Oil|9.90|12", "Rye|4.10"]
     words, _ = printed(tmp_path, "Name|Price|Stock|Note", rows)
     assert words == ["Jam 2.50", "Tea 3.00", "Oil 9.90", "Rye 4.10"]
+    words, _ = printed(tmp_path, "Price|Offer", ["2.50", "3.00|1.99"], "--offer", "Offer")
+    assert words == ["2.50", "3.00 1.99"]
+    assert printed(tmp_path, "Price|Size", ["23|S", "18|42", "15|M"])[0] == ["23", "18", "15"]
+
+
+def test_cents_that_a_comma_has_split_off_a_short_row_are_missed(tmp_path):
+    rows = ["5,71|4|new", "6,20|1|new", "10|31|6"]
+    words, _ = printed(tmp_path, "Price|Qty|Notes", rows, "--price", "Price", status=1)
+    assert words == ["5,71", "6,20"]
+
+
+@pytest.mark.parametrize(
+    ("above", "below", "words", "status"),
+    [("Price", "EUR", ["2.50"], 0), ("Cost", "Price", [""], 0), ("Price", "net", [], 2)],
+)
+def test_both_rows_of_a_merged_header_count(tmp_path, above, below, words, status):
+    rows = [["EAN", above], [None, below], [CODES[0], 2.5]]
+    book = openpyxl.load_workbook(workbook(tmp_path / "a.xlsx", A=rows))
+    book.active.merge_cells("A1:A2")
+    book.save(tmp_path / "a.xlsx")
+    pdf, _ = labels(tmp_path / "a.xlsx", *ROLL, status=status)
+    assert (texts(pdf) if pdf.exists() else []) == words
 
 
 def test_a_second_table_lends_no_cost(tmp_path):
@@ -151,12 +189,17 @@ def test_a_second_table_lends_no_cost(tmp_path):
         f"EAN,Price,Cost\n{CODES[0]},2.00,1.00\nEAN,Cost,Price\n{CODES[1]},3.00,6.00\n"
     )
     assert texts(labels(source, *ROLL, status=1)[0]) == ["2.00"]
+    source.write_text(source.read_text().replace("\nEAN,", "\n,"))
+    assert texts(labels(source, *ROLL, "--skip-blank", status=1)[0]) == ["2.00"]
 
 
 def test_an_offer_is_the_price_to_pay(tmp_path):
     rows = ["2.50|1.99", "2.50|", "2.50|0", "2.50|2.5", "|1.99", "2.50|3.00", "2.50|soon"]
     words, report = printed(tmp_path, "Price|Now", rows, "--offer", "Now", status=1)
     assert words == ["2.50 1.99", "2.50", "2.50", "2.50", "1.99"] and "above the regular" in report
+    rows = ["£1.20|99p", "£1.20|NULL", "80p|£1.00"]
+    words, _ = printed(tmp_path, "Price|Now", rows, "--offer", "Now", status=1)
+    assert words == ["£1.20 99p", "£1.20"]
 
 
 @pytest.mark.parametrize(("stock", "dpi"), [("50x30", 203), ("99010", 300), ("100x50", 300)])

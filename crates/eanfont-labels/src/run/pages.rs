@@ -10,7 +10,7 @@ use crate::{LabelFormat, Page, Pdf, RunError, Turn};
 const OUTLINE: [f64; 2] = [1.5, 0.15];
 
 impl Run {
-    /// A page, counted from 0 up to the report's [`pages`](Report::pages).
+    /// A page, counted from 0 up to the report's [`pages`](crate::Report::pages).
     pub fn page(&self, index: u32) -> Option<Page> {
         (index < self.report.pages).then(|| self.sheet(&self.labels_on(index)))
     }

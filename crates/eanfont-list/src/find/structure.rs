@@ -4,6 +4,7 @@
 use super::choice;
 use crate::earlier::{columns, notes};
 use crate::find::heading::Heading;
+use crate::find::survey::TopRow;
 use crate::find::widths::Widths;
 use crate::read::Table;
 use crate::row::record::Span;
@@ -20,6 +21,8 @@ pub struct Structure {
     pub add_on_column: Option<usize>,
     pub header: Option<u64>,
     pub headings: Vec<String>,
+    /// The other half of a header of two rows, or a row of groups above it.
+    other_headings: Vec<String>,
     pub first_product: u64,
     /// The column holds codes, which may be any text.
     has_codes: bool,
@@ -56,7 +59,25 @@ impl Structure {
         if add_on_column == Some(column) {
             return Err(Error::AddOnsInNumbers);
         }
-        let first_product = header.map_or_else(|| survey.first_product(column), |it| it.number + 1);
+        // A heading that is merged over two rows stands in both.
+        let beside = |step: i64| {
+            survey.top.iter().find(|row| {
+                header.is_some_and(|it| it.number.checked_add_signed(step) == Some(row.number))
+            })
+        };
+        let is_twin = |row: &&TopRow| header.is_some_and(|it| it.cell(column) == row.cell(column));
+        let (above, below) = (beside(-1), beside(1).filter(is_twin));
+        let other_half = below.or(above.filter(is_twin));
+        let other_heading = |at: usize| match other_half {
+            Some(row) => row.cell(at).to_owned(),
+            None => above
+                .map(|row| row.cell(at))
+                .filter(|it| at > 0 && Heading::new(it).is_cost())
+                .unwrap_or_default()
+                .into(),
+        };
+        let first_product =
+            below.or(header).map_or_else(|| survey.first_product(column), |it| it.number + 1);
         let products: Vec<_> = survey.top.iter().filter(|it| it.number >= first_product).collect();
         let earlier_output = match header {
             Some(header) => columns::by_headings(&header.cells)?,
@@ -77,6 +98,9 @@ impl Structure {
             add_on_column,
             header: header.map(|row| row.number),
             headings: header.map_or_else(Vec::new, |row| row.cells.clone()),
+            other_headings: (0..header.map_or(0, |row| row.cells.len()))
+                .map(other_heading)
+                .collect(),
             first_product,
             has_codes: !survey.seeks_products(),
             earlier_output,
@@ -125,6 +149,13 @@ impl Structure {
 
     pub fn heading(&self, column: usize) -> Heading {
         Heading::new(self.headings.get(column).map_or("", String::as_str))
+    }
+
+    /// A column's heading with what stands above or below it, as `Cost` may above `Price`.
+    pub fn whole_heading(&self, column: usize) -> String {
+        let halves = [&self.headings, &self.other_headings]
+            .map(|all| all.get(column).map_or("", String::as_str));
+        if halves[0] == halves[1] { halves[0].into() } else { halves.join(" ") }
     }
 
     pub fn source(&self) -> String {

@@ -73,9 +73,11 @@ impl Cell {
             Self::Number { shown: Some(shown), .. } | Self::Time { shown: Some(shown), .. } => {
                 return shown.into();
             }
-            Self::Number { value, format, .. } => format.applied(*value, sign),
-            // A built-in date is in the order of whoever opens the workbook.
-            Self::Time { days, format, .. } if format.built_in.is_none() => {
+            Self::Number { value, format, .. } => {
+                format.applied(*value, format.decimal_sign().unwrap_or(sign))
+            }
+            // A built-in date that does not name its month is in the order of whoever opens it.
+            Self::Time { days, format, .. } if matches!(format.built_in, None | Some(15..=17)) => {
                 format.applied(*days, DecimalSign::Point)
             }
             _ => None,

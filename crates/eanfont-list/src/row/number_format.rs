@@ -70,8 +70,7 @@ impl NumberFormat {
     #[cfg(feature = "read-workbooks")]
     pub fn applied(&self, value: f64, sign: DecimalSign) -> Option<String> {
         let is_own = |code: &&str| !code.contains("E+") && !code.starts_with("[$-F");
-        let (code, sign) =
-            (self.code.as_deref().filter(is_own)?, self.decimal_sign().unwrap_or(sign));
+        let code = self.code.as_deref().filter(is_own)?;
         let mut options = ssfmt::FormatOptions::default();
         if sign == DecimalSign::Comma {
             options.locale.decimal_separator = ',';
@@ -98,10 +97,11 @@ impl NumberFormat {
 
 #[cfg(all(test, feature = "read-workbooks"))]
 mod tests {
-    use super::{DecimalSign, NumberFormat};
+    use super::NumberFormat;
 
     fn formatted(value: f64, code: &str) -> Option<String> {
-        NumberFormat::custom(code).applied(value, DecimalSign::Point)
+        NumberFormat::custom(code)
+            .applied(value, NumberFormat::custom(code).decimal_sign().unwrap_or_default())
     }
 
     #[test]

@@ -40,7 +40,12 @@ impl Values {
                 Some(price)
                     if price.includes_tax() && heading.is_price_without_tax() && is_below => {}
                 Some(_) if heading.is_former_price() => {}
-                Some(price) if heading.is_offer() && !price.is_offer() && is_below => {
+                Some(price)
+                    if heading.is_offer()
+                        && !heading.is_private()
+                        && !price.is_offer()
+                        && is_below =>
+                {
                     offers.push(at)
                 }
                 _ => doubts.push(at),
@@ -62,14 +67,17 @@ impl Values {
 
     fn could_be_price(&self, at: usize, may_be_whole: bool) -> bool {
         let column = &self.columns[at];
-        if column.is_apart || self.is_empty(at) || column.zeros == column.filled() {
+        let heading = &column.heading;
+        if column.is_apart || self.is_spill(at) {
             return false;
+        } else if heading.is_offer() && column.has_other_figures && !heading.rules_out_price() {
+            return true;
         }
-        let has_amounts =
-            column.amounts > 0 && 2 * (column.amounts + column.zeros) >= column.filled();
-        let is_headed = column.heading.names_price() || column.heading.is_offer();
-        let looks_so = column.has(Sort::Money) || may_be_whole && column.has(Sort::Whole);
-        is_headed && column.amounts > 0
-            || has_amounts && looks_so && !column.heading.rules_out_price()
+        let has_amounts = 2 * (column.amounts + column.zeros) >= column.filled();
+        // A count is hardly near the price in every row.
+        let looks_so = column.has(Sort::Money)
+            || column.has(Sort::Whole) && (may_be_whole || column.near_price == column.amounts);
+        let is_headed = heading.names_price() || heading.is_offer() || heading.includes_tax();
+        column.amounts > 0 && (is_headed || has_amounts && looks_so) && !heading.rules_out_price()
     }
 }

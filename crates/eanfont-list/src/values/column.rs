@@ -1,5 +1,6 @@
 //! What one column holds.
 
+use super::currency;
 use super::figure::{Amount, Figure, with_plain_digits};
 use crate::find::heading::Heading;
 use crate::row::cell::{Cell, DecimalSign};
@@ -11,6 +12,9 @@ const EXAMPLES: usize = 3;
 
 /// A whole number from here on is an id.
 const NO_PRICE: f64 = 1e8;
+
+/// An offer, or a price with or without tax, is within these shares of the price.
+const NEAR: std::ops::RangeInclusive<f64> = 0.5..=1.3;
 
 /// What sort of thing a cell is.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,6 +67,8 @@ impl Sort {
 pub struct Column {
     pub place: Place,
     pub heading: Heading,
+    /// The spellings of the one that its heading names.
+    pub currency: Option<&'static str>,
     /// It is hidden, or has the products' numbers or an earlier run's output.
     pub is_apart: bool,
     /// Its heading says that its numbers are amounts, so their decimal sign is the list's.
@@ -77,18 +83,26 @@ pub struct Column {
     /// How many may be money and are above 0, and how many of those are above the row's price.
     pub amounts: u64,
     pub above_price: u64,
+    /// How many of those are so near it that they may be a price too.
+    pub near_price: u64,
     pub zeros: u64,
+    /// It has something like `20 %` or `2 for 5`, or a formula without its result.
+    pub has_other_figures: bool,
     pub has_decimals: bool,
+    /// Some cell has one or two decimals.
+    pub has_cents: bool,
     pub has_whole_numbers: bool,
 }
 
 impl Column {
-    pub fn new(place: Place, heading: Heading, is_apart: bool) -> Self {
+    pub fn new(place: Place, heading: String, is_apart: bool) -> Self {
+        let (currency, heading) = (currency::named_in(&heading), Heading::new(&heading));
         let is_weight = heading.is(Role::Weight) || heading.is(Role::GrossWeight);
         Self {
             place,
             tells_sign: heading.names_price() || heading.is_cost() || is_weight,
             heading,
+            currency,
             is_apart,
             sorts: [0; 5],
             halves: 0,
@@ -96,7 +110,10 @@ impl Column {
             signs: [false; 2],
             amounts: 0,
             above_price: 0,
+            near_price: 0,
             zeros: 0,
+            has_other_figures: false,
+            has_cents: false,
             has_decimals: false,
             has_whole_numbers: false,
         }
@@ -104,6 +121,11 @@ impl Column {
 
     pub fn add(&mut self, row: &Row, price: Option<Amount>, is_half: bool) {
         let (sort, amount, sign) = Sort::with_sign(row, self.place.index);
+        if amount.is_none() && sort != Sort::Date && !self.has_other_figures {
+            let at = self.place.index;
+            self.has_other_figures = row.cell(at) == Some(&Cell::Uncomputed)
+                || row.text(at).contains(|c: char| ('1'..='9').contains(&c));
+        }
         if sort == Sort::Empty {
             return;
         }
@@ -117,7 +139,10 @@ impl Column {
             self.amounts += u64::from(is_amount);
             self.zeros += u64::from(value == 0.0);
             self.above_price += u64::from(is_amount && price.is_some_and(|it| value > it.value));
+            self.near_price +=
+                u64::from(price.is_some_and(|it| NEAR.contains(&(value / it.value))));
             self.has_decimals |= decimals > 0;
+            self.has_cents |= matches!(decimals, 1 | 2);
             self.has_whole_numbers |=
                 sort == Sort::Whole && !row.text(self.place.index).contains(['.', ',']);
         }

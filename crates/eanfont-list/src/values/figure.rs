@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::currency;
 use crate::row::cell::DecimalSign::{self, Comma, Point};
 
 /// No figure with its currency or unit has more bytes.
@@ -9,13 +10,6 @@ const LONGEST: usize = 64;
 
 /// A spreadsheet keeps 15 digits of a number.
 const MOST_WHOLE_DIGITS: usize = 15;
-
-/// What follows a figure that is no money.
-const MEASURES: &str = "% g gr kg mg lb lbs oz l cl dl ml m cm mm x pc pcs stk г кг л мл шт";
-
-/// A spreadsheet turns a price such as 1.05 into a date, and shows that with one of these.
-const MONTHS: &str = "jan feb mar apr may jun jul aug sep sept oct nov dec mrz mär mai okt dez janv \
-    févr mars avr juin juil août déc ene abr ago dic gen mag giu lug set ott mrt mei";
 
 /// A text with one number in it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -42,7 +36,10 @@ impl<'a> Figure<'a> {
     pub fn of(text: &'a str) -> Option<Self> {
         let is_digit = |c: char| c.is_ascii_digit();
         let text = Some(text).filter(|text| text.len() <= LONGEST)?;
-        let (mut start, end) = (text.find(is_digit)?, text.rfind(is_digit)? + 1);
+        // In `2.50 €/100 g`, the second number is part of a unit.
+        let own =
+            text.split_once('/').filter(|_| text.ends_with(['g', 'l'])).map_or(text, |it| it.0);
+        let (mut start, end) = (own.find(is_digit)?, own.rfind(is_digit)? + 1);
         // The point of `$.99` is the figure's, and that of `Fr.99` is not.
         if let Some(rest) = text[..start].strip_suffix(['.', ',']) {
             start -= usize::from(!rest.ends_with(char::is_alphabetic));
@@ -69,6 +66,12 @@ impl<'a> Figure<'a> {
         }
     }
 
+    /// Its amount, as the text of a cell that holds `value`.
+    pub fn nearest(&self, value: f64) -> Option<Amount> {
+        let distance = |amount: &Amount| (amount.value - value).abs();
+        self.readings.into_iter().flatten().min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    }
+
     /// Its amount as money, which hardly ever has three decimals.
     pub fn likely_amount(&self) -> Amount {
         let readings = self.readings.into_iter().flatten();
@@ -84,24 +87,8 @@ impl<'a> Figure<'a> {
         self.before.contains(dashes) || self.before.contains('(') || self.after.starts_with(dashes)
     }
 
-    /// Whether nothing but a currency stands around it, and perhaps what it is the price of.
     pub fn may_be_money(&self) -> bool {
-        if self.is_bare() {
-            return true;
-        }
-        let after = self.after.to_lowercase();
-        let after = ["/", " each", " per ", " pro "].iter().fold(&*after, |rest, what_for| {
-            rest.split_once(what_for).map_or(rest, |(currency, _)| currency)
-        });
-        let around = format!("{} {after}", self.before.to_lowercase());
-        let has = |text: &str, list: &str| {
-            let words = text.split(|c: char| !c.is_alphabetic() && c != '%');
-            words.filter(|it| !it.is_empty()).any(|word| list.split(' ').any(|it| it == word))
-        };
-        around.chars().filter(|c| c.is_alphabetic()).count() <= 4
-            && !around.contains(char::is_numeric)
-            && !has(after, MEASURES)
-            && !has(&around, MONTHS)
+        self.is_bare() || currency::may_surround_money(self.before, self.after)
     }
 
     pub fn has_currency_sign(&self) -> bool {

@@ -3,7 +3,7 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `figure.rs` | A number in a cell's text |
+//! | `figure.rs`, `currency.rs` | A number in a cell's text, and the words around it |
 //! | `column.rs` | What one column holds |
 //! | `choice.rs` | Which column has the price that customers pay |
 //! | `price.rs` | A price as it prints |
@@ -11,6 +11,7 @@
 
 mod choice;
 mod column;
+mod currency;
 mod figure;
 mod price;
 mod shifts;
@@ -32,6 +33,8 @@ pub struct Values {
     columns: Vec<Column>,
     /// Those that are headed as the price and no more, with any offer last.
     plain_prices: Vec<usize>,
+    /// The one that names each row's currency.
+    currencies: Option<usize>,
     shape: Shape,
 }
 
@@ -39,7 +42,7 @@ pub struct Values {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ValueError {
     /// It is words, a date, a measure or several numbers.
-    #[error("write one amount, such as 2.50; for a label without a price, empty the cell")]
+    #[error("write one amount, such as 2.50, or empty the cell")]
     NotAPrice,
     /// A price is 0.
     #[error("a price is more than 0; for a label without one, empty the cell")]
@@ -50,6 +53,9 @@ pub enum ValueError {
     /// A price has more decimals than its currency, or than its cell shows.
     #[error("it has more decimals than would print; round it to what customers pay")]
     Unrounded,
+    /// The list names another currency than the one that was given.
+    #[error("the list has it in another currency than the one that you gave")]
+    OtherCurrency,
     /// A count is no whole number.
     #[error("write a whole number, in digits alone")]
     NotWhole,
@@ -79,18 +85,19 @@ impl Values {
         let earlier = list.structure.earlier_output.map_or(0..0, |at| at..at + 2);
         let column = |at| {
             let is_apart = numbers.contains(&at) || is_hidden[at] || earlier.contains(&at);
-            Column::new(list.place(at), list.structure.heading(at), is_apart)
+            Column::new(list.place(at), list.structure.whole_heading(at), is_apart)
         };
         let columns = Vec::from_iter((0..list.width()).map(column));
-        let mut plain_prices = list.columns_for(Role::Price);
-        plain_prices.retain(|&at| at < columns.len());
+        let is_plain = |&at: &usize| !columns[at].is_apart && columns[at].heading.is(Role::Price);
+        let mut plain_prices = Vec::from_iter((0..columns.len()).filter(is_plain));
         plain_prices.sort_by_key(|&at| columns[at].heading.is_offer());
-        Self { columns, plain_prices, shape: Shape::new(list) }
+        let currencies = columns.iter().position(|column| column.heading.names_currencies());
+        Self { columns, plain_prices, currencies, shape: Shape::new(list) }
     }
 
     pub(crate) fn add(&mut self, row: &Row, outcome: &Outcome) {
         let is_product = !matches!(outcome, Outcome::Other | Outcome::Header) && !row.is_hidden();
-        if !is_product || !self.shape.add(row, outcome) {
+        if !is_product || !self.shape.add(row, outcome, &self.columns) {
             return;
         }
         let mut prices = self.plain_prices.iter().map(|&at| Sort::of(row, at).1);
@@ -155,15 +162,21 @@ impl Values {
         in_thousandths: bool,
     ) -> Result<Option<Amount>, ValueError> {
         if let Some(&Cell::Number { value, .. }) = row.cell(column) {
+            // A format with decimals rounds the value, and one without would hide too much.
+            let shown = Figure::of(&row.shown(column)).and_then(|it| it.nearest(value));
             let decimals = row.text(column).split_once('.').map_or(0, |(_, it)| it.len());
-            let amount = Amount { value: to_15_digits(value), decimals };
+            let exact = Amount { value: to_15_digits(value), decimals };
+            let amount = shown
+                .filter(|it| it.decimals > 0 && (it.value - value).abs() < 0.06)
+                .unwrap_or(exact);
             return if value < 0.0 { Err(ValueError::NotAnAmount) } else { Ok(Some(amount)) };
         }
         let text = plain_text(&row.text(column));
         if text.is_empty() {
             return Ok(None);
         }
-        let figure = Figure::of(&text).filter(|it| it.before.is_empty() && !it.is_negative());
+        let figure = Figure::of(&text)
+            .filter(|it| it.before.is_empty() && !it.is_negative() && !it.after.contains('/'));
         let (figure, own) = (figure.ok_or(ValueError::NotAnAmount)?, &self.columns[column]);
         // Programs that write a decimal comma put another separator between cells.
         let is_point = in_thousandths && self.shape.has_commas && !own.has_whole_numbers;

@@ -1,14 +1,9 @@
 //! A price as it prints: as its cell shows it, with the decimals that money has.
 
 use super::figure::{Amount, Figure};
-use super::{ValueError, Values, plain_text};
+use super::{ValueError, Values, currency, plain_text};
 use crate::Row;
-use crate::row::cell::{Cell, DecimalSign};
-
-/// The currencies that have no decimals, and those that have three (ISO 4217). Forints have none in
-/// shops.
-const WITHOUT_DECIMALS: &str = "JPY 円 ¥ KRW ₩ 원 VND ₫ ISK CLP PYG XAF XOF HUF Ft";
-const WITH_THOUSANDTHS: &str = "BHD BD IQD JOD JD KWD KD LYD OMR TND DT";
+use crate::row::cell::Cell;
 
 /// Binary fractions are this far from the price that they stand for, at the most: `35.400002`.
 const NOISE: f64 = 2e-7;
@@ -23,12 +18,12 @@ pub struct Price {
 }
 
 impl Values {
-    /// A cell's price. An empty cell has none. `currency` is for one that is a bare number.
+    /// A cell's price. An empty cell has none. The currency `sign` is for one that is a bare number.
     pub fn price(
         &self,
         row: &Row,
         column: usize,
-        currency: Option<&str>,
+        sign: Option<&str>,
     ) -> Result<Option<Price>, ValueError> {
         let (text, cell) = (plain_text(&self.shown(row, column)), row.cell(column));
         let stored = if let Some(&Cell::Number { value, .. }) = cell { Some(value) } else { None };
@@ -38,11 +33,16 @@ impl Values {
             return Err(if value == 0.0 { ValueError::Zero } else { ValueError::Negative });
         }
         let is_money = |it: &Figure| it.may_be_money() && !matches!(cell, Some(Cell::Time { .. }));
-        let figure = Figure::of(&text).filter(is_money).ok_or(ValueError::NotAPrice)?;
+        let mut figure = Figure::of(&text).filter(is_money).ok_or(ValueError::NotAPrice)?;
+        // The format `#.##` leaves a point after a whole number.
+        figure.after = if matches!(figure.after, "." | ",") { "" } else { figure.after };
         let own = [figure.before, figure.after].concat();
         let is_bare = !own.contains(|c: char| !".,-–— ".contains(c));
-        let currency = currency.filter(|_| is_bare);
-        let usual = decimals_of(currency.unwrap_or(&own));
+        let (sign, stated) = (sign.filter(|_| is_bare), self.stated_currency(row, column));
+        if sign.zip(stated).is_some_and(|(sign, stated)| currency::is_other(sign, stated)) {
+            return Err(ValueError::OtherCurrency);
+        }
+        let usual = currency::decimals(stated.or(sign).filter(|_| is_bare).unwrap_or(&own));
 
         let amount = self.amount(&figure, column, stored, usual)?;
         if amount.value == 0.0 {
@@ -50,31 +50,25 @@ impl Values {
         } else if figure.is_negative() {
             return Err(ValueError::Negative);
         }
-        let fits = |decimals: i32| {
-            let scaled = amount.value * 10_f64.powi(decimals);
-            (scaled - scaled.round()).abs() <= scaled * NOISE
-        };
-        let decimals = match amount.decimals {
-            _ if usual == 0 && currency.is_some() && fits(0) && amount.decimals != 2 => 0,
-            // A whole price may be in pence, or have dashes for its decimals.
-            0 if figure.is_bare() && self.columns[column].has_decimals => usual.max(2),
-            0 => 0,
-            _ if fits(usual.max(2) as i32) => usual.max(2),
-            // Whoever writes three decimals beside a currency means them, as for fuel.
-            3 if !is_bare => 3,
-            _ => return Err(ValueError::Unrounded),
-        };
-        let sign = match figure.digits.chars().rev().nth(amount.decimals) {
-            Some(sign @ ('.' | ',')) if amount.decimals > 0 => sign,
+        let decimals = self.decimals(&figure, amount, column, usual)?;
+        let mark = match figure.digits.chars().rev().nth(amount.decimals) {
+            Some(mark @ ('.' | ',')) if amount.decimals > 0 => mark,
             _ => {
                 self.columns[column].sign().or(self.sign_of_list()).unwrap_or_default().character()
             }
         };
         let text =
-            [figure.before, &respelled(&figure, amount, decimals, sign), figure.after].concat();
-        let has_comma = decimals > 0 && sign == ',' || figure.after.starts_with(',');
+            [figure.before, &respelled(&figure, amount, decimals, mark), figure.after].concat();
+        let has_comma = decimals > 0 && mark == ',' || figure.after.starts_with(',');
+        let text = sign.map(|sign| currency::added(&text, sign, has_comma)).unwrap_or(text);
         let value = format!("{:.decimals$}", amount.value).parse().unwrap_or(amount.value);
-        Ok(Some(Price { value, text: with_currency(text, currency, has_comma) }))
+        let value = if currency::is_minor(figure.after) { value / 100.0 } else { value };
+        Ok(Some(Price { value, text }))
+    }
+
+    /// The spellings of the currency that the column's heading or the row names.
+    fn stated_currency(&self, row: &Row, column: usize) -> Option<&'static str> {
+        self.columns[column].currency.or_else(|| currency::named_in(&row.text(self.currencies?)))
     }
 
     /// What a figure stands for, if it is the number that its cell has `stored`.
@@ -86,25 +80,48 @@ impl Values {
         usual_decimals: usize,
     ) -> Result<Amount, ValueError> {
         let own = &self.columns[column];
-        let readings = [DecimalSign::Point, DecimalSign::Comma].map(|it| figure.amount(Some(it)));
-        let mut readings = readings.into_iter().flatten();
-        match (stored, figure.amount(own.sign())) {
+        if let Some(stored) = stored {
             // A format may round to the currency's smallest coin, and no further.
-            (Some(stored), _) => {
-                let slack = 0.5001 / 10_f64.powi(usual_decimals.min(2) as i32);
-                readings.find(|it| (it.value - stored).abs() <= slack).ok_or(ValueError::Unrounded)
+            let slack = 0.5001 / 10_f64.powi(usual_decimals.min(2) as i32);
+            let shown = figure.nearest(stored).filter(|it| (it.value - stored).abs() <= slack);
+            return shown.ok_or(ValueError::Unrounded);
+        }
+        match (figure.amount(None), figure.amount(own.sign())) {
+            // Beside `2.50`, whoever wrote `1.200` may still have meant twelve hundred.
+            (None, Some(Amount { decimals: 3, .. })) if own.has_cents && usual_decimals != 3 => {
+                Err(ValueError::DecimalsOrThousands)
             }
-            (None, Some(amount)) => Ok(amount),
-            (None, None) if own.has_both_signs() => Err(ValueError::DecimalsOrThousands),
+            (_, Some(amount)) => Ok(amount),
+            _ if own.has_both_signs() => Err(ValueError::DecimalsOrThousands),
             // It prints as it is written, so it means to a customer what it means to the shop.
-            (None, None) => Ok(figure.likely_amount()),
+            _ => Ok(figure.likely_amount()),
         }
     }
-}
 
-fn decimals_of(currency: &str) -> usize {
-    let is_among = |list: &str| list.split(' ').any(|it| it == currency.trim());
-    if is_among(WITHOUT_DECIMALS) { 0 } else { 2 + usize::from(is_among(WITH_THOUSANDTHS)) }
+    /// How many decimals print, in a currency that has the `usual` number.
+    fn decimals(
+        &self,
+        figure: &Figure,
+        amount: Amount,
+        column: usize,
+        usual: usize,
+    ) -> Result<usize, ValueError> {
+        let fits = |decimals: usize| {
+            let scaled = amount.value * 10_f64.powi(decimals as i32);
+            (scaled - scaled.round()).abs() <= scaled * NOISE
+        };
+        let own = &self.columns[column];
+        Ok(match amount.decimals {
+            0 | 1 | 4.. if usual == 0 && fits(0) => 0,
+            // A whole price may be in pence, or have dashes for its decimals.
+            0 if figure.is_bare() && own.has_decimals => usual.max(2),
+            0 => 0,
+            // Dinars and fuel have three decimals, in a whole column or beside their currency.
+            3 if !own.has_cents || !figure.is_bare() && !fits(2) => 3,
+            _ if fits(usual.max(2)) => usual.max(2),
+            _ => return Err(ValueError::Unrounded),
+        })
+    }
 }
 
 /// The figure's digits with so many `decimals`. The marks between its thousands stay.
@@ -115,16 +132,5 @@ fn respelled(figure: &Figure, amount: Amount, decimals: usize, sign: char) -> St
     match plain.strip_prefix(&whole.replace(|c: char| !c.is_ascii_digit(), "")) {
         Some(rest) if !rest.starts_with(char::is_numeric) => format!("{whole}{rest}"),
         _ => plain,
-    }
-}
-
-/// A currency goes after a price with a decimal comma, as in the countries that use one, and
-/// otherwise before it.
-fn with_currency(price: String, currency: Option<&str>, has_comma: bool) -> String {
-    match currency {
-        None => price,
-        Some(currency) if has_comma => format!("{price} {currency}"),
-        Some(currency) if currency.ends_with(char::is_alphabetic) => format!("{currency} {price}"),
-        Some(currency) => format!("{currency}{price}"),
     }
 }

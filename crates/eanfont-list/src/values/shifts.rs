@@ -6,10 +6,11 @@
 //! columns that they may have come from.
 
 use super::Values;
-use super::column::Sort;
+use super::column::{Column, Sort};
 use super::figure::Figure;
 use crate::find::heading::Heading;
 use crate::row::Cells;
+use crate::row::cell::DecimalSign;
 use crate::row::look::trimmed;
 use crate::{List, Outcome, Role, Row};
 
@@ -48,13 +49,23 @@ impl Shape {
     }
 
     /// Whether the row is a product under the list's headings.
-    pub fn add(&mut self, row: &Row, outcome: &Outcome) -> bool {
+    pub fn add(&mut self, row: &Row, outcome: &Outcome, columns: &[Column]) -> bool {
+        let is_new_heading = |(at, column): (usize, &Column)| {
+            let (cell, own) = (row.text(at), self.headings.get(at).map_or("", String::as_str));
+            let is_money = |it: Heading| it.is(Role::Price) || it.is_cost();
+            column.tells_sign
+                && Sort::of(row, at).0 == Sort::Words
+                && trimmed(&cell) != own
+                && is_money(Heading::new(&cell))
+        };
         let is_heading = || Heading::new(&row.text(self.numbers)).is(Role::Product);
-        if matches!(outcome, Outcome::Refused(_)) && is_heading() {
-            let is_same = |(at, own): (usize, &String)| trimmed(&row.text(at)) == own;
-            if !self.headings.iter().enumerate().all(is_same) {
-                self.second_table.get_or_insert(row.number());
-            }
+        let has_number = matches!(outcome, Outcome::Encoded(_));
+        if !has_number && columns.iter().enumerate().any(is_new_heading) {
+            self.second_table.get_or_insert(row.number());
+        } else if !has_number && is_heading() {
+            let is_moved = |(at, own): (usize, &String)| trimmed(&row.text(at)) != own;
+            let is_other = self.headings.iter().enumerate().any(is_moved);
+            self.second_table = self.second_table.or(is_other.then_some(row.number()));
             return false;
         } else if *outcome != Outcome::Blank {
             self.widths = [self.widths[0].min(row.width()), self.widths[1].max(row.width())];
@@ -133,14 +144,19 @@ impl Values {
         let suits = |from: usize, by: usize| {
             (from..width).all(|at| self.suits(row, at, at + by) || is_open(at + by))
         };
+        let heading = |column: usize| self.columns.get(column).map(|it| &it.heading);
+        let is_offer = |column| heading(column).is_some_and(Heading::is_offer);
+        let is_price = heading(column).is_some_and(Heading::names_price) && !is_offer(column);
         match column.checked_sub(width) {
-            None => (1..=missing.min(MOST_SHIFT)).any(|by| suits(column, by)),
+            // An offer that has moved into the price's place is still the price to pay.
+            None => (1..=missing.min(MOST_SHIFT))
+                .any(|by| suits(column, by) && !(is_price && is_offer(column + by))),
             // The row ends before the column, and its last cell may be that column's.
             Some(beyond) => {
                 let sort = Sort::of(row, width - 1).0;
                 width - 1 > self.shape.numbers
                     && !matches!(sort, Sort::Empty | Sort::Words)
-                    && !self.suits_alone(row, width - 1)
+                    && (is_price || !self.suits_alone(row, width - 1))
                     && suits(width - 1, beyond + 1)
             }
         }
@@ -153,8 +169,9 @@ impl Values {
         let is_split_before = |at: usize| {
             let sort = |at| Sort::of(row, at).0;
             if self.shape.may_be_second_half(row, at) {
-                let end = if self.shape.is_even() { at + 1 } else { row.width() };
-                return is_long || (at..end).any(|at| !self.suits_alone(row, at));
+                return is_long
+                    || self.writes_commas(at - 1, row.bytes(at))
+                        && (at..row.width()).any(|at| !self.suits_alone(row, at));
             }
             let may_go_on = is_long || row.bytes(at).starts_with(b" ");
             may_go_on && sort(at - 1) == Sort::Words && at <= column && !self.suits_alone(row, at)
@@ -173,6 +190,14 @@ impl Values {
         let mut places = (1..=column + 1).filter(|&at| at < row.width() && is_split_before(at));
         let most = row.width().saturating_sub(self.shape.full_width()).clamp(1, MOST_SHIFT);
         places.any(|at| (1..=most).any(|by| moves_back(at, by)))
+    }
+
+    /// Whether a column's numbers may have a comma before such a `second_half`.
+    fn writes_commas(&self, column: usize, second_half: &[u8]) -> bool {
+        let (own, is_thousands) =
+            (&self.columns[column], second_half.get(2).is_some_and(u8::is_ascii_digit));
+        let is_money = own.tells_sign || own.has(Sort::Money);
+        is_money && (is_thousands || own.sign() == Some(DecimalSign::Comma) || own.has_both_signs())
     }
 
     /// Whether the cell `at` is of a sort that `column` holds. A heading speaks for an empty column.

@@ -123,8 +123,9 @@ impl Cells<'_> {
         let regular = self.columns.of(Part::Price).map(|it| read(it).map_err(self.wrong(it)));
         let regular = regular.transpose()?.flatten();
         let Some(column) = self.columns.of(Part::Offer) else { return Ok((regular, None)) };
-        // Tills export 0 for no offer.
+        // Tills export 0 or NULL for no offer.
         let offer = match read(column) {
+            _ if self.row.has_placeholder(column.place) => None,
             Err(ValueError::Zero) => None,
             offer => offer.map_err(self.wrong(column))?,
         };

@@ -108,11 +108,9 @@ impl Chooser<'_> {
             ColumnChoice::ByHeading if !job.is_gs1() => self.values.prices(&known),
             _ => return Ok(()),
         };
-        let unsure = |columns| Err(RunError::Unsure { part: Part::Price, columns });
         match prices {
             Ok(Prices { regular, offers }) if !offers.is_empty() => {
-                let all = BTreeSet::from_iter(regular.into_iter().chain(offers));
-                unsure(all.into_iter().map(|at| self.values.place(at)).collect())
+                self.unsure(Part::Price, regular.into_iter().chain(offers))
             }
             Ok(Prices { regular: Some(at), .. }) if Some(at) != offer => {
                 self.add(Part::Price, at, None);
@@ -125,7 +123,7 @@ impl Chooser<'_> {
                 }
                 Ok(())
             }
-            Err(columns) => unsure(columns),
+            Err(columns) => Err(RunError::Unsure { part: Part::Price, columns }),
         }
     }
 
@@ -135,6 +133,7 @@ impl Chooser<'_> {
         self.field(Part::Content, &job.content, contents)?;
         // GS1 allows these fields only beside a product's number.
         let has_product = !is_pallet || self.columns.of(Part::Content).is_some();
+        let has_units = is_pallet && !self.filled(Role::Unit).is_empty();
         for (part, choice, role) in [
             (Part::Expiry, &job.expiry, Role::Expiry),
             (Part::BestBefore, &job.best_before, Role::BestBefore),
@@ -145,6 +144,15 @@ impl Chooser<'_> {
             let mut found = self.filled(role);
             // On a pallet, a serial number would be that of the SSCC.
             found.retain(|_| part != Part::Serial || !is_pallet);
+            // Beside a column of units, a quantity may be kilograms.
+            if part == Part::Count
+                && !found.is_empty()
+                && has_units
+                && has_product
+                && *choice == ColumnChoice::ByHeading
+            {
+                return self.unsure(part, found);
+            }
             if !has_product && *choice == ColumnChoice::ByHeading {
                 self.columns
                     .hints
@@ -176,12 +184,14 @@ impl Chooser<'_> {
             (ColumnChoice::None, ..) | (_, _, []) => {}
             (_, &[at], _) => self.add(part, at, None),
             (_, _, &[at]) if !is_measure => self.add(part, at, None),
-            _ => {
-                let columns = found.into_iter().map(|at| self.values.place(at)).collect();
-                return Err(RunError::Unsure { part, columns });
-            }
+            _ => return self.unsure(part, found),
         }
         Ok(())
+    }
+
+    fn unsure(&self, part: Part, columns: impl IntoIterator<Item = usize>) -> Result<(), RunError> {
+        let columns = BTreeSet::from_iter(columns).into_iter().map(|at| self.values.place(at));
+        Err(RunError::Unsure { part, columns: columns.collect() })
     }
 
     /// The columns that are headed so, and have values.

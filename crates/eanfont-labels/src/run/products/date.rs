@@ -1,17 +1,18 @@
 //! A column of use-by or best-before dates, which all have one order of day, month and year.
 
 use chrono::{Datelike, Months, NaiveDate};
+use eanfont_list::Row;
 
 use super::CellError;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Order {
-    YearFirst,
-    DayFirst,
-    MonthFirst,
+    Ymd,
+    Dmy,
+    Mdy,
 }
 
-use Order::{DayFirst, MonthFirst, YearFirst};
+use Order::{Dmy, Mdy, Ymd};
 
 /// A year, a month and a day. A month alone has the day 0.
 pub(super) type Date = (u16, u8, u8);
@@ -28,32 +29,37 @@ pub(super) struct Dates {
 
 impl Dates {
     pub fn new(heading: &str, today: NaiveDate) -> Self {
-        let orders = vec![YearFirst, DayFirst, MonthFirst];
+        let orders = vec![Ymd, Dmy, Mdy];
         Self { today, stated: stated_order(heading), orders, doubts_gs1: false }
     }
 
     pub fn add(&mut self, cell: &str) {
         let readings = readings(cell);
         // A date that starts with its whole year says nothing of the others.
-        if readings.iter().any(|&(order, _)| order != YearFirst) || is_six_digits(cell) {
+        if readings.iter().any(|&(order, _)| order != Ymd) || is_six_digits(cell) {
             let is_date = !readings.is_empty();
             self.orders.retain(|order| !is_date || readings.iter().any(|(own, _)| own == order));
         }
         // `271231` is GS1's 2027 rather than 2031, and `311227` is not.
         let coming = readings.iter().filter(|(_, date)| !has_passed(*date, self.today));
         let soonest = coming.min_by_key(|(_, date)| *date);
-        self.doubts_gs1 |= is_six_digits(cell) && soonest.is_some_and(|it| it.0 != YearFirst);
+        self.doubts_gs1 |= is_six_digits(cell) && soonest.is_some_and(|it| it.0 != Ymd);
     }
 
     pub fn read(&self, cell: &str) -> Result<Date, CellError> {
         let mut readings = readings(cell);
-        let is_gs1 = is_six_digits(cell) && !self.doubts_gs1 && self.orders.contains(&YearFirst);
-        let allowed = match self.stated.or(is_gs1.then_some(YearFirst)) {
+        let is_gs1 = !self.doubts_gs1 && self.orders.contains(&Ymd);
+        let allowed = match self.stated {
             Some(order) => &[order],
+            // `122028` may be a month and its year, so no other order than GS1's goes unsaid.
+            None if is_six_digits(cell) && !is_gs1 && !readings.is_empty() => {
+                return Err(CellError::DayOrMonth);
+            }
+            None if is_six_digits(cell) => &[Ymd],
             None => &self.orders[..],
         };
         let is_allowed = |(order, _): &(Order, Date)| allowed.contains(order);
-        let is_plain = matches!(readings[..], [(YearFirst, _)]) && !is_six_digits(cell);
+        let is_plain = matches!(readings[..], [(Ymd, _)]) && !is_six_digits(cell);
         if readings.iter().any(is_allowed) || self.stated.is_some() && !is_plain {
             readings.retain(is_allowed);
         }
@@ -65,6 +71,19 @@ impl Dates {
             Some((first, _)) => Ok(first.1),
         }
     }
+}
+
+/// A cell as [`Dates`] read it. A spreadsheet keeps a month alone as its first day, and hides that.
+pub(super) fn text(row: &Row, column: usize) -> String {
+    let (text, shown) = (row.text(column), row.shown(column));
+    let parts =
+        Vec::from_iter(shown.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty()));
+    let has_year = |month: &&str| {
+        month.get(2..4).is_some_and(|year| parts.iter().any(|it| it.ends_with(year)))
+    };
+    let month =
+        text.strip_suffix("-01").filter(|_| shown != text && parts.len() == 2).filter(has_year);
+    month.unwrap_or(&text).trim().into()
 }
 
 /// Whether a date's last day is before `today`.
@@ -82,9 +101,9 @@ fn stated_order(heading: &str) -> Option<Order> {
     letters.dedup();
     let letters = String::from_iter(letters);
     let spellings = [
-        (YearFirst, ["YMD", "JMT", "AMJ", "AMD"]),
-        (DayFirst, ["DMY", "TMJ", "JMA", "DMA"]),
-        (MonthFirst, ["MDY"; 4]),
+        (Ymd, ["YMD", "JMT", "AMJ", "AMD"]),
+        (Dmy, ["DMY", "TMJ", "JMA", "DMA"]),
+        (Mdy, ["MDY"; 4]),
     ];
     let found = spellings.into_iter().find(|(_, all)| all.iter().any(|it| letters.ends_with(it)));
     found.map(|(order, _)| order).filter(|_| heading.to_uppercase().contains("MM"))
@@ -108,22 +127,22 @@ fn readings(cell: &str) -> Vec<(Order, Date)> {
             _ if !is_digits(cell) => {
                 cell.trim_end_matches('.').split(['-', '/', '.']).map(str::trim).collect()
             }
-            (8, YearFirst) => vec![&cell[..4], &cell[4..6], &cell[6..]],
+            (8, Ymd) => vec![&cell[..4], &cell[4..6], &cell[6..]],
             (6 | 8, _) => vec![&cell[..2], &cell[2..4], &cell[4..]],
             _ => return None,
         };
         let [year, month, day] = match (order, &parts[..]) {
-            (YearFirst, &[year, month] | &[month, year]) if year.len() == 4 => [year, month, ""],
+            (Ymd, &[year, month] | &[month, year]) if year.len() == 4 => [year, month, ""],
             // Wherever dates are written with points, the month is not first, nor a short year.
-            (YearFirst, &[year, month, day]) if year.len() == 4 || !cell.contains('.') => {
+            (Ymd, &[year, month, day]) if year.len() == 4 || !cell.contains('.') => {
                 [year, month, day]
             }
-            (DayFirst, &[day, month, year]) => [year, month, day],
-            (MonthFirst, &[month, day, year]) if !cell.contains('.') => [year, month, day],
+            (Dmy, &[day, month, year]) => [year, month, day],
+            (Mdy, &[month, day, year]) if !cell.contains('.') => [year, month, day],
             _ => return None,
         };
         // GS1 writes a month alone with the day 00.
-        let is_month = parts.len() == 2 || is_six_digits(cell) && order == YearFirst && day == "00";
+        let is_month = parts.len() == 2 || is_six_digits(cell) && order == Ymd && day == "00";
         let number = |part: &str| part.parse::<u32>().ok().filter(|_| is_digits(part));
         let year = number(year).filter(|_| matches!(year.len(), 2 | 4))?
             + if year.len() == 2 { 2000 } else { 0 };
@@ -135,7 +154,7 @@ fn readings(cell: &str) -> Vec<(Order, Date)> {
         let day = if is_month { 0 } else { date.day() as u8 };
         (2000..2100).contains(&year).then_some((order, (year as u16, date.month() as u8, day)))
     };
-    [YearFirst, DayFirst, MonthFirst].into_iter().filter_map(read).collect()
+    [Ymd, Dmy, Mdy].into_iter().filter_map(read).collect()
 }
 
 /// `31 Dec 2027` or `December 31, 2027` as `2027-12-31`.
@@ -181,9 +200,14 @@ mod tests {
         for cell in ["04/2027", "2027-04", "Apr 2027", "270400"] {
             assert_eq!(first("Expiry", cell), Ok((2027, 4, 0)), "{cell}");
         }
-        for cells in
-            ["03/04/2027", "03/04/27", "311227", "271231|150327", "3/4/2027|13/1/2027|1/13/2027"]
-        {
+        for cells in [
+            "03/04/2027",
+            "03/04/27",
+            "311227",
+            "122028",
+            "271231|150327",
+            "3/4/2027|13/1/2027|1/13/2027",
+        ] {
             assert_eq!(first("Expiry", cells), Err(CellError::DayOrMonth), "{cells}");
         }
         for cell in ["46387", "soon", "30-Dec-27", "2027-12-00", "2027-02-30"] {

@@ -30,7 +30,9 @@ pub enum CellError {
     #[error("that date has passed; correct it, or this computer's clock")]
     Past,
     /// A weight whose unit is not stated, or is not one of GS1's.
-    #[error("its unit must be kg, g or lb; write that in the heading or in the cell")]
+    #[error(
+        "its unit must be kg, g or lb; write that in the heading, or in the cell with nothing after it"
+    )]
     Unit,
     /// A count or a net weight for goods whose measure is fixed.
     #[error(

@@ -8,7 +8,7 @@ use eanfont_map::Number;
 
 use super::CellError;
 use super::columns::Columns;
-use super::date::Dates;
+use super::date::{self, Dates};
 use crate::{Job, Part};
 
 pub(super) struct Evidence {
@@ -66,7 +66,7 @@ impl Evidence {
             columns
                 .of(*part)
                 .into_iter()
-                .for_each(|column| dates.add(row.text(column.place).trim()));
+                .for_each(|column| dates.add(&date::text(row, column.place)));
         }
         if let Some([handle, title]) = self.titled.map(|places| places.map(|at| row.shown(at)))
             && !handle.trim().is_empty()

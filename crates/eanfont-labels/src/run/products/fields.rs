@@ -7,7 +7,7 @@ use eanfont_map::gs1::{self, Field};
 use super::CellError;
 use super::cells::Cells;
 use super::columns::Column;
-use super::date::has_passed;
+use super::date::{self, has_passed};
 use super::weight::Unit;
 use crate::{Part, RowEvent};
 
@@ -74,7 +74,7 @@ impl Cells<'_> {
             Part::Expiry | Part::BestBefore => {
                 let dates = self.evidence.dates.iter().find(|(part, _)| *part == column.part);
                 let (year, month, day) =
-                    dates.ok_or(CellError::NotADate)?.1.read(row.text(at).trim())?;
+                    dates.ok_or(CellError::NotADate)?.1.read(&date::text(row, at))?;
                 Field::date(
                     if column.part == Part::Expiry { "17" } else { "15" },
                     year,
@@ -92,6 +92,12 @@ impl Cells<'_> {
         }
         let shown = self.row.shown(column.place);
         let unit = match shown.find(char::is_alphabetic) {
+            // Further words, as in `25 kg each`, may make it the weight of something else.
+            Some(at)
+                if shown[at..].trim_end_matches('.').contains(|c: char| !c.is_alphabetic()) =>
+            {
+                None
+            }
             Some(at) => Unit::among(&shown[at..]),
             None => Unit::among(&column.heading),
         };

@@ -36,6 +36,8 @@ pub enum Role {
     BestBefore,
     /// How many items there are.
     Count,
+    /// The unit or the currency that another column is in.
+    Unit,
     /// Its weight, unless that is said to be gross.
     Weight,
     /// A weight that is said to be without the packaging.
@@ -116,6 +118,7 @@ impl Heading {
             Role::Variation => (VARIATION, &[]),
             Role::Handle => (HANDLE, &[]),
             Role::Price => (money::PRICE, &[]),
+            Role::Unit => (UNIT, &[]),
             Role::Copies => (COPIES, &[]),
             Role::Batch => (BATCH, &[NO_BATCH, COUNT, WEIGHT]),
             Role::Serial => (SERIAL, &[SSCC, ABOUT]),
@@ -133,6 +136,7 @@ impl Heading {
                 self.has_only(&[VARIATION, VARIATION_FILLERS], 0)
                     && !(self.has("option, attribute") && self.has("name, title"))
             }
+            Role::Unit => self.has_only(&[UNIT], 3),
             Role::Price => self.is_plain_price(),
             Role::NetWeight => self.has(NET),
             Role::GrossWeight => self.has(GROSS),

@@ -31,24 +31,28 @@ const COST: &str = "cost*, purchas*, buy*, wholesale*, supply, trade, dealer, ma
     gros, compra, custo, acquisto, ingrosso, inkoop*, kost*, zakup*, hurt*, nakup*, inkop*, indkob*, \
     innkjop*, osto*, beszerzesi, achizitie, закуп*, себестоим*, оптов*, κοστο*, αγορα*";
 
+/// Words that leave it what the shop pays.
+const COST_FILLERS: &str = "last, latest, average, avg, default, landed, our, current, goods, of, gross, \
+    letzter, medio, moyen, dernier, precio, d";
+
 const FORMER: &str = "compare, old, was, previous, alt, alter, ancien, anterior";
 
-const OFFER: &str =
-    "sale, special, offer, promo*, aktion*, angebot*, sonderpreis, oferta, offerta, actie*";
+const OFFER: &str = "sale, special, offer, promo*, aktion*, angebot*, sonderpreis, oferta, offerta, actie*, \
+    discount, discounted, reduced, clearance, now, rabatt, remise, descuento, sconto, korting";
 
 /// The column says something about the prices, and does not hold them.
 const ABOUT: &str = "currency, group, code, id, type, date, *datum, measure";
 
 /// Figures that are no money.
 const MEASURES: &str = "stock, *bestand, inventory, size, volume*, inhalt, grosse, taille, length, width, \
-    height, depth, abv, rating, position, mhd";
-const MEASURE_FILLERS: &str = "variant, item, product, image, on, hand, available, rate, satz, l, ml, cl, \
-    cm, mm, m";
+    height, depth, abv, rating, position, delivered, sold, lager, on hand, available";
+
+const CURRENCY: &str = "currency, wahrung, devise, moneda, valuta";
 
 impl Heading {
-    /// Whether it names a price of any sort.
+    /// Whether it names a price of any sort, unlike `Price group`.
     pub fn names_price(&self) -> bool {
-        self.has(PRICE) && !self.has(ABOUT)
+        self.has(PRICE) && !(self.has(ABOUT) && self.has_only(&[PRICE, ABOUT], 0))
     }
 
     /// `Price + VAT` is without it, so a tax may be named only as part of the price.
@@ -77,37 +81,36 @@ impl Heading {
         self.has(COST)
     }
 
-    /// Whether it names what the shop pays, or to whom.
+    /// Whether it names what the shop pays and no more, unlike `Buy it now price`.
     pub fn is_cost(&self) -> bool {
-        (self.names_cost() || self.has(words::SUPPLIER)) && !self.is_offer()
+        let known =
+            [COST, words::SUPPLIER, COST_FILLERS, PLAIN, WITH_TAX, WITHOUT_TAX, TAX, JOINTS];
+        (self.names_cost() || self.has(words::SUPPLIER))
+            && self.has_only(&known, 0)
+            && !self.is_offer()
+    }
+
+    /// Whether it names what a shop keeps to itself: what it pays, and with whom it deals.
+    pub fn is_private(&self) -> bool {
+        self.names_cost() || self.has(words::SUPPLIER) || self.has(words::OTHER_PARTY)
+    }
+
+    pub fn names_currencies(&self) -> bool {
+        self.has(CURRENCY) && self.has_only(&[CURRENCY, "code"], 0)
     }
 
     /// Whether its figures are surely something other than a price.
     pub fn rules_out_price(&self) -> bool {
         use Role::{Article, Batch, BestBefore, Copies, Expiry, Product, Serial, Variation};
         let roles = [Product, Article, Variation, Copies, Batch, Serial, Expiry, BestBefore];
-        let lists = [MEASURES, TAX, words::WEIGHT, words::COUNT];
-        let fillers = [MEASURE_FILLERS, words::GS1_FILLERS];
-        // `€/kg` and `Gross` may be money, and `Weight (kg)` is not.
-        let is_measure = lists.iter().any(|list| self.has(list))
-            && self.has_only(&[&lists[..], &fillers[..]].concat(), 0)
-            && !(self.has(TAX) && self.has(WITH_TAX));
+        // `Per kg` and `Incl. VAT` may be money, and `Weight (kg)` and `VAT rate` are not.
+        let is_measure = [MEASURES, words::WEIGHT, words::COUNT].iter().any(|list| self.has(list))
+            && !self.has("per, pro, je, por, par, each");
+        let is_tax = self.has(TAX) && self.has_only(&[TAX, "rate, satz, taux, amount"], 0);
         !self.names_price()
-            && (is_measure || self.has(ABOUT) || roles.into_iter().any(|role| self.is(role)))
-    }
-}
-
-#[cfg(feature = "write-workbooks")]
-impl Heading {
-    /// Whether it names the unit or the currency that the prices are in.
-    pub fn qualifies_prices(&self) -> bool {
-        const UNIT: &str = "unit, measure, uom, per, currency, *einheit, wahrung, unite, devise, \
-            unidad, moneda, unita, valuta, eenheid";
-        self.has(UNIT) && self.has_only(&[UNIT], 3)
-    }
-
-    /// Whether it names what a shop keeps to itself: what it pays, and with whom it deals.
-    pub fn is_private(&self) -> bool {
-        self.is_cost() || self.has(words::OTHER_PARTY)
+            && (is_measure
+                || is_tax
+                || self.has(ABOUT)
+                || roles.into_iter().any(|role| self.is(role)))
     }
 }

@@ -71,13 +71,16 @@ pub const SERIAL: &str =
 /// Words that add nothing to those of a batch, a date, a count or a weight.
 pub const GS1_FILLERS: &str = "no, nr, number, nummer, numero, code, id, of, de, in, per, pro, date, \
     datum, total, net, netto, neto, gross, brutto, brut, bruto, lordo, g, kgs, pounds, kilograms, \
-    nettogewicht, bruttogewicht, gesamtgewicht, stuckzahl, kartons, pcs, pieces, units";
+    nettogewicht, bruttogewicht, gesamtgewicht, stuckzahl, pcs, pieces, units";
 
 /// What a count or a weight is that of.
 pub const OF_PALLET: &str = "pallet, palette, palet, palettengewicht";
 pub const OF_CARTON: &str = "carton, case, box, karton, kartongewicht";
 
 pub const NET: &str = "net, netto*, neto, нетто";
+
+pub const UNIT: &str = "unit, measure, uom, per, currency, *einheit, wahrung, unite, devise, unidad, \
+    moneda, unita, valuta, eenheid";
 
 pub const COPIES: &str = "copies, labels, stickers, kopien, etiketten, exemplare, exemplaires, \
     etiquettes, copias, etiquetas, copie, etichette, etykiety";
@@ -93,7 +96,7 @@ pub const EXPIRY: &str = "expir*, exp, use by, verfall*, ablauf*, verbrauch*, pe
 pub const BEST_BEFORE: &str = "best before, bestbefore, best by, bbd, bbe, mhd, mindesthaltbar*, \
     dluo, ddm, consumo preferente, tmc, tht";
 
-pub const COUNT: &str = "count, quantity, qty, cartons, cases, *menge, *anzahl, stuck*, quantite, \
+pub const COUNT: &str = "count, quantity, qty, cartons, cases, boxes, kartons, colis, cajas, *menge, *anzahl, stuck*, quantite, \
     qte, cantidad, quantita, quantidade, aantal, ilosc, antal, antall, pocet, количество";
 
 pub const WEIGHT: &str = "net weight, nettogewicht, *weight, grams, gram, kg, lb, lbs, oz, mass, \

@@ -68,8 +68,7 @@ impl Choice {
         self.notices.extend(shifted.map(Notice::Shifted));
         if shifted.is_none() && sure.iter().all(|at| table.open.contains(at)) {
             self.needed.extend(sure.into_iter().map(|at| (at, Part::Price)));
-            let units =
-                table.open.iter().filter(|&&at| list.structure.heading(at).qualifies_prices());
+            let units = table.open.iter().filter(|&&at| list.is_headed(at, Role::Unit));
             self.needed.extend(units.map(|&at| (at, Part::Detail)));
         }
         Ok(())
