@@ -6,6 +6,7 @@ import shutil
 
 import pytest
 from support import ROOT, scan
+from support.command import eanfont
 from support.labels import grey_pages, labels, texts
 
 ROLL = "--stock 76x51 --dpi 300"
@@ -136,6 +137,16 @@ def test_a_question_shows_each_column_s_first_values(tmp_path, command, shown):
     pdf, report = run(tmp_path, command, status=2)
     examples = "".join(line.partition("such as")[2] for line in report.splitlines())
     assert re.findall('"(.*?)"', examples) == shown and not pdf.exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "ending"), [("short-row", "csv"), ("short-row", "xlsx"), ("thousands", "csv")]
+)
+def test_a_checked_list_does_not_hide_a_shifted_row(tmp_path, name, ending):
+    checked = tmp_path / f"checked.{ending}"
+    eanfont("batch", ROOT / f"tests/lists/faults/{name}.csv", "-o", checked)
+    words = texts(labels(checked, *ROLL.split(), status=1)[0])
+    assert [it for it in words if it != "Tea 2.85"] == ["Jam 3.20", "Oil 9.90"]
 
 
 def test_amazon_s_three_codes_are_a_question(tmp_path):

@@ -5,6 +5,8 @@
 //! alone proves nothing. A row of an odd length counts as shifted if its cells would also suit the
 //! columns that they may have come from.
 
+use std::ops::Range;
+
 use super::Values;
 use super::column::{Column, Sort};
 use super::figure::Figure;
@@ -29,6 +31,8 @@ pub struct Shape {
     /// The fewest and the most cells that a product has.
     widths: [usize; 2],
     short_rows: u64,
+    /// Where a checked list's own columns start. Its rows were padded up to there.
+    padded_to: Option<usize>,
     /// The first row of other headings, from which on the list's own no longer hold.
     second_table: Option<u64>,
 }
@@ -44,6 +48,7 @@ impl Shape {
             rows: 0,
             widths: [usize::MAX, 0],
             short_rows: 0,
+            padded_to: list.structure.earlier_output,
             second_table: None,
         }
     }
@@ -103,7 +108,7 @@ impl Values {
     /// Whether every row surely has each cell under its own heading.
     #[cfg(feature = "write-workbooks")]
     pub(crate) fn is_even(&self) -> bool {
-        self.shape.second_table.is_none() && self.shape.is_even()
+        self.shape.second_table.is_none() && self.shape.padded_to.is_none() && self.shape.is_even()
     }
 
     /// Whether all that a column holds may be the ends of prices that a comma has split. It then has
@@ -111,13 +116,17 @@ impl Values {
     pub(super) fn is_spill(&self, column: usize) -> bool {
         let Some(own) = self.columns.get(column).filter(|it| it.halves > 0) else { return false };
         let is_rare = column >= self.shape.full_width() || 2 * own.halves < self.shape.rows;
-        own.halves == own.filled() && is_rare && !self.shape.is_even()
+        own.halves == own.filled()
+            && is_rare
+            && (!self.shape.is_even() || self.shape.padded_to.is_some())
     }
 
     /// Whether a row's cell in `column` may be another column's.
     pub fn may_have_shifted(&self, row: &Row, column: usize) -> bool {
         let (shape, width) = (&self.shape, row.width());
-        if shape.second_table.is_some_and(|first| row.number() > first) {
+        if shape.second_table.is_some_and(|first| row.number() > first)
+            || self.was_short(row, column)
+        {
             return true;
         } else if !shape.is_text || width == 0 {
             return false;
@@ -131,12 +140,24 @@ impl Values {
         let is_long =
             is_too_long || (is_habit || width > shape.full_width()) && width > shape.widths[0];
         self.is_spill(column + 1) && !row.is_empty(column + 1)
-            || width < shape.full_width() && self.may_have_lost_a_cell(row, column)
+            || width < shape.full_width()
+                && self.may_have_lost_a_cell(row, column, width..shape.full_width())
             || self.may_be_split(row, column, is_long)
     }
 
-    fn may_have_lost_a_cell(&self, row: &Row, column: usize) -> bool {
-        let (width, missing) = (row.width(), self.shape.full_width().saturating_sub(row.width()));
+    /// Padding hides a row's length, so in a checked list only money among words shows a shift.
+    fn was_short(&self, row: &Row, column: usize) -> bool {
+        let Some(end) = self.shape.padded_to else { return false };
+        let width = (0..end).rfind(|&at| !row.is_empty(at)).map_or(0, |last| last + 1);
+        let is_misplaced =
+            |at| Sort::of(row, at).0 == Sort::Money && self.columns[at].is_mostly(Sort::Words);
+        (0..column.min(width)).any(is_misplaced)
+            && self.may_have_lost_a_cell(row, column, width..end)
+    }
+
+    /// The row lacks the cells of the columns that are `missing` at its end.
+    fn may_have_lost_a_cell(&self, row: &Row, column: usize, missing: Range<usize>) -> bool {
+        let (width, missing) = (missing.start, missing.len());
         // Once a cell stands out from its column, one that is always empty may be any cell's.
         let stands_out = || (self.shape.numbers + 1..width).any(|at| !self.suits_alone(row, at));
         let is_open =
