@@ -52,7 +52,7 @@ def products(count: int) -> list[list[str]]:
         words = " ".join(chance.choice(pool) for pool in (BRANDS, QUALITIES, GOODS))
         return f"{words} {chance.randrange(50, 1000)} g"
 
-    return [[number(chance, 13), name(), f"€{n % 30}.{n % 97:02}"] for n in range(count)]
+    return [[number(chance, 13), name(), f"€{1 + n % 30}.{n % 97:02}"] for n in range(count)]
 
 
 def check(pdf: Path, rows: list[list[str]]) -> None:

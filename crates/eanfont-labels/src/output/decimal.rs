@@ -27,18 +27,15 @@ impl Script {
         while places > 0 && scaled.is_multiple_of(10) {
             (scaled, places) = (scaled / 10, places - 1);
         }
-        let mut digits = [b'0'; 20];
-        let mut count = 0;
-        while scaled > 0 || count <= places {
-            digits[count as usize] += (scaled % 10) as u8;
-            (scaled, count) = (scaled / 10, count + 1);
+        // Filled from its end.
+        let (mut text, point) = ([b'.'; 22], 21 - places as usize);
+        let mut start = text.len();
+        while scaled > 0 || start > point {
+            start -= 1 + usize::from(places > 0 && start - 1 == point);
+            text[start] = b'0' + (scaled % 10) as u8;
+            scaled /= 10;
         }
-        for place in (0..count).rev() {
-            if place + 1 == places {
-                self.0.push('.');
-            }
-            self.0.push(digits[place as usize].into());
-        }
+        self.0.extend(text[start..].iter().map(|&byte| char::from(byte & 0x7f)));
         self
     }
 }

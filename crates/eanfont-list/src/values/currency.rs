@@ -27,8 +27,14 @@ const SPELLINGS: [&str; 22] = [
 ];
 
 /// Those that have no decimals, and those that have three. Forints have none in shops.
-const WITHOUT_DECIMALS: [&str; 9] = ["JPY", "KRW", "VND", "HUF", "ISK", "CLP", "PYG", "XAF", "XOF"];
-const WITH_THOUSANDTHS: [&str; 7] = ["KWD", "BHD", "JOD", "TND", "IQD", "LYD", "OMR"];
+const WITHOUT_DECIMALS: [&str; 15] = [
+    "JPY", "¥", "円", "KRW", "₩", "원", "VND", "₫", "HUF", "Ft", "ISK", "CLP", "PYG", "XAF", "XOF",
+];
+const WITH_THOUSANDTHS: [&str; 11] =
+    ["KWD", "KD", "BHD", "BD", "JOD", "JD", "TND", "DT", "IQD", "LYD", "OMR"];
+
+/// Currencies that are neither short nor a code in capitals.
+const WORDS: &str = "eur euro euros usd gbp chf sfr lei din ksh pln czk sek nok dkk";
 
 /// Short words that are no currency: measures, and the months that a spreadsheet shows once it has
 /// turned a price such as 1.05 into a date.
@@ -61,8 +67,7 @@ pub fn is_other(sign: &str, spellings: &str) -> bool {
 
 /// Of a currency's code or sign, or of its spellings.
 pub fn decimals(currency: &str) -> usize {
-    let first = currency.split_whitespace().next().unwrap_or_default();
-    let code = SPELLINGS.iter().find(|all| is_among(first, all)).map_or(first, |all| &all[..3]);
+    let code = currency.split_whitespace().next().unwrap_or_default();
     if WITHOUT_DECIMALS.contains(&code) {
         0
     } else {
@@ -77,18 +82,25 @@ pub fn is_minor(after: &str) -> bool {
 
 /// Whether nothing but a currency stands around a figure, and perhaps what it is the price of.
 pub fn may_surround_money(before: &str, after: &str) -> bool {
+    let is_telling = |c: char| c.is_alphanumeric() || c == '%';
+    // Most cells are settled here: a sign alone, or a name with its many words.
+    if !before.contains(is_telling) && !after.contains(is_telling) {
+        return true;
+    } else if words(before).nth(2).is_some() {
+        return false;
+    }
     let after = ["/", " each", " per ", " pro "].iter().fold(after, |rest, what_for| {
         rest.split_once(what_for).map_or(rest, |(currency, _)| currency)
     });
     let may_be_currency = |word: &str| {
         let is_code = word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_uppercase());
         let is_short = word.chars().count() <= if word.is_ascii() { 2 } else { 4 };
-        let is_known = || SPELLINGS.iter().any(|all| is_among(word, &all.replace('.', "")));
-        (is_code || is_short || is_known()) && !is_among(&word.to_lowercase(), OTHER_WORDS)
+        (is_code || is_short || is_among(word, WORDS))
+            && !is_among(&word.to_lowercase(), OTHER_WORDS)
     };
     let all = || words(before).chain(words(after));
-    all().all(may_be_currency)
-        && all().count() <= 2
+    all().count() <= 2
+        && all().all(may_be_currency)
         && !words(after).any(|word| is_among(word, MEASURES))
         && !before.contains(char::is_numeric)
         && !after.contains(char::is_numeric)

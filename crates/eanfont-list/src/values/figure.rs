@@ -115,10 +115,14 @@ fn read(digits: &str, sign: DecimalSign) -> Option<Amount> {
             return None;
         }
     }
-    let whole = whole.replace(|c: char| !c.is_ascii_digit(), "");
-    let is_valid = is_digits(decimals) && whole.len() <= MOST_WHOLE_DIGITS;
-    let value = format!("0{whole}.{decimals}").parse().ok().filter(|_| is_valid)?;
-    Some(Amount { value, decimals: decimals.len() })
+    let whole = whole.bytes().filter(u8::is_ascii_digit);
+    let is_valid = is_digits(decimals) && whole.clone().count() <= MOST_WHOLE_DIGITS;
+    let all =
+        whole.chain(decimals.bytes()).fold(0.0, |sum, digit| 10.0 * sum + f64::from(digit & 15));
+    is_valid.then(|| Amount {
+        value: all / 10_f64.powi(decimals.len() as i32),
+        decimals: decimals.len(),
+    })
 }
 
 /// With ASCII in place of the wide forms of East Asia, and of Arabic and Indian digits.

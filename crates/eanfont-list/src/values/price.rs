@@ -61,8 +61,9 @@ impl Values {
             [figure.before, &respelled(&figure, amount, decimals, mark), figure.after].concat();
         let has_comma = decimals > 0 && mark == ',' || figure.after.starts_with(',');
         let text = sign.map(|sign| currency::added(&text, sign, has_comma)).unwrap_or(text);
-        let value = format!("{:.decimals$}", amount.value).parse().unwrap_or(amount.value);
-        let value = if currency::is_minor(figure.after) { value / 100.0 } else { value };
+        let scale = 10_f64.powi(decimals as i32);
+        let per_unit = if currency::is_minor(figure.after) { 100.0 } else { 1.0 };
+        let value = (amount.value * scale).round() / (scale * per_unit);
         Ok(Some(Price { value, text }))
     }
 
@@ -126,6 +127,9 @@ impl Values {
 
 /// The figure's digits with so many `decimals`. The marks between its thousands stay.
 fn respelled(figure: &Figure, amount: Amount, decimals: usize, sign: char) -> String {
+    if decimals == amount.decimals && figure.digits.starts_with(char::is_numeric) {
+        return figure.digits.into();
+    }
     let plain = format!("{:.decimals$}", amount.value).replace('.', &sign.to_string());
     let written = figure.digits.len() - amount.decimals - usize::from(amount.decimals > 0);
     let whole = &figure.digits[..written];

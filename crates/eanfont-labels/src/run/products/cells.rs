@@ -65,12 +65,13 @@ impl Cells<'_> {
             .chain(&self.columns.all)
             .try_for_each(|it| self.check(it))?;
         let (price, former) = self.prices()?;
+        let title = self.columns.name.filled(|at| self.shown(at));
+        let lacks_name = title.is_empty();
         let (name, data) = match self.job.is_gs1() {
             _ if is_shared => ("".into(), Data::Gs1(symbol.fields().into())),
-            true => (self.name(), Data::Gs1(self.fields(symbol, notes)?.into())),
-            false => (self.name(), Data::Plain(symbol.clone())),
+            true => (self.name(title), Data::Gs1(self.fields(symbol, notes)?.into())),
+            false => (self.name(title), Data::Plain(symbol.clone())),
         };
-        let lacks_name = self.columns.name.filled(|at| self.shown(at)).is_empty();
         let empty = [(Part::Name, lacks_name), (Part::Price, price.is_none())].into_iter();
         let empty = empty.filter(|&(part, lacks)| {
             lacks && self.columns.of(part).is_some() && !self.job.is_gs1()
@@ -98,8 +99,7 @@ impl Cells<'_> {
         }
     }
 
-    fn name(&self) -> Box<str> {
-        let title = self.columns.name.filled(|at| self.shown(at));
+    fn name(&self, title: Box<str>) -> Box<str> {
         if self.columns.variations.is_empty() {
             return title;
         }
