@@ -19,23 +19,23 @@ impl Script {
     }
 
     /// `value` to so many decimal places, with no exponent and no zeros at its end.
-    pub fn number(&mut self, value: f64, mut places: u32) -> &mut Self {
-        let mut scaled = (value.abs() * 10_u64.pow(places) as f64 + 0.5) as u64;
+    // Where `places` is known, no division is left.
+    #[inline(always)]
+    pub fn number(&mut self, value: f64, places: u32) -> &mut Self {
+        let unit = 10_u64.pow(places);
+        let scaled = (value.abs() * unit as f64 + 0.5) as u64;
         if value < 0.0 && scaled > 0 {
             self.0.push('-');
         }
-        while places > 0 && scaled.is_multiple_of(10) {
-            (scaled, places) = (scaled / 10, places - 1);
+        self.word(itoa::Buffer::new().format(scaled / unit));
+        let mut rest = scaled % unit;
+        if rest > 0 {
+            self.0.push('.');
         }
-        // Filled from its end.
-        let (mut text, point) = ([b'.'; 22], 21 - places as usize);
-        let mut start = text.len();
-        while scaled > 0 || start > point {
-            start -= 1 + usize::from(places > 0 && start - 1 == point);
-            text[start] = b'0' + (scaled % 10) as u8;
-            scaled /= 10;
+        while rest > 0 {
+            self.0.push(char::from(b'0' + (10 * rest / unit) as u8));
+            rest = 10 * rest % unit;
         }
-        self.0.extend(text[start..].iter().map(|&byte| char::from(byte & 0x7f)));
         self
     }
 }
