@@ -104,7 +104,8 @@ def test_choices_follow_headings_and_a_new_list_gets_a_fresh_look(page, tmp_path
     page.keys("Fig")
     assert {"FigJam", "3.20"} <= set(printed_words(page, tmp_path))
     page.fill("#list-text", f"Tea\t3.20\t1.10\t{EANS[1]}")
-    assert "1.10" not in printed_words(page, tmp_path)
+    assert 'column 3, such as "1.10"' in page.innerText("#job .beside")
+    assert page.isHidden("#save-pdf")
 
 
 def test_each_job_is_fitted_afresh(page, tmp_path):
@@ -144,7 +145,7 @@ def test_cartons_print_among_products(page, tmp_path):
 
 def test_every_row_that_is_left_out_or_shortened_can_be_seen(page):
     own = [number for number in numbers("ean13", 300) if number[0] in "3458"]
-    rows = [f"Product {at} {'with a very long name ' * 6},{n}" for at, n in enumerate(own)]
+    rows = [f"Product {at} {'with a very long name ' * 12},{n}" for at, n in enumerate(own)]
     rows[::15] = [f"Tea,{number[:-1]}X" for number in own[::15]]
     page.with_list("\n".join(["Name,EAN", *rows]))
     assert "8 left out, 112 shortened" in page.innerText("#labels-totals")
