@@ -20,7 +20,7 @@ ROLL = ["--stock", "76x51", "--dpi", 300]
 
 
 def printed(folder, headings, rows, *options, status=0):
-    """The words on each label, and the report. A row has a number, and then the cells between `|`."""
+    """The words on each label, and the report. A row is a number, and the cells between `|`."""
     rows = [[code, *row.split("|")] for code, row in zip(CODES, rows, strict=False)]
     source = write_list(folder / "shop.csv", ["EAN", *headings.split("|")], rows)
     source.with_suffix(".pdf").unlink(missing_ok=True)
