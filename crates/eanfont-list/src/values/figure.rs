@@ -116,13 +116,12 @@ fn read(digits: &str, sign: DecimalSign) -> Option<Amount> {
         }
     }
     let whole = whole.bytes().filter(u8::is_ascii_digit);
-    let is_valid = is_digits(decimals) && whole.clone().count() <= MOST_WHOLE_DIGITS;
-    let all =
-        whole.chain(decimals.bytes()).fold(0.0, |sum, digit| 10.0 * sum + f64::from(digit & 15));
-    is_valid.then(|| Amount {
-        value: all / 10_f64.powi(decimals.len() as i32),
-        decimals: decimals.len(),
-    })
+    if !is_digits(decimals) || whole.clone().count() > MOST_WHOLE_DIGITS {
+        return None;
+    }
+    let digits = whole.chain(decimals.bytes()).map(|digit| f64::from(digit - b'0'));
+    let scaled = digits.fold(0.0, |sum, digit| 10.0 * sum + digit);
+    Some(Amount { value: scaled / 10_f64.powi(decimals.len() as i32), decimals: decimals.len() })
 }
 
 /// With ASCII in place of the wide forms of East Asia, and of Arabic and Indian digits.
