@@ -27,14 +27,11 @@ const SPELLINGS: [&str; 22] = [
 ];
 
 /// Those that have no decimals, and those that have three. Forints have none in shops.
-const WITHOUT_DECIMALS: [&str; 15] = [
-    "JPY", "¥", "円", "KRW", "₩", "원", "VND", "₫", "HUF", "Ft", "ISK", "CLP", "PYG", "XAF", "XOF",
-];
-const WITH_THOUSANDTHS: [&str; 11] =
-    ["KWD", "KD", "BHD", "BD", "JOD", "JD", "TND", "DT", "IQD", "LYD", "OMR"];
+const WITHOUT_DECIMALS: [&str; 9] = ["JPY", "KRW", "VND", "HUF", "ISK", "CLP", "PYG", "XAF", "XOF"];
+const WITH_THOUSANDTHS: [&str; 7] = ["KWD", "BHD", "JOD", "TND", "IQD", "LYD", "OMR"];
 
-/// Currencies that are neither short nor a code in capitals.
-const WORDS: &str = "eur euro euros usd gbp chf sfr lei din ksh pln czk sek nok dkk";
+/// Further currencies, which are neither short nor a code in capitals.
+const WORDS: &str = "din ksh";
 
 /// Short words that are no currency: measures, and the months that a spreadsheet shows once it has
 /// turned a price such as 1.05 into a date.
@@ -44,6 +41,11 @@ const OTHER_WORDS: &str = "jan feb mar apr may jun jul aug sep oct nov dec mrz m
 
 fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|it| it.eq_ignore_ascii_case(word))
+}
+
+/// The spellings of the first currency that has this one.
+fn spelled(sign: &str) -> Option<&'static str> {
+    SPELLINGS.into_iter().find(|all| is_among(sign, all))
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -62,12 +64,13 @@ pub fn named_in(text: &str) -> Option<&'static str> {
 
 /// Whether `sign` is surely not the currency with these `spellings`.
 pub fn is_other(sign: &str, spellings: &str) -> bool {
-    !is_among(sign, spellings) && SPELLINGS.iter().any(|all| is_among(sign, all))
+    !is_among(sign, spellings) && spelled(sign).is_some()
 }
 
 /// Of a currency's code or sign, or of its spellings.
 pub fn decimals(currency: &str) -> usize {
-    let code = currency.split_whitespace().next().unwrap_or_default();
+    let first = currency.split_whitespace().next();
+    let code = first.map_or("", |first| spelled(first).map_or(first, |all| &all[..3]));
     if WITHOUT_DECIMALS.contains(&code) {
         0
     } else {
@@ -95,8 +98,11 @@ pub fn may_surround_money(before: &str, after: &str) -> bool {
     let may_be_currency = |word: &str| {
         let is_code = word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_uppercase());
         let is_short = word.chars().count() <= if word.is_ascii() { 2 } else { 4 };
-        (is_code || is_short || is_among(word, WORDS))
-            && !is_among(&word.to_lowercase(), OTHER_WORDS)
+        let is_known = || {
+            let mut known = SPELLINGS.into_iter().chain([WORDS]).flat_map(words);
+            known.any(|it| it.eq_ignore_ascii_case(word))
+        };
+        (is_code || is_short || is_known()) && !is_among(&word.to_lowercase(), OTHER_WORDS)
     };
     let all = || words(before).chain(words(after));
     all().count() <= 2
@@ -111,4 +117,19 @@ pub fn may_surround_money(before: &str, after: &str) -> bool {
 pub fn added(price: &str, currency: &str, has_comma: bool) -> String {
     let space = if currency.ends_with(char::is_alphabetic) { " " } else { "" };
     if has_comma { format!("{price} {currency}") } else { format!("{currency}{space}{price}") }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_currency_is_known_by_each_spelling_in_any_case() {
+        let signs = ["JPY", "jpy", "¥", "FT", "ISK", "€", "", "kd", "OMR"];
+        assert_eq!(signs.map(decimals), [0, 0, 0, 0, 0, 2, 2, 3, 3]);
+        for after in [" cad", " Euros", " SFr.", " din", " Ksh"] {
+            assert!(may_surround_money("", after), "{after}");
+        }
+        assert!(!may_surround_money("", " jars"));
+    }
 }
