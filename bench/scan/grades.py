@@ -7,6 +7,7 @@ from .fonts import Font, libre_barcode, libre_barcode_128, ours
 from .report import row, table
 from .score import Grades
 from .screen import Layout, Screen
+from .symbols import EAN_13, UPC_A
 
 MAGNIFICATIONS = range(80, 151)
 NOMINAL_INCHES = 0.33 / 25.4
@@ -23,16 +24,19 @@ class Row(NamedTuple):
         return f"{self.dpi} dpi, {self.layout.value.lower()}: {grade}"
 
 
-# In percent. At 203 dpi no placement has 85 in both of the first two rows, as `limit` shows.
+# In percent, for Code 128 and for the retail symbols, whose guards cost them much.
 TARGETS = {
-    Row(203, Layout.ROUNDED, "C"): 85,
-    Row(203, Layout.ADVANCES, "A"): 77,
-    Row(203, Layout.SHIFTED, "C"): 80,
-    Row(300, Layout.ROUNDED, "C"): 99,
-    Row(300, Layout.ROUNDED, "A"): 75,
-    Row(300, Layout.ADVANCES, "A"): 98,
-    Row(300, Layout.SHIFTED, "C"): 97,
+    Row(203, Layout.ROUNDED, "C"): (92, 65),
+    Row(203, Layout.SHIFTED, "C"): (92, 57),
+    Row(203, Layout.ADVANCES, "C"): (100, 87),
+    Row(203, Layout.ADVANCES, "A"): (80, 59),
+    Row(300, Layout.ROUNDED, "C"): (99, 94),
+    Row(300, Layout.SHIFTED, "C"): (99, 94),
+    Row(300, Layout.ROUNDED, "A"): (83, 69),
+    Row(300, Layout.ADVANCES, "A"): (100, 100),
 }
+# From a start on a pixel, a UPC-A's slips fall beside its centre guard at more of these sizes.
+UPC_A_TARGETS = {Row(203, Layout.ROUNDED, "C"): 61}
 
 
 def measure(font: Font, count: int = SYMBOLS_A_SIZE) -> dict[Row, Grades]:
@@ -47,24 +51,21 @@ def measure(font: Font, count: int = SYMBOLS_A_SIZE) -> dict[Row, Grades]:
     return {row: found[row.dpi, row.layout] for row in TARGETS}
 
 
-def shortfalls(name: str, measured: dict[Row, Grades]) -> Iterator[str]:
-    for case, target in TARGETS.items():
+def shortfalls(font: Font, measured: dict[Row, Grades]) -> Iterator[str]:
+    targets = {case: both[font.symbology in (EAN_13, UPC_A)] for case, both in TARGETS.items()}
+    for case, target in (targets | (UPC_A_TARGETS if font.symbology is UPC_A else {})).items():
         if (percent := measured[case].percent(case.grade)) < target:
-            yield f"{name}, {case}: {percent:.1f} %, the target {target} %"
+            yield f"{font.name}, {case}: {percent:.1f} %, the target {target} %"
 
 
 def _compare(title: str, judged: list[Font], rival: Font) -> Iterator[str]:
     peers = [judged[0].unhinted(), rival.unhinted(), rival]
     results = {font.name: measure(font) for font in judged + peers}
-    table(f"{title}: percent by grade, with the strict measure in brackets.", "", *results)
+    table(f"{title}: percent by grade.", "", *results)
     for case in TARGETS:
-        cells = (
-            f"{grades.percent(case.grade):.1f} ({grades.percent(case.grade, strict=True):.0f})"
-            for grades in (each[case] for each in results.values())
-        )
-        row(case, *cells)
+        row(case, *(f"{each[case].percent(case.grade):.1f}" for each in results.values()))
     for font in judged:
-        yield from shortfalls(font.name, results[font.name])
+        yield from shortfalls(font, results[font.name])
         for case, grades in results[font.name].items():
             for peer in peers:
                 if grades.percent(case.grade) <= results[peer.name][case].percent(case.grade):

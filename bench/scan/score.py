@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy
 from PIL import Image
-from support.decodability import letter, widths
+from support.decodability import widths
 
 from .screen import Line
 from .symbols import Sample, Symbology
@@ -50,18 +50,15 @@ class Score:
 
 @dataclass
 class Grades:
-    """How many symbols have each grade: by their data characters, and by the strict measure."""
+    """How many symbols have each grade."""
 
-    data: Counter[str] = field(default_factory=Counter)
-    strict: Counter[str] = field(default_factory=Counter)
+    counts: Counter[str] = field(default_factory=Counter)
 
     def add(self, line: Line, symbology: Symbology) -> None:
         assert symbology.grader, "the grader knows EAN, UPC and Code 128"
-        graded = symbology.grader(widths(line))
-        self.data[graded.grade] += 1
-        self.strict[letter(graded.strict)] += 1
+        self.counts[symbology.grader(widths(line)).grade] += 1
 
-    def percent(self, least: str, *, strict: bool = False) -> float:
+    def percent(self, least: str) -> float:
         """Of that grade or a better one."""
-        counts = self.strict if strict else self.data
-        return 100 * sum(n for grade, n in counts.items() if grade <= least) / counts.total()
+        reaching = sum(n for grade, n in self.counts.items() if grade <= least)
+        return 100 * reaching / self.counts.total()

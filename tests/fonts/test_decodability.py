@@ -32,14 +32,13 @@ def test_zint_s_retail_symbols_read_as_their_numbers_with_grade_a(kind):
     for number, elements in zip(sample, zint.widths(kind, sample), strict=True):
         graded = retail(elements)
         assert graded.read == "0" * kind.startswith("upca") + number
-        assert graded.decodability == graded.strict
         assert graded.decodability in (1, pytest.approx(13 / 15))
 
 
 def test_every_code_128_value_reads_as_zint_draws_it():
     pairs = [f"{value:02}" for value in range(100)]
     read = [code128(elements) for elements in code_128_bars(pairs)]
-    assert read == [((105, value), 1, 1) for value in range(100)]
+    assert read == [((105, value), 1) for value in range(100)]
     switching = ["a1234b", "1234\t", "\ta\t"]
     read = [code128(elements).read for elements in code_128_bars(switching)]
     assert read == [(104, 65, 99, 12, 34, 100, 66), (105, 12, 34, 101, 73), (103, 73, 98, 65, 73)]
@@ -61,9 +60,16 @@ def test_bar_growth_costs_only_the_digits_that_are_told_apart_by_their_bars():
         assert retail(grown).decodability == pytest.approx(margin)
 
 
-def test_a_guard_counts_only_in_the_strict_margin():
+@pytest.mark.parametrize("edge", [1, 28, 31, 58])
+def test_a_guard_counts(edge):
     (elements,) = zint.widths("ean13", [ZEROS])
-    assert retail(moved(elements, 1, 0.3))[1:] == (1, pytest.approx(0.4))
+    assert retail(moved(elements, edge, 0.3)).decodability == pytest.approx(0.4)
+
+
+def test_the_sum_of_a_code_128_character_s_bars_counts():
+    (elements,) = code_128_bars(["00"])
+    grown = [width + (-0.2 if at % 2 else 0.2) for at, width in enumerate(elements)]
+    assert code128(grown).decodability == pytest.approx(1 - 3 * 0.2 / 1.75)
 
 
 def test_bars_that_do_not_decode_are_grade_f():

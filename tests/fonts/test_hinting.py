@@ -101,9 +101,10 @@ def test_an_ean_13_scans_from_one_pixel_a_module_where_nothing_slips():
     assert score.percent("zbar") >= 70
 
 
-@pytest.mark.parametrize("preset", ["classic", "ean", "code128"])
+@pytest.mark.parametrize("preset", ["classic", "ean", "upc", "code128"])
 def test_the_grades_reach_their_targets(preset):
-    assert not list(grades.shortfalls(preset, grades.measure(ours(preset), count=12)))
+    font = ours(preset)
+    assert not list(grades.shortfalls(font, grades.measure(font)))
 
 
 @pytest.mark.parametrize("preset", ["classic", "ean", "upc", "code128"])
@@ -114,7 +115,7 @@ def test_from_six_pixels_a_module_every_symbol_is_grade_a(preset):
         for sample in font.symbology.samples(2, seed=ppem):
             for layout in (Layout.ADVANCES, Layout.ROUNDED):
                 found.add(screen.line(sample.text, layout), font.symbology)
-    assert set(found.data) == {"A"}, found
+    assert set(found.counts) == {"A"}, found
 
 
 def test_the_add_on_of_a_upc_a_is_found_at_nearly_every_size():
@@ -135,7 +136,7 @@ def test_a_font_built_for_a_printer_is_exact_hinted_or_not(preset, dpi, dots):
         score.scan(spread(line), sample, font.symbology)
         if font.symbology.grader:
             found.add(line, font.symbology)
-            assert set(found.strict) == {"A"}
+            assert set(found.counts) == {"A"}
     assert score.is_perfect()
 
 

@@ -38,19 +38,19 @@ def letter(decodability):
     return next((name for name, least in GRADES.items() if decodability >= least - 1e-9), "F")
 
 
-class Graded(namedtuple("Graded", "read decodability strict")):
+class Graded(namedtuple("Graded", "read decodability")):
     """`read` is a retail symbol's digits or a Code 128's values, from the start to the last before
-    the check character; None if the bars do not decode, and both margins are then 0.
+    the check character; None if the bars do not decode, and the margin is then 0.
 
-    `decodability` is that of the worst data character. `strict` also counts what a verifier may
-    add: a retail symbol's guards, and the sum of the bars in each Code 128 character."""
+    `decodability` is the least margin of all. A retail symbol's guards count, and so does the sum
+    of the bars in each Code 128 character."""
 
     @property
     def grade(self):
         return letter(self.decodability)
 
 
-UNREAD = Graded(None, 0.0, 0.0)
+UNREAD = Graded(None, 0.0)
 
 
 def widths(ink):
@@ -143,7 +143,7 @@ def _ean(elements):
         _guard(elements[centre + 1 : centre + 5], elements[centre + 5 : centre + 9]),
         _guard(elements[-3:], elements[-7:-3]),
     ]
-    return Graded(first + left + right, min(margin, other), min(margin, other, *guards))
+    return Graded(first + left + right, min(margin, other, *guards))
 
 
 def _upce(elements):
@@ -156,14 +156,14 @@ def _upce(elements):
     if check is None or not _is_checked(long + check):
         return UNREAD
     guards = [_guard(elements[:3], elements[3:7]), _guard(elements[27:], elements[23:27])]
-    return Graded(f"0{digits}{check}", margin, min(margin, *guards))
+    return Graded(f"0{digits}{check}", min(margin, *guards))
 
 
 def _add_on(elements):
     sets, digits, margin = _digits(elements, range(3, len(elements), 6), left=True)
     weighed = 3 * sum(map(int, digits[::2])) + 9 * sum(map(int, digits[1::2]))
     table, value = (_ADD_ON_2, int(digits) % 4) if len(digits) == 2 else (_ADD_ON_5, weighed % 10)
-    return Graded(digits, margin, margin) if sets == table.split()[value] else UNREAD
+    return Graded(digits, margin) if sets == table.split()[value] else UNREAD
 
 
 def retail(elements):
@@ -177,7 +177,7 @@ def retail(elements):
             main, add_on = read(elements[:count]), _add_on(elements[count + 1 :])
             if UNREAD in (main, add_on):
                 return UNREAD
-            return Graded(f"{main.read}+{add_on.read}", *map(min, main[1:], add_on[1:]))
+            return Graded(f"{main.read}+{add_on.read}", min(main.decodability, add_on.decodability))
     return UNREAD
 
 
@@ -186,7 +186,7 @@ def code128(elements):
     elements = list(elements)
     if len(elements) < 19 or len(elements) % 6 != 1:
         return UNREAD
-    values, margins, sums = [], [], []
+    values, margins = [], []
     for at in range(0, len(elements) - 1, 6):
         character = elements[at : at + 6]
         measured, rounded = _measure(character, 11)
@@ -195,10 +195,10 @@ def code128(elements):
         values.append(_VALUES[rounded])
         margins.append(_margin(measured, rounded))
         excess = 11 * sum(character[::2]) / sum(character) - sum(_PATTERNS[values[-1]][::2])
-        sums.append(1 - abs(excess) / 1.75)
+        margins.append(1 - abs(excess) / 1.75)
     margins.append(_margin(_measure(elements[:-7:-1], 11)[0], _key(_STOP_REVERSED)))
     *data, check, stop = values
     total = data[0] + sum(place * value for place, value in enumerate(data))
-    if data[0] not in _STARTS or stop != _STOP or total % 103 != check or min(margins + sums) <= 0:
+    if data[0] not in _STARTS or stop != _STOP or total % 103 != check or min(margins) <= 0:
         return UNREAD
-    return Graded(tuple(data), min(margins), min(margins + sums))
+    return Graded(tuple(data), min(margins))
