@@ -26,8 +26,8 @@ class Row(NamedTuple):
 
 # In percent, for Code 128 and for the retail symbols, whose guards cost them much.
 TARGETS = {
-    Row(203, Layout.ROUNDED, "C"): (92, 65),
-    Row(203, Layout.SHIFTED, "C"): (92, 57),
+    Row(203, Layout.ROUNDED, "C"): (92, 71),
+    Row(203, Layout.SHIFTED, "C"): (92, 63),
     Row(203, Layout.ADVANCES, "C"): (100, 87),
     Row(203, Layout.ADVANCES, "A"): (80, 59),
     Row(300, Layout.ROUNDED, "C"): (99, 94),
@@ -36,7 +36,7 @@ TARGETS = {
     Row(300, Layout.ADVANCES, "A"): (100, 100),
 }
 # From a start on a pixel, a UPC-A's slips fall beside its centre guard at more of these sizes.
-UPC_A_TARGETS = {Row(203, Layout.ROUNDED, "C"): 61}
+UPC_A_TARGETS = {Row(203, Layout.ROUNDED, "C"): 64}
 
 
 def measure(font: Font, count: int = SYMBOLS_A_SIZE) -> dict[Row, Grades]:

@@ -3,10 +3,10 @@
 //! Below about 3.2 pixels a module, many a character can be grade A until it slips and D when it
 //! does, or else a B or C either way. A symbol has the grade of its worst character, so a size
 //! gains nothing by mixing the two. Each size takes the one that is better for a whole symbol,
-//! which depends on how often its glyphs slip.
+//! which depends on how often its glyphs slip, and on what its guards can reach.
 
 use super::cost::{GRADE_A, GRADE_C, Outcome, cheapest};
-use super::slip::Advance;
+use super::slip::{Advance, exact};
 
 /// How much the risk with a slip counts beside that without. From about 0.3, programs that never
 /// slip start to lose symbols.
@@ -15,8 +15,6 @@ const SLIPPED_RISK: f64 = 0.2;
 const GRADE: f64 = 0.5;
 /// How much the grade with a slip counts: little to keep an A, and much for the best worst case.
 const SLIPPED_GRADES: [f64; 2] = [0.2, 0.7];
-/// What a symbol that keeps C through its slips is worth, beside one that is an A without slips.
-const WORTH_OF_C: f64 = 1.4;
 /// The characters in a typical symbol.
 const CHARACTERS: usize = 12;
 
@@ -35,11 +33,40 @@ impl<T> Candidate<T> {
     }
 }
 
+/// The chances of a part of a symbol: to be an A without slips, and to keep C through them.
+#[derive(Clone, Copy)]
+pub(crate) struct Chances {
+    a: f64,
+    c: f64,
+}
+
+impl Chances {
+    /// Of a part that each of several slips may touch, each so often.
+    pub fn new(steady: Outcome, slips: &[(f64, Outcome)]) -> Self {
+        let reaches = |outcome: Outcome, grade| f64::from(outcome.decodability >= grade);
+        let keeps_c = |&(often, slipped): &(f64, Outcome)| {
+            (1.0 - often) * reaches(steady, GRADE_C) + often * reaches(slipped, GRADE_C)
+        };
+        Self { a: reaches(steady, GRADE_A), c: slips.iter().map(keeps_c).product() }
+    }
+
+    pub fn and(self, other: Self) -> Self {
+        Self { a: self.a * other.a, c: self.c * other.c }
+    }
+
+    /// Where keeping C is worth so many times an A.
+    pub fn worth(self, of_c: f64) -> f64 {
+        self.a + of_c * self.c
+    }
+}
+
 /// The choice for one size.
 pub(crate) struct Choice<T> {
     /// In [`STEPS`](super::slip::STEPS).
     pub size: i16,
     pub widths: Vec<T>,
+    /// How much the grade with a slip counted in them. The guards must be chosen alike.
+    pub slipped_grade: f64,
     /// The eighths of a pixel to add to the advance of the glyph that opens a symbol, before it is
     /// rounded down to give the end of its bars.
     ///
@@ -49,38 +76,40 @@ pub(crate) struct Choice<T> {
     pub opening_eighths: i32,
 }
 
-/// Takes one of the `candidates` for each character, at each size that has this advance.
-pub(crate) fn choose<T: Copy>(
+/// Takes one of the `candidates` for each character, at each size that has this advance. `worth`
+/// judges a whole symbol by the size, a [`Choice::slipped_grade`] and its characters' chances.
+pub(crate) fn choose<T: Copy, W: Fn(i16, f64, Chances) -> f64>(
     advance: Advance,
     candidates: &[Vec<Candidate<T>>],
-) -> impl Iterator<Item = Choice<T>> + use<T> {
+    worth: W,
+) -> impl Iterator<Item = Choice<T>> + use<T, W> {
     let grade = if advance.has_grade() { GRADE } else { 0.0 };
     let rows = SLIPPED_GRADES.map(|slipped_grade| {
         let cost = |Candidate { steady, slipped, .. }: &&Candidate<T>| {
             let loss = steady.grade_loss() + slipped_grade * slipped.grade_loss();
             steady.risk + SLIPPED_RISK * slipped.risk + grade * loss
         };
-        candidates.iter().map(|all| *cheapest(all, cost)).collect::<Vec<_>>()
+        (slipped_grade, candidates.iter().map(|all| *cheapest(all, cost)).collect::<Vec<_>>())
     });
-    advance.sizes().map(move |(size, slips)| {
-        let row = cheapest(&rows, |row| -worth(row, slips));
+    advance.sizes().map(move |size| {
+        let slips = advance.slips(exact(size));
+        let &(slipped_grade, ref row) = cheapest(&rows, |(slipped_grade, row)| {
+            -worth(size, *slipped_grade, characters(row, slips))
+        });
         let worst = |outcome: fn(&Candidate<T>) -> Outcome| {
             row.iter().map(|each| outcome(each).grade_loss()).fold(0.0, f64::max)
         };
         let is_free = advance.has_grade() && worst(|c| c.slipped) <= worst(|c| c.steady);
         let opening_eighths = if is_free { 4 - 3 * advance.slip } else { 4 };
-        Choice { size, widths: row.iter().map(|each| each.widths).collect(), opening_eighths }
+        let widths = row.iter().map(|each| each.widths).collect();
+        Choice { size, widths, slipped_grade, opening_eighths }
     })
 }
 
-/// The chances of a whole symbol, weighed, where a share of the glyphs `slips`.
-fn worth<T>(row: &[Candidate<T>], slips: f64) -> f64 {
-    let share = |grade: f64, outcome: fn(&Candidate<T>) -> Outcome| {
-        let reaching = row.iter().filter(|each| outcome(each).decodability >= grade);
-        reaching.count() as f64 / row.len() as f64
-    };
-    let in_all = |share: f64| [share; CHARACTERS].into_iter().product::<f64>();
-    let keep_c =
-        (1.0 - slips) * share(GRADE_C, |c| c.steady) + slips * share(GRADE_C, |c| c.slipped);
-    in_all(share(GRADE_A, |c| c.steady)) + WORTH_OF_C * in_all(keep_c)
+/// The chances of all of a symbol's characters, where a share of the glyphs `slips`.
+fn characters<T>(row: &[Candidate<T>], slips: f64) -> Chances {
+    let each = || row.iter().map(|each| Chances::new(each.steady, &[(slips, each.slipped)]));
+    let mean = |of: fn(Chances) -> f64| each().map(of).sum::<f64>() / row.len() as f64;
+    let one = Chances { a: mean(|it| it.a), c: mean(|it| it.c) };
+    [one; CHARACTERS].into_iter().fold(Chances { a: 1.0, c: 1.0 }, Chances::and)
 }

@@ -6,6 +6,8 @@
 //! takes up the slip. A font cannot know which kind of program draws it, so it chooses widths that
 //! serve in both.
 
+use std::ops::Range;
+
 /// Sizes are counted in so many steps to a pixel of a character's advance.
 pub(crate) const STEPS: i16 = 8;
 
@@ -35,10 +37,18 @@ impl Advance {
         self.pixels + self.slip
     }
 
-    /// The sizes that have this advance, in [`STEPS`], each with the share of glyphs that slip.
-    pub fn sizes(self) -> impl Iterator<Item = (i16, f64)> {
-        let [start, end] = [0, 1].map(|more| (self.half_pixels + more) * STEPS / 2);
-        let exact = |size| (f64::from(size) + 0.5) / f64::from(STEPS);
-        (start..end).map(move |size| (size, (exact(size) - f64::from(self.pixels)).abs()))
+    /// The share of glyphs that slip, where their exact advance is so many pixels.
+    pub fn slips(self, exact: f64) -> f64 {
+        (exact - f64::from(self.pixels)).abs()
     }
+
+    /// The sizes that have this advance, in [`STEPS`].
+    pub fn sizes(self) -> Range<i16> {
+        self.half_pixels * STEPS / 2..(self.half_pixels + 1) * STEPS / 2
+    }
+}
+
+/// A character's exact advance in pixels, in the middle of a size.
+pub(crate) fn exact(size: i16) -> f64 {
+    (f64::from(size) + 0.5) / f64::from(STEPS)
 }

@@ -26,12 +26,14 @@ pub(super) const STOP_PLACE: i16 = 6;
 const BAR_SUM_TOLERANCE: f64 = 1.75;
 /// The decodability that the stop gives up, to be one module nearer to its true width.
 const STRETCH: f64 = 0.2;
+/// What a symbol that keeps C through its slips is worth, beside one that is an A without slips.
+const WORTH_OF_C: f64 = 1.4;
 
 pub(super) static ROWS: LazyLock<Table> = LazyLock::new(|| {
     let rows = |advance: Advance| {
         let stop = stop(advance);
         let judged: Vec<_> = DISTANCES.map(|modules| candidates(modules, advance)).collect();
-        choose(advance, &judged).map(move |choice| {
+        choose(advance, &judged, |_, _, chances| chances.worth(WORTH_OF_C)).map(move |choice| {
             (choice.size, [&[choice.opening_eighths], &choice.widths[..], &stop].concat())
         })
     };

@@ -5,7 +5,7 @@ use std::ops::Range;
 use eanfont_map::symbology::ean_upc::{Piece, Set};
 
 use super::misread::CHARACTER_MODULES;
-use super::placement::{CENTRE_ROWS, Pattern, ROWS, SIZES};
+use super::placement::{CENTRE_MODULES, CENTRE_ROWS, Pattern, ROWS, SIZES};
 use crate::geometry::Grid;
 use crate::hinting::assembler::Code;
 use crate::hinting::names::*;
@@ -26,9 +26,8 @@ pub(crate) fn prepare(code: &mut Code, grid: &Grid) {
         code.either(X.get().below(CHARACTER.get()), round(0.75), round(0.25));
     });
 
-    code.set(CENTRE_SIZE, X.get().count(2));
-    code.measure(X, grid.module * 5);
-    code.set(CENTRE_SIZE, CENTRE_SIZE.get() + X.get().count(2));
+    code.measure(X, grid.module * CENTRE_MODULES);
+    code.set(CENTRE_SIZE, SIZE.get() + X.get().count(2));
     // A size without a row needs the centre guard's first space too.
     code.set_cell(whole(CENTRE_ROW), MODULE.get().rounded());
     CENTRE_ROWS.load(code, CENTRE_SIZE, CENTRE_ROW);

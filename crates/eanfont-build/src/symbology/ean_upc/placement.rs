@@ -7,20 +7,25 @@ use eanfont_map::Digit;
 use eanfont_map::symbology::ean_upc::Set;
 
 use super::misread::{CHARACTER_MODULES, Character, add_on_risk, guard};
-use crate::hinting::choice::{Candidate, choose};
+use crate::hinting::choice::{Candidate, Chances, Choice, choose};
 use crate::hinting::cost::{Outcome, cheapest};
-use crate::hinting::slip::{Advance, STEPS};
+use crate::hinting::slip::{Advance, STEPS, exact};
 use crate::hinting::table::Table;
 
 /// The sizes that have a row, in half pixels of a character: from the first that rounds to one
 /// pixel a module, up to six. From there on, rounding the edge distances earns grade A.
 pub(super) const SIZES: Range<i16> = 13..84;
+pub(super) const CENTRE_MODULES: i32 = 5;
+
+/// What a symbol that keeps C through its slips is worth, beside one that is an A without slips.
+const WORTH_OF_C: f64 = 3.0;
+/// In pixels of a character, a little under 80 % at 300 dpi. From there on no A is given up, so
+/// that such a printer has it at every retail size where nothing slips.
+const ALWAYS_A: f64 = 21.75;
 
 /// How much these count beside a guard's own risk.
 const GUARD_GRADE: f64 = 0.3;
 const ADD_ON_RISK: f64 = 0.3;
-/// How much a guard's grade with a slip counts beside that without.
-const SLIPPED_GUARD_GRADE: f64 = 0.25;
 /// Below this decodability zbar loses a guard, and no gain in grade makes up for that.
 const NEARLY_MISREAD: f64 = 0.12;
 const NO_GAIN: f64 = 10.0;
@@ -52,36 +57,56 @@ fn characters() -> impl Iterator<Item = (Set, Digit)> {
     [Set::A, Set::B].into_iter().flat_map(|set| Digit::all().map(move |digit| (set, digit)))
 }
 
+/// The characters' widths at each size, from the smallest up.
+static CHOICES: LazyLock<Vec<Choice<Pair>>> = LazyLock::new(|| {
+    let characters: Vec<_> = characters().map(|(set, digit)| Character::new(set, digit)).collect();
+    let choices = |advance: Advance| {
+        let judged: Vec<_> = characters.iter().map(|own| candidates(own, advance)).collect();
+        choose(advance, &judged, worth)
+    };
+    SIZES.map(|size| Advance::new(CHARACTER_MODULES, size)).flat_map(choices).collect()
+});
+
 /// The widths of every [`Pattern`].
 pub(super) static ROWS: LazyLock<Table> = LazyLock::new(|| {
-    let characters: Vec<_> = characters().map(|(set, digit)| Character::new(set, digit)).collect();
-    let rows = |advance: Advance| {
-        let judged: Vec<_> = characters.iter().map(|own| candidates(own, advance)).collect();
-        choose(advance, &judged).map(move |choice| {
-            let pairs = choice.widths.into_iter().chain(outer_guards(advance, choice.size));
-            (choice.size, [choice.opening_eighths].into_iter().chain(pairs.flatten()).collect())
-        })
+    let row = |choice: &Choice<Pair>| {
+        let guards = outer_guards(choice.size, choice.slipped_grade).map(|(pair, _)| pair);
+        let pairs = choice.widths.iter().copied().chain(guards);
+        (choice.size, [choice.opening_eighths].into_iter().chain(pairs.flatten()).collect())
     };
-    SIZES.map(|size| Advance::new(CHARACTER_MODULES, size)).flat_map(rows).collect()
+    CHOICES.iter().map(row).collect()
 });
 
 /// The centre guard's first space and its pair. It has an advance of its own, so its sizes are the
-/// sum of a character's half pixels and its own.
+/// sum of a character's size and its own half pixels.
 pub(super) static CENTRE_ROWS: LazyLock<Table> = LazyLock::new(|| {
-    // Both counts are constant within a 70th of a pixel a module.
-    let mut sizes: Vec<_> = (SIZES.start * 5..SIZES.end * 5).map(|n| (n / 5, n / 7)).collect();
-    sizes.dedup();
-    // Where both rise at once, a rasteriser's rounding can still see one rise first.
-    let skipped = sizes.windows(2).filter(|two| two[1] == (two[0].0 + 1, two[0].1 + 1));
-    let skipped: Vec<_> = skipped.map(|two| (two[0].0 + 1, two[0].1)).collect();
-    sizes.extend(skipped);
-    sizes.sort_unstable();
-    let row = |(character, own): (i16, i16)| {
-        let widths = centre_guard(Advance::new(CHARACTER_MODULES, character), Advance::new(5, own));
-        (character + own, widths.into())
+    let rows = |&Choice { size, slipped_grade, .. }: &Choice<Pair>| {
+        // Where both counts rise at once, a rasteriser's rounding can still see one rise first. So
+        // a size reaches up to the count at which the next one starts, and no sum is left out.
+        let own = |size| size * 2 * CENTRE_MODULES as i16 / (STEPS * CHARACTER_MODULES as i16);
+        (own(size)..=own(size + 1))
+            .map(move |own| (size + own, centre_guard(size, own, slipped_grade).0.into()))
     };
-    sizes.into_iter().map(row).collect()
+    CHOICES.iter().flat_map(rows).collect()
 });
+
+/// Of a whole symbol, which has the grade of its worst part. So the characters risk nothing for an
+/// A that the guards cannot reach.
+fn worth(size: i16, slipped_grade: f64, characters: Chances) -> f64 {
+    let [(_, outer), _] = outer_guards(size, slipped_grade);
+    let (_, centre) = centre_guard(size, (2.0 * centre_advance(size)) as i16, slipped_grade);
+    let symbol = characters.and(outer).and(centre).and(outer);
+    symbol.worth(if exact(size) < ALWAYS_A { WORTH_OF_C } else { 1.0 })
+}
+
+fn character_at(size: i16) -> Advance {
+    Advance::new(CHARACTER_MODULES, size * 2 / STEPS)
+}
+
+/// The centre guard's exact advance in pixels.
+fn centre_advance(size: i16) -> f64 {
+    exact(size) * f64::from(CENTRE_MODULES) / f64::from(CHARACTER_MODULES)
+}
 
 /// The widths to try for an element of so many modules.
 fn widths(character: Advance, modules: i32) -> impl Iterator<Item = i32> + Clone {
@@ -113,43 +138,60 @@ fn candidates(character: &Character, advance: Advance) -> Vec<Candidate<Pair>> {
 }
 
 /// Every symbol has its guards, so the risk of a slip counts for more than in a character. Their
-/// grade counts for less, and never brings one near to being misread.
-fn guard_cost(character: Advance, steady: Outcome, slipped: &[Outcome], slipped_risk: f64) -> f64 {
-    let sum = |of: fn(Outcome) -> f64| slipped.iter().copied().map(of).sum::<f64>();
-    let risk = steady.risk + slipped_risk * sum(|each| each.risk);
-    let loss = if slipped.iter().chain([&steady]).any(|each| each.decodability < NEARLY_MISREAD) {
+/// grade counts for less, and never brings one near to being misread. Each of the `slips` is how
+/// often it comes, and how the guard then fares.
+fn guard_cost(
+    character: Advance,
+    steady: Outcome,
+    slips: &[(f64, Outcome)],
+    slipped_risk: f64,
+    slipped_grade: f64,
+) -> f64 {
+    let slipped = || slips.iter().map(|&(_, outcome)| outcome);
+    let risk = steady.risk + slipped_risk * slipped().map(|each| each.risk).sum::<f64>();
+    let loss = if slipped().chain([steady]).any(|each| each.decodability < NEARLY_MISREAD) {
         NO_GAIN
     } else {
-        steady.grade_loss() + SLIPPED_GUARD_GRADE * sum(Outcome::grade_loss)
+        steady.grade_loss() + slipped_grade * slipped().map(Outcome::grade_loss).sum::<f64>()
     };
     if character.has_grade() { risk + GUARD_GRADE * loss } else { risk }
 }
 
 /// The start and end guards of most symbols, and those of a UPC-A.
-fn outer_guards(character: Advance, size: i16) -> [Pair; 2] {
+fn outer_guards(size: i16, slipped_grade: f64) -> [(Pair, Chances); 2] {
+    let character = character_at(size);
     let widest_module = f64::from(size + 1) / f64::from(STEPS) / f64::from(CHARACTER_MODULES);
     let judged = |pair: Pair| {
         let [steady, slipped] = [character.pixels, character.slipped()].map(|at| guard(&pair, at));
-        (pair, guard_cost(character, steady, &[slipped], 1.0))
+        let slips = [(character.slips(exact(size)), slipped)];
+        let cost = guard_cost(character, steady, &slips, 1.0, slipped_grade);
+        (cost, (pair, Chances::new(steady, &slips)))
     };
     let all: Vec<_> = pairs(character, [1; 3]).map(judged).collect();
     [0.0, if character.has_grade() { ADD_ON_RISK } else { 0.0 }].map(|weight| {
-        cheapest(&all, |(pair, cost)| cost + weight * add_on_risk(pair.iter().sum(), widest_module))
-            .0
+        let risk = |pair: &Pair| add_on_risk(pair.iter().sum(), widest_module);
+        cheapest(&all, |(cost, (pair, _))| cost + weight * risk(pair)).1
     })
 }
 
-fn centre_guard(character: Advance, own: Advance) -> [i32; 4] {
-    let all = widths(character, 1)
-        .flat_map(|first| pairs(character, [1; 3]).map(move |[a, b, c]| [first, a, b, c]));
-    cheapest(all.filter(|widths| widths.iter().sum::<i32>() < own.pixels), |&[first, a, b, c]| {
+/// The first four widths, where the guard's own advance has so many `half_pixels`.
+fn centre_guard(size: i16, half_pixels: i16, slipped_grade: f64) -> ([i32; 4], Chances) {
+    let (character, own) = (character_at(size), Advance::new(CENTRE_MODULES, half_pixels));
+    let judged = |[first, a, b, c]: [i32; 4]| {
         let last = own.pixels - first - a - b - c;
         let at = |first, last, beside| guard(&[first, a, b, c, last], beside);
-        let slipped = [
-            at(first + character.slip, last, character.pixels),
-            at(first, last + own.slip, character.pixels),
-            at(first, last, character.slipped()),
+        let (steady, often) = (at(first, last, character.pixels), character.slips(exact(size)));
+        // A slip lands in either outer space, or in a character by which the guard is measured.
+        let slips = [
+            (often, at(first + character.slip, last, character.pixels)),
+            (own.slips(centre_advance(size)), at(first, last + own.slip, character.pixels)),
+            (often, at(first, last, character.slipped())),
         ];
-        guard_cost(character, at(first, last, character.pixels), &slipped, 0.5)
-    })
+        let cost = guard_cost(character, steady, &slips, 0.5, slipped_grade);
+        (cost, ([first, a, b, c], Chances::new(steady, &slips)))
+    };
+    let all = widths(character, 1)
+        .flat_map(|first| pairs(character, [1; 3]).map(move |[a, b, c]| [first, a, b, c]));
+    let all = all.filter(|widths| widths.iter().sum::<i32>() < own.pixels);
+    cheapest(all.map(judged), |(cost, _)| *cost).1
 }
