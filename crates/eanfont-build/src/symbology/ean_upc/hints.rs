@@ -26,11 +26,25 @@ pub(crate) fn prepare(code: &mut Code, grid: &Grid) {
         code.either(X.get().below(CHARACTER.get()), round(0.75), round(0.25));
     });
 
+    centre_by_distances(code, grid);
     code.measure(X, grid.module * CENTRE_MODULES);
     code.set(CENTRE_SIZE, SIZE.get() + X.get().count(2));
-    // A size without a row needs the centre guard's first space too.
-    code.set_cell(whole(CENTRE_ROW), MODULE.get().rounded());
     CENTRE_ROWS.load(code, CENTRE_SIZE, CENTRE_ROW);
+}
+
+/// The centre guard's widths at a size without a row. A slip lands in either outer space, so the
+/// distance across each is the one that is true on average. Takes a character's exact width in `X`.
+fn centre_by_distances(code: &mut Code, grid: &Grid) {
+    code.measure(DISTANCE, grid.module * 2);
+    // Where the first bar ends. The character before it ends at its rounded advance.
+    code.set(RIGHT, (DISTANCE.get() + CHARACTER.get() - X.get()).rounded());
+    // Where the first bar starts, which is one distance before the second.
+    code.measure(X, grid.module * 3);
+    code.set(LEFT, X.get().rounded() - DISTANCE.get().rounded());
+    let bar = || RIGHT.get() - LEFT.get();
+    for (at, width) in (0..).zip([LEFT.get(), bar(), DISTANCE.get().rounded() - bar(), bar()]) {
+        code.set_cell(whole(CENTRE_ROW + at), width);
+    }
 }
 
 /// Sets the bars of a piece.
@@ -41,7 +55,6 @@ pub(crate) fn piece(code: &mut Code, piece: Piece) {
     let character = |set, digit| widths(Pattern::Character(set, digit));
     let guard = || widths(Pattern::Guard);
     let add_on_end = || (EXACT_ADVANCE.get() + ADD_ON_ROUNDING.get()).floor();
-    let centre = |at| whole(CENTRE_ROW + at).cell();
     match piece {
         Piece::Character(Set::C, digit) => {
             code.call(PAIR_FROM, (character(Set::C, digit), pixels(0.0)));
@@ -52,7 +65,7 @@ pub(crate) fn piece(code: &mut Code, piece: Piece) {
         Piece::Lead(_) | Piece::StartGuard | Piece::UpcEStart => {
             code.call(PAIR_UP_TO, (guard(), opening_end()));
         }
-        Piece::CentreGuard => code.call(PAIR_FROM, (whole(CENTRE_ROW + 1), centre(0))),
+        Piece::CentreGuard => centre_bars(code, &[1, 3]),
         Piece::EndGuard => code.call(PAIR_FROM, (guard(), pixels(0.0))),
         Piece::UpcAFirst(digit) => {
             code.call(PAIR_UP_TO, (widths(Pattern::UpcAGuard), opening_end() - CHARACTER.get()));
@@ -63,14 +76,7 @@ pub(crate) fn piece(code: &mut Code, piece: Piece) {
             code.call(PAIR_FROM, (widths(Pattern::UpcAGuard), CHARACTER.get()));
         }
         // It starts as a centre guard does, and its third bar mirrors the first.
-        Piece::UpcEEnd(_) => {
-            let by_row = |code: &mut Code| {
-                code.call(PAIR_FROM, (whole(CENTRE_ROW + 1), centre(0)));
-                let left = || X.get() + centre(3) + centre(2);
-                code.call(SET_BAR, (left(), left() + centre(1)));
-            };
-            code.either(HAS_ROW.get(), by_row, |code| code.call(BARS_FROM, (whole(3), centre(0))));
-        }
+        Piece::UpcEEnd(_) => centre_bars(code, &[1, 3, 1]),
         Piece::AddOnStart | Piece::ClassicAddOnStart => {
             code.call(BARS_UP_TO, (whole(2), add_on_end()));
         }
@@ -79,5 +85,15 @@ pub(crate) fn piece(code: &mut Code, piece: Piece) {
         }
         // The other pieces have no bars, or are an ITF's.
         _ => {}
+    }
+}
+
+/// Sets bars whose widths are at these `places` of the centre guard's row, with its spaces.
+fn centre_bars(code: &mut Code, places: &[i16]) {
+    let width = |at| whole(CENTRE_ROW + at).cell();
+    code.set(X, width(0));
+    for &at in places {
+        code.call(SET_BAR, (X.get(), X.get() + width(at)));
+        code.set(X, X.get() + width(at) + width(2));
     }
 }

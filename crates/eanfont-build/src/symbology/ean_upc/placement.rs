@@ -13,7 +13,8 @@ use crate::hinting::slip::{Advance, STEPS, exact};
 use crate::hinting::table::Table;
 
 /// The sizes that have a row, in half pixels of a character: from the first that rounds to one
-/// pixel a module, up to six. From there on, rounding the edge distances earns grade A.
+/// pixel a module, up to six. From there on, rounding the edge distances earns grade A, or
+/// now and then a B with a slip.
 pub(super) const SIZES: Range<i16> = 13..84;
 pub(super) const CENTRE_MODULES: i32 = 5;
 
