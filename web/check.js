@@ -3,7 +3,7 @@
 import { byId, make, onFile, showMessages, showPicture } from "./dom.js";
 import { bind, fill, showProblem } from "./forms.js";
 import * as list from "./list.js";
-import { Trap, verifier } from "./modules.js";
+import { lists, stop, Trap, verifier } from "./modules.js";
 import { inParts, pager } from "./pager.js";
 import { keep, state } from "./state.js";
 import { rowsNamed, sentence } from "./words.js";
@@ -51,7 +51,7 @@ async function expected() {
   if (!check.against) return undefined;
   const rows = (await list.currentReading())?.rows ?? [];
   if (rows.length === 0) throw new Error("open or paste the list to compare it with");
-  return rows.filter((row) => row.isExpected);
+  return lists.products(await list.listRequest());
 }
 
 const update = updater(async (isStale) => {
@@ -60,31 +60,36 @@ const update = updater(async (isStale) => {
   showProblem(problem);
   if (!file) return;
   try {
-    const rows = await expected();
-    const pages = await verifier.open({
-      name: file.name,
-      bytes: await bytesOf(file.blob),
-      dpi: check.dpi,
-      list: rows?.map((row) => [row.number, row.text]),
-    });
+    const products = await expected();
+    const bytes = await bytesOf(file.blob);
+    if (isStale()) return;
+    byId("check-running").hidden = false;
+    const pages = await verifier.open({ name: file.name, bytes, dpi: check.dpi, list: products });
     await checkPages(pages, isStale);
     if (isStale()) return;
     showVerdict(await verifier.verdict());
     byId("marked-pages").hidden = false;
     await turnTo(pages, (found.find(isFaulty)?.page ?? 1) - 1);
   } catch (error) {
+    if (isStale()) return;
     const own = error instanceof Error ? error.message : error;
     const reason = error instanceof Trap ? await verifier.damaged().catch(() => own) : own;
     showProblem(problem, new Error(`cannot check ${file?.name}: ${reason}`));
   } finally {
-    byId("check-progress").hidden = true;
+    byId("check-running").hidden = true;
   }
 });
+
+/** Ends a check at once, even in the middle of a page, and starts the one that is wanted now. */
+function restart() {
+  if (!byId("check-running").hidden) stop("verify");
+  return update();
+}
 
 /** @type {(pages: number, isStale: () => boolean) => Promise<void>} */
 async function checkPages(pages, isStale) {
   const progress = byId("check-progress", HTMLProgressElement);
-  [progress.hidden, progress.max, progress.value, found] = [false, pages, 0, []];
+  [progress.max, progress.value, found] = [pages, 0, []];
   while (!isStale()) {
     const page = await verifier.nextPage();
     if (!page) return;
@@ -110,7 +115,7 @@ function showVerdict({ passes, totals, failures, missingRows, invalidRows, advic
 function element(symbol) {
   const { page, place, barcode, grade, module, magnification, height } = symbol;
   const measures = [
-    `Grade ${grade}`,
+    grade && `Grade ${grade}`,
     magnification && `${magnification.toFixed(0)} %`,
     module && `narrowest bar ${module.toFixed(3)} mm`,
     height && `${height.toFixed(1)} mm high`,
@@ -139,9 +144,9 @@ export function openDocument(chosen) {
   const opened = copyOf(chosen, MOST_MEGABYTES).then(
     (copy) => {
       file = copy;
-      return update();
+      return restart();
     },
-    (error) => update().then(() => showProblem(problem, error)),
+    (error) => restart().then(() => showProblem(problem, error)),
   );
   return busy(opened);
 }
@@ -149,8 +154,12 @@ export function openDocument(chosen) {
 bind(byId("check"), check, () => {
   keep();
   show();
-  update();
+  restart();
 });
-list.onReading(() => check.against && !byId("check").hidden && update());
+list.onReading(() => check.against && !byId("check").hidden && restart());
+byId("check-cancel").addEventListener("click", () => {
+  file = undefined;
+  restart();
+});
 showsAll.addEventListener("input", showSymbols);
 onFile("check-open", ".pdf,.png,.jpg,.jpeg", openDocument);

@@ -43,6 +43,12 @@ function load(name) {
   });
 }
 
+/** @type {Map<string, (reply: {trap: string}) => void>} What ends each module's present call. */
+const ends = new Map();
+
+/** Ends a module's present call with a {@link Trap}. */
+export const stop = (/** @type {string} */ name) => ends.get(name)?.({ trap: "it was stopped" });
+
 /** @param {string} name */
 function remote(name) {
   /** @type {string | undefined} */
@@ -58,6 +64,7 @@ function remote(name) {
     const own = (worker ??= new Worker(source));
     /** @type {{value?: unknown, problem?: Problem, trap?: string}} */
     const reply = await new Promise((resolve) => {
+      ends.set(name, resolve);
       own.onmessage = (event) => resolve(event.data);
       own.onerror = (event) => resolve({ trap: event.message ?? "it cannot start" });
       own.postMessage([call, given]);

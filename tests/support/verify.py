@@ -23,3 +23,7 @@ def problems(symbols):
 
 def causes(symbols):
     return {problem["cause_code"] for symbol in symbols for problem in symbol["problems"]}
+
+
+def codes(symbols):
+    return {problem["code"] for symbol in symbols for problem in symbol["problems"]}

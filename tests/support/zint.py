@@ -18,3 +18,11 @@ def widths(kind, numbers):
         for row in dump.splitlines()
     )
     return [[len(list(run)) for _, run in itertools.groupby(row)] for row in rows]
+
+
+def picture(path, symbology, data, *options):
+    """A PNG of any of zint's symbologies, at four pixels a module and with its quiet zones."""
+    sizes = ["--scale", "2", "--whitesp", "12", "--vwhitesp", "12"]
+    command = ["zint", "-b", symbology, "-d", data, *sizes, *map(str, options), "-o", path]
+    subprocess.run(command, capture_output=True, check=True)
+    return path

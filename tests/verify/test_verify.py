@@ -74,9 +74,9 @@ def compare_grades(path, rows, *options):
     for n, (_, graded) in enumerate(rows):
         top = 5 + n % 12 * 10
         own = [s for s in found if s["page"] == n // 12 + 1 and abs(s["place_mm"]["top"] - top) < 1]
-        if graded.strict < 0.1:
+        if graded.decodability < 0.1:
             # So near to failing, either may decode what the other does not.
-            assert graded.decodability >= 0.37 or any(symbol["grade"] in "DF" for symbol in own)
+            assert any(symbol["grade"] in "DF" for symbol in own)
             continue
         [symbol] = own
         assert symbol["decodability"] == pytest.approx(graded.decodability, abs=0.012), symbol
@@ -163,15 +163,16 @@ def test_shade_and_grain_hide_no_symbol(labels, tmp_path):
     greys *= numpy.linspace(0.8, 1.05, greys.shape[1])
     greys += numpy.random.default_rng(15).normal(0, 9, greys.shape)
     Image.fromarray(greys.clip(0, 255).astype("uint8")).save(tmp_path / "grain.jpg", quality=50)
-    assert [symbol["number"] for symbol in verify(tmp_path / "grain.jpg")] == SIX[:2] * 8
+    assert [symbol["number"] for symbol in verify(tmp_path / "grain.jpg", status=1)] == SIX[:2] * 8
 
 
 def test_a_scan_that_states_no_resolution_has_no_sizes(scanned, tmp_path):
     scanned.save(tmp_path / "none.png")
     scanned.save(tmp_path / "camera.jpg", dpi=(72, 72))
     for file in ("none.png", "camera.jpg"):
-        assert {(s["module_mm"], s["grade"]) for s in verify(tmp_path / file)} == {(None, "A")}
-    assert "give --dpi" in eanfont("verify", tmp_path / "none.png").stderr
+        found = verify(tmp_path / file, status=1)
+        assert {(s["module_mm"], s["grade"]) for s in found} == {(None, "B")}
+        assert problems(found) == {"not-checked: no-resolution"}
     assert problems(verify(tmp_path / "none.png", "--dpi", 600, status=1)) == {
         "module-too-small: scaled"
     }
@@ -284,7 +285,7 @@ def test_the_summary_gives_places_problems_and_each_remedy_once(tmp_path):
     printed = eanfont("verify", "small.pdf", cwd=tmp_path, status=1).stdout
     rows = [" ".join(line.split()) for line in printed.splitlines()]
     assert f"1 2 58, 6 mm A 0.220 mm 67 % 23.0 mm 20, 20 +0 % EAN-13 {SIX[1]}" in rows
-    assert printed.count("is 0.220 mm, and GS1's least is 0.264") == 3
+    assert printed.count("is 0.220 mm, and the least is 0.264") == 3
     assert printed.count("Print at 100 %") == printed.count("no certified verifier") == 1
     assert "3 barcodes on 2 pages, 3 with a problem." in rows
 
@@ -373,7 +374,7 @@ def test_files_that_cannot_be_checked_are_refused_and_the_others_go_on(labels, s
         "hollow.pdf": (b"%PDF-1.4\n%%EOF\n", "damaged or cut short"),
         "square.pdf": (drawn_by(square), "found no barcode"),
         "garbled.pdf": (drawn_by(square.replace(b"20 re", b"29 re")), "damaged or cut short"),
-        "endless.pdf": (drawn_by(zlib.compress(b" " * (129 << 20), level=1)), "128 MiB"),
+        "endless.pdf": (drawn_by(zlib.compress(b" " * (65 << 20), level=1)), "64 MiB"),
         "cut.png": (saved(scanned, "png")[:9000], "damaged or cut short"),
         "cut.jpg": (saved(scanned, "jpeg")[:9000], "damaged or cut short"),
         "locked.pdf": (locked, "needs a password"),

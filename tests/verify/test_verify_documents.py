@@ -210,7 +210,7 @@ def test_zint(tmp_path):
         ]
         assert symbol["module_mm"] == pytest.approx(2 * scale * 25.4 / 72, rel=0.005)
     assert [problems(page) for page in pages[len(cases) :]] == [{case[-1]} for case in spoiled]
-    assert two_dimensional == []
+    assert problems(two_dimensional) == {"not-checked: other-kind"}
 
 
 def test_a_font_that_is_not_embedded(tmp_path):

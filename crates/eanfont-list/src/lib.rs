@@ -66,7 +66,10 @@ pub use outcome::{
 };
 pub use read::{decode, decoded};
 pub use row::Row;
-pub use values::{Amount, Price, Prices, ValueError, Values};
+pub use row::look::is_formula_error;
+pub use values::{
+    Amount, Detail, Price, Prices, Statement, StatingColumns, ValueError, Values, date,
+};
 pub use wording::{Terms, Worded};
 pub use write::TextOutput;
 #[cfg(feature = "write-workbooks")]

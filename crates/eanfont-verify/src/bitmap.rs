@@ -39,6 +39,16 @@ impl Bitmap {
         upper + dy * (lower - upper)
     }
 
+    /// Adds to `sums` the pixels from one at `start` on, along a row or a column.
+    pub fn add_line(&self, start: Point, step: Point, sums: &mut [u16]) {
+        let ([mut x, mut y], [dx, dy]) = [start, step].map(|it| [it.x, it.y].map(|n| n.round() as isize)).into();
+        for sum in sums {
+            let is_inside = (x as usize) < self.width && (y as usize) < self.height;
+            *sum += if is_inside { self.pixels[y as usize * self.width + x as usize].into() } else { 255 };
+            (x, y) = (x + dx, y + dy);
+        }
+    }
+
     /// The square of four pixels that ends at this one.
     #[cold]
     fn at_rim(&self, right: usize, below: usize) -> [u8; 4] {
@@ -47,10 +57,4 @@ impl Bitmap {
             if x < self.width && y < self.height { self.row(y)[x] } else { 255 }
         })
     }
-}
-
-/// How light a colour looks, by the weights of ITU-R BT.601.
-#[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
-pub(crate) fn luma([red, green, blue]: [u8; 3]) -> u8 {
-    ((77 * u32::from(red) + 150 * u32::from(green) + 29 * u32::from(blue)) >> 8) as u8
 }

@@ -1,6 +1,8 @@
 //! Why a file or a page cannot be checked.
 
-use crate::limits::{CONTENT_BYTES, FILE_BYTES, PAGES, PIXELS, RESOLUTIONS, SHAPES};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use crate::limits::{DEPTH, FILE_BYTES, MEMORY, ORDER_BYTES, PAGES, PIXELS, RESOLUTIONS, SIDE};
 
 /// A refusal. It displays as its cause and remedy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, strum::IntoStaticStr)]
@@ -18,16 +20,20 @@ pub enum Error {
     #[error("it has more than {PAGES} pages; split it")]
     TooManyPages,
     #[error(
-        "it has more than {} million pixels; use a lower resolution or a smaller page",
+        "it has more than {} million pixels, or {SIDE} along a side; use a lower resolution or a \
+         smaller page",
         PIXELS / 1_000_000
     )]
     TooManyPixels,
     #[error(
-        "it has more than {} million shapes, {} MiB of them, or hundreds of layers; check a PNG of it",
-        SHAPES / 1_000_000,
-        CONTENT_BYTES >> 20
+        "it has too much to draw: more than {} MiB of orders, {} MiB of shapes and pictures, or \
+         hundreds of layers; check a PNG of it",
+        ORDER_BYTES >> 20,
+        MEMORY >> 20
     )]
     TooComplex,
+    #[error("its parts lie more than {DEPTH} deep in one another, or draw themselves; check a PNG of it")]
+    TooDeep,
     #[error("the resolution must be from {} to {} dpi", RESOLUTIONS.start(), RESOLUTIONS.end())]
     Resolution,
     #[error("the pixels must fill one or more whole rows")]
@@ -41,4 +47,9 @@ impl Error {
     pub fn code(&self) -> &'static str {
         self.into()
     }
+}
+
+/// `None` if a library panics over what it was given.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Option<T> {
+    catch_unwind(AssertUnwindSafe(work)).ok()
 }

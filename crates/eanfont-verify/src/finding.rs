@@ -2,7 +2,7 @@
 
 use eanfont_map::{Symbol, Symbology};
 
-use crate::{Grade, Problem, Warning};
+use crate::{Fault, Grade, Problem, Warning};
 
 /// A symbol on a page, or a place where one should be.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,7 +11,7 @@ pub struct Finding {
     pub place: Place,
     /// What the bars hold. Without it, there is a problem that says why.
     pub barcode: Option<Symbol>,
-    /// Present if the bars decode.
+    /// Present if the bars decode, and can be measured.
     pub measurements: Option<Measurements>,
     /// What keeps it from scanning, or from being accepted.
     pub problems: Vec<Problem>,
@@ -32,9 +32,24 @@ impl Finding {
         self.barcode.as_ref().map(title)
     }
 
-    /// The grade for decodability. Bars that do not decode have [`Grade::F`].
+    /// Whether it may be good: all that keeps it from passing is something that was not checked.
+    pub fn is_unchecked(&self) -> bool {
+        let is_doubt = |problem: &Problem| matches!(problem.fault, Fault::NotChecked(_));
+        !self.problems.is_empty() && self.problems.iter().all(is_doubt) && self.is_listed != Some(false)
+    }
+
+    /// The lower of its grades for decodability and contrast. Without measurements it is
+    /// [`Grade::F`].
     pub fn grade(&self) -> Grade {
-        self.measurements.map_or(Grade::F, |measured| Grade::of(measured.decodability))
+        self.measurements.map_or(Grade::F, |measured| {
+            Grade::of(measured.decodability).min(Grade::of_contrast(measured.reflectances))
+        })
+    }
+
+    /// Its [`grade`](Self::grade), unless that could not be checked.
+    pub fn known_grade(&self) -> Option<Grade> {
+        let is_doubt = |problem: &Problem| matches!(problem.fault, Fault::NotChecked(_));
+        (self.measurements.is_some() || !self.problems.iter().any(is_doubt)).then(|| self.grade())
     }
 }
 
@@ -82,4 +97,6 @@ pub struct Measurements {
     /// The margin, from 0 to 1, that the worst character has left before it would be misread. It
     /// is the mean of ten scan lines.
     pub decodability: f64,
+    /// The share of red light, from 0 to 1, that the bars and that their ground reflect.
+    pub reflectances: [f64; 2],
 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::Rectangle;
+
 /// A place, or the step from one to another.
 pub(crate) use kurbo::Vec2 as Point;
 
@@ -42,10 +44,6 @@ impl Frame {
         let offset = point - self.origin;
         (offset.dot(self.across), offset.dot(self.down()))
     }
-
-    pub fn upside_down(&self) -> Self {
-        Self { across: -self.across, ..*self }
-    }
 }
 
 /// A rectangle in a [`Frame`].
@@ -57,6 +55,12 @@ pub(crate) struct Region {
 }
 
 impl Region {
+    /// Of a rectangle that counts from the corner of the first pixel.
+    pub fn upright(rect: kurbo::Rect) -> Self {
+        let frame = Frame::new(Point::new(-0.5, -0.5), 0.0);
+        Self { frame, u: rect.x0..rect.x1, v: rect.y0..rect.y1 }
+    }
+
     pub fn width(&self) -> f64 {
         self.u.end - self.u.start
     }
@@ -88,6 +92,30 @@ impl Region {
             let outer = |a: Point, b: &Point| Point::new(pick(a.x, b.x), pick(a.y, b.y));
             corners.iter().fold(corners[0], outer)
         })
+    }
+
+    /// The same for users, who count from the corner of the first pixel and not from its centre.
+    pub fn rectangle(&self) -> Rectangle {
+        let [from, to] = self.bounds().map(|corner| corner + Point::new(0.5, 0.5));
+        Rectangle { left: from.x, top: from.y, width: to.x - from.x, height: to.y - from.y }
+    }
+
+    /// Whether they have some area in common: along each side of either, the other reaches into it.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let reaches = |one: &Self, other: &Self| {
+            let places = one.corners().map(|corner| other.frame.coordinates(corner));
+            let crosses = |own: &Range<f64>, at: [f64; 4]| {
+                at.iter().any(|&it| it > own.start) && at.iter().any(|&it| it < own.end)
+            };
+            crosses(&other.u, places.map(|it| it.0)) && crosses(&other.v, places.map(|it| it.1))
+        };
+        reaches(self, other) && reaches(other, self)
+    }
+
+    /// The same rectangle, for a symbol that is read the other way.
+    pub fn upside_down(&self) -> Self {
+        let (u, v) = (-self.u.end..-self.u.start, -self.v.end..-self.v.start);
+        Self { frame: Frame { across: -self.frame.across, ..self.frame }, u, v }
     }
 
     pub fn contains(&self, point: Point) -> bool {

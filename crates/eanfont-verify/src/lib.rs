@@ -27,13 +27,13 @@
 //!    list of products by a [`Checklist`], and ends in a [`Verdict`]. Ask that whether a file
 //!    passes: a blank page has no finding, and so no problem either.
 //!
-//! A number comes from the bars alone. A PDF's text serves only to name a [`Cause`], and to find
-//! barcode text that drew no bars. The crate measures geometry, not ink and paper, and does no I/O.
+//! A number comes from the bars alone. A PDF's text serves to name a [`Cause`], to find barcode text
+//! that drew no bars, and to compare captions with a list. The crate does no I/O.
 
 #![forbid(unsafe_code)]
 
 mod bitmap;
-mod checklist;
+mod comparison;
 mod error;
 mod finding;
 #[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
@@ -41,6 +41,7 @@ mod formats;
 mod geometry;
 mod grade;
 mod judge;
+mod light;
 pub mod limits;
 #[cfg(feature = "png")]
 mod marked_picture;
@@ -53,15 +54,16 @@ mod text;
 mod verification;
 mod wording;
 
-pub use checklist::Checklist;
+pub use comparison::{Checklist, Product};
+pub use eanfont_list::Detail;
 pub use error::Error;
 pub use finding::{Finding, Measurements, Place, Rectangle};
 #[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
 pub use formats::Document;
 pub use grade::Grade;
 pub use page::Page;
-pub use problem::{Cause, Fault, Problem, Side, Warning};
+pub use problem::{Cause, Fault, Problem, Side, Unchecked, Warning};
 #[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
 pub use verification::{
-    CheckedPage, Comparison, Failure, Note, Options, Product, Verdict, Verification,
+    CheckedPage, Comparison, Failure, Note, Options, Verdict, Verification,
 };

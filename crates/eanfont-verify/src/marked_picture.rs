@@ -14,7 +14,8 @@ type Colour = [u8; 3];
 
 impl Page {
     /// A small PNG of the page with a frame around each finding, numbered from 1: green if all is
-    /// well, amber for a warning, and red with a cross for a problem.
+    /// well, amber for a warning, and red with a cross if it does not pass. The page is as a scanner
+    /// sees it.
     pub fn marked_png(&self, findings: &[Finding]) -> Vec<u8> {
         let shrink = self.width().max(self.height()).div_ceil(LONGEST);
         let mut picture = Picture::of(self, shrink);
@@ -45,7 +46,7 @@ impl Picture {
     fn of(page: &Page, shrink: usize) -> Self {
         let (width, height) = (page.width().div_ceil(shrink), page.height().div_ceil(shrink));
         let mut pixels = Vec::with_capacity(width * height);
-        for rows in page.bitmap.pixels.chunks(shrink * page.width()) {
+        for rows in page.light.red.pixels.chunks(shrink * page.width()) {
             let mut sums = vec![(0, 0); width];
             for row in rows.chunks(page.width()) {
                 for ((sum, count), greys) in sums.iter_mut().zip(row.chunks(shrink)) {
@@ -59,7 +60,7 @@ impl Picture {
     }
 
     fn frame(&mut self, number: usize, finding: &Finding, shrink: usize) {
-        let colour = match (finding.problems.is_empty(), finding.warnings.is_empty()) {
+        let colour = match (finding.is_good(), finding.warnings.is_empty()) {
             (false, _) => [220, 0, 0],
             (true, false) => [215, 130, 0],
             (true, true) => [0, 140, 70],
@@ -78,7 +79,7 @@ impl Picture {
             self.fill(x, top, STROKE, bottom - top, tint);
         }
         // Red and green look alike to many people.
-        if !finding.problems.is_empty() {
+        if !finding.is_good() {
             let steps = (right - left).max(bottom - top);
             for step in 0..steps {
                 let (x, y) = (left + step * (right - left) / steps, step * (bottom - top) / steps);

@@ -2,22 +2,31 @@
 
 use crate::bitmap::Bitmap;
 use crate::geometry::{Point, Region};
+use crate::light::Light;
 use crate::text::TextRun;
 use crate::{Error, Place, Rectangle, limits};
 
-/// A page as grey pixels.
+/// A page as pixels.
 #[derive(Clone)]
 pub struct Page {
-    pub(crate) bitmap: Bitmap,
+    pub(crate) light: Light,
     /// Dots an inch, across and down.
     pub(crate) dpi: Option<[f64; 2]>,
+    /// Whether its shapes are as a program drew them. A picture's may be a camera's.
+    pub(crate) is_exact: bool,
     /// The text of a PDF.
     pub(crate) text: Vec<TextRun>,
+    /// The parts of a PDF that could not be drawn.
+    pub(crate) undrawn: Vec<Region>,
 }
 
 impl Page {
+    pub(crate) fn new(light: Light) -> Self {
+        Self { light, dpi: None, is_exact: false, text: Vec::new(), undrawn: Vec::new() }
+    }
+
     /// A picture of rows of `width` pixels from the top, where 0 is black and 255 white. Without a
-    /// resolution in dots an inch, sizes are not judged.
+    /// resolution in dots an inch, sizes cannot be checked.
     pub fn from_grey(width: usize, pixels: Vec<u8>, dpi: Option<f64>) -> Result<Self, Error> {
         let (least, most) = limits::RESOLUTIONS.into_inner();
         if pixels.is_empty() || !pixels.len().is_multiple_of(width) {
@@ -27,19 +36,19 @@ impl Page {
         } else if dpi.is_some_and(|dpi| !(least.into()..=most.into()).contains(&dpi)) {
             Err(Error::Resolution)
         } else {
-            let bitmap = Bitmap { width, height: pixels.len() / width, pixels };
-            Ok(Self { bitmap, dpi: dpi.map(|dpi| [dpi; 2]), text: Vec::new() })
+            let red = Bitmap { width, height: pixels.len() / width, pixels };
+            Ok(Self { dpi: dpi.map(|dpi| [dpi; 2]), ..Self::new(Light { red, other: None, tints: None }) })
         }
     }
 
     /// Its width in pixels.
     pub fn width(&self) -> usize {
-        self.bitmap.width
+        self.light.red.width
     }
 
     /// Its height in pixels.
     pub fn height(&self) -> usize {
-        self.bitmap.height
+        self.light.red.height
     }
 
     /// Its dots an inch along a row, if they are known.
@@ -53,16 +62,15 @@ impl Page {
     }
 
     pub(crate) fn place(&self, region: &Region) -> Place {
-        // Users count from the corner of the first pixel, not from its centre.
-        let [from, to] = region.bounds().map(|corner| corner + Point::new(0.5, 0.5));
+        let pixels = region.rectangle();
         let scaled = |[across, down]: [f64; 2]| Rectangle {
-            left: from.x * across,
-            top: from.y * down,
-            width: (to.x - from.x) * across,
-            height: (to.y - from.y) * down,
+            left: pixels.left * across,
+            top: pixels.top * down,
+            width: pixels.width * across,
+            height: pixels.height * down,
         };
         Place {
-            pixels: scaled([1.0; 2]),
+            pixels,
             mm: self.dpi.map(|dpi| scaled(dpi.map(|dots| 25.4 / dots))),
             angle: (region.frame.angle().to_degrees() + 360.0) % 360.0,
         }

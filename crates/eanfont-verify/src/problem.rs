@@ -1,6 +1,6 @@
 //! What can be wrong with a symbol, and why. `wording` has the words for each.
 
-use crate::Grade;
+use crate::{Detail, Grade};
 
 /// Something that keeps a symbol from scanning, or from being accepted. It displays as its fault,
 /// cause and remedy.
@@ -17,12 +17,21 @@ pub struct Problem {
 #[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's text explains its fields")]
 pub enum Fault {
-    /// The module is below GS1's range.
+    /// The module is below GS1's range, or finer than ordinary scanners read.
     #[strum(serialize = "module-too-small")]
     TooSmall { module_mm: f64, least_mm: f64 },
     /// The module is above GS1's range, or makes a GS1-128 too long.
     #[strum(serialize = "module-too-large")]
     TooLarge { module_mm: f64, most_mm: f64 },
+    /// The bars are too short to aim a scanner at.
+    #[strum(serialize = "bars-too-short")]
+    TooShort { height_mm: f64, least_mm: f64 },
+    /// In red light the bars are too like their ground. Each is the share of light that it reflects.
+    Contrast { bars: f64, ground: f64 },
+    /// The wide elements of an ITF or a Code 39 are not so many times the narrow ones.
+    WideRatio { ratio: f64, least: f64, most: f64 },
+    /// An ITF-14 lacks the bars along its top and bottom, or they are too thin.
+    BearerBars,
     /// Ink or the page's rim is too near the bars.
     QuietZone { side: Side, modules: f64, least: u8 },
     /// An add-on stands too near its symbol or too far from it.
@@ -37,6 +46,40 @@ pub enum Fault {
     NoBars { text: String },
     /// The bars are sound, and their data is not.
     Data(eanfont_map::Error),
+    /// The bars are sound, and their last digit is not the right one.
+    CheckDigit { found: char, right: char },
+    /// The label or its bars say something else than the list's row does.
+    WrongCaption { detail: Detail, printed: String, listed: String, row: u64 },
+    /// It may be good or bad.
+    NotChecked(Unchecked),
+}
+
+/// What could not be checked. It displays as that.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unchecked {
+    /// The size, in a picture that has no resolution.
+    Size,
+    /// The margins and the grade of bars that are blurred, bent or seen at an angle.
+    Shape,
+    /// A barcode of the kind that is named.
+    Kind(&'static str),
+    /// A part of the page that could not be drawn.
+    Part,
+    /// Whether an ITF is whole. With no check digit, a part of a longer one can be as sound.
+    Ends,
+}
+
+impl From<Unchecked> for Problem {
+    fn from(unchecked: Unchecked) -> Self {
+        let cause = match unchecked {
+            Unchecked::Size => Cause::NoResolution,
+            Unchecked::Shape => Cause::Photographed,
+            Unchecked::Kind(_) => Cause::OtherKind,
+            Unchecked::Part => Cause::NotDrawn,
+            Unchecked::Ends => Cause::NoCheckDigit,
+        };
+        Self { fault: Fault::NotChecked(unchecked), cause }
+    }
 }
 
 /// A side of a symbol as it is read, however it is turned on the page.
@@ -69,10 +112,32 @@ pub enum Cause {
     FewDots,
     /// The bars are all too wide or too thin.
     Ink,
-    /// The bars are damaged or distorted, or of a kind that is not read here.
+    /// The bars are damaged or distorted.
     Damaged,
     /// The program that made the symbol was given wrong data.
     WrongData,
+    /// The row or label is too low.
+    TooLow,
+    /// The bars or their ground have a colour that does not suit red light.
+    Colour,
+    /// The bars stand on a picture or a pattern.
+    Background,
+    /// The program or font that drew the symbol does not follow its standard.
+    NotToStandard,
+    /// The labels were made from other data than the list has.
+    OtherRow,
+    /// The barcode's formula failed.
+    Formula,
+    /// The picture states no resolution.
+    NoResolution,
+    /// The picture is a photograph, or a poor scan.
+    Photographed,
+    /// The barcode is of a kind that is not measured here.
+    OtherKind,
+    /// The PDF lacks a font, or the drawing of a note or a field.
+    NotDrawn,
+    /// The symbol has no check digit.
+    NoCheckDigit,
 }
 
 /// Something that some who scan a symbol accept, and others do not.

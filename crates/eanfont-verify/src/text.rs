@@ -20,10 +20,14 @@ pub(crate) struct TextRun {
     pub font: Font,
     /// In points.
     pub size: f64,
+    /// The same in pixels.
+    pub em: f64,
     /// The mean of what was added to the letters' own widths, in pixels.
     pub spacing: f64,
     /// Whether its cell or the page's rim reaches its start or its end.
     pub is_cut: bool,
+    /// Whether some of its letters could not be drawn.
+    pub lacks_letters: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,6 +37,11 @@ pub(crate) enum Font {
     /// One of ours that the PDF names and does not hold.
     MissingBarcode,
     Other,
+}
+
+/// Users' text for a message: cut short, and on one line.
+pub(crate) fn shown(text: &str) -> String {
+    text.trim().chars().take(48).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect()
 }
 
 /// The runs that drew what is in `region`, with their indices.

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use crate::{Cause, Fault, Problem, Warning};
+use crate::{Cause, Fault, Problem, Unchecked, Warning};
 
 impl Display for Problem {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -15,11 +15,28 @@ impl Display for Fault {
         match self {
             Self::TooSmall { module_mm, least_mm } => write!(
                 f,
-                "the module (narrowest bar) is {module_mm:.3} mm, and GS1's least is {least_mm:.3}"
+                "the module (narrowest bar) is {module_mm:.3} mm, and the least is {least_mm:.3}"
             ),
             Self::TooLarge { module_mm, most_mm } => write!(
                 f,
                 "the module (narrowest bar) is {module_mm:.3} mm, and GS1's most is {most_mm:.3}"
+            ),
+            Self::TooShort { height_mm, least_mm } => {
+                write!(f, "the bars are {height_mm:.1} mm high, and no less than {least_mm:.1} scans")
+            }
+            Self::Contrast { bars, ground } => write!(
+                f,
+                "in a scanner's red light the bars reflect {:.0} % and their ground {:.0} %; the \
+                 ground needs 40 points more, and twice as much",
+                100.0 * bars,
+                100.0 * ground
+            ),
+            Self::WideRatio { ratio, least, most } => write!(
+                f,
+                "the wide bars are {ratio:.2} times the narrow ones, and must be {least} to {most}"
+            ),
+            Self::BearerBars => f.write_str(
+                "it needs bearer bars along its top and bottom, at least two modules thick",
             ),
             Self::QuietZone { side, modules, least } => write!(
                 f,
@@ -34,6 +51,25 @@ impl Display for Fault {
             Self::Unreadable => f.write_str("the bars do not decode"),
             Self::NoBars { text } => write!(f, "the text \"{text}\" draws no barcode"),
             Self::Data(error) => write!(f, "the bars hold data that is not allowed: {error}"),
+            Self::CheckDigit { found, right } => {
+                write!(f, "the bars' check digit is {found}, and should be {right}")
+            }
+            Self::WrongCaption { detail, printed, listed, row } => {
+                write!(f, "its {detail} is \"{printed}\", and row {row} of the list has \"{listed}\"")
+            }
+            Self::NotChecked(unchecked) => unchecked.fmt(f),
+        }
+    }
+}
+
+impl Display for Unchecked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Size => f.write_str("its size was not checked"),
+            Self::Shape => f.write_str("it was read, but its grade and margins cannot be measured"),
+            Self::Kind(kind) => write!(f, "it is {kind}, which was not checked"),
+            Self::Part => f.write_str("something here could not be drawn, and was not checked"),
+            Self::Ends => f.write_str("it may be a part of a longer ITF, which was not checked"),
         }
     }
 }
@@ -52,8 +88,9 @@ impl Cause {
                  scale, and check the font size.",
             ),
             Self::TooNarrow => (
-                "the cell, box or label is too narrow",
-                "Widen it, turn off Wrap text, and keep borders and other text away from the bars.",
+                "the cell, box, label or page is too narrow",
+                "Widen it, turn off Wrap text, and keep borders, other text and the trim away from \
+                 the bars.",
             ),
             Self::Capitals => (
                 "the text was set in capitals, or a letter changed case",
@@ -84,13 +121,58 @@ impl Cause {
                 "Turn off bold, and change the printer's darkness or the bar width reduction.",
             ),
             Self::Damaged => (
-                "the bars are damaged, blurred or distorted, or are another kind of barcode",
+                "the bars are covered, damaged or distorted, or are a rare kind of barcode",
                 "Make sure that nothing covers them and that they were not resized as a picture. \
                  Scan paper at 600 dpi.",
             ),
             Self::WrongData => {
                 ("the symbol was made from wrong data", "Correct the data and make it again.")
             }
+            Self::TooLow => (
+                "the row, box or label is too low",
+                "Make it higher, and do not squash or crop the bars.",
+            ),
+            Self::Colour => (
+                "a scanner takes red, orange, yellow and pale bars for paper, and a blue, green or \
+                 dark ground for ink",
+                "Print black bars on white, and let no white box behind them overprint.",
+            ),
+            Self::Background => (
+                "the bars stand on a picture or a pattern",
+                "Put a white box behind them and their margins, and do not let it overprint.",
+            ),
+            Self::NotToStandard => (
+                "the program or font that drew it does not follow the standard",
+                "Change its settings, or draw the symbol with another.",
+            ),
+            Self::OtherRow => (
+                "the labels were made from an older list, or one column was sorted without the others",
+                "Make them again from this list, or correct the list.",
+            ),
+            Self::Formula => (
+                "a spreadsheet's formula failed",
+                "Correct the number that it was given, or enable the macro or add-in that it calls.",
+            ),
+            Self::NoResolution => (
+                "the picture does not say how large it prints",
+                "Give its resolution, or check the PDF or a scan.",
+            ),
+            Self::Photographed => (
+                "the bars are blurred, bent or seen at an angle, as in a photograph",
+                "Check the PDF, or scan the label flat at 600 dpi.",
+            ),
+            Self::OtherKind => (
+                "only EAN, UPC, ITF, Code 128 and Code 39 are measured",
+                "Try it with a scanner or another verifier, and check a copy without it here.",
+            ),
+            Self::NotDrawn => (
+                "the PDF lacks a font, or the drawing of a note or a form's field",
+                "Export it with all its fonts, or print it to a new PDF, and check that.",
+            ),
+            Self::NoCheckDigit => (
+                "an ITF other than ITF-14 has no check digit, and this one has no bearer bars",
+                "Compare the file with a list of its codes.",
+            ),
         }
     }
 }
@@ -112,7 +194,8 @@ impl Display for Warning {
             Self::OnDemandOnly { module_mm, least_mm } => write!(
                 f,
                 "the module is {module_mm:.3} mm. GS1 allows less than {least_mm:.3} only on \
-                 labels printed on demand, as by a thermal printer."
+                 labels printed on demand, as by a thermal printer. If you meant it larger, the page \
+                 was scaled: print at 100 %, not fitted to the page."
             ),
             Self::FineModule { module_mm, least_mm } => write!(
                 f,

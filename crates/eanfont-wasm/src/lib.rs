@@ -14,9 +14,11 @@
 #![forbid(unsafe_code)]
 
 mod controls;
+mod product;
 mod reply;
 mod size;
 
 pub use controls::{Choice, given, kinds, parsed};
+pub use product::ListedProduct;
 pub use reply::{Download, Problem, Reply, reply};
 pub use size::{BuiltSize, SizeForm};

@@ -16,6 +16,13 @@ const FOR_OWN_USE: [Length; 2] = [Length::from_mm(0.125), Length::from_mm(4.0)];
 /// The share of a module that a bar may lose: a third, with room for rounding.
 const GREATEST_REDUCTION: f64 = 0.34;
 
+impl Limits {
+    /// The height below which no scanner can be aimed at the bars.
+    pub const fn least_readable_height(&self) -> Length {
+        if self.is_gs1 { FOR_TRADE[1] } else { FOR_OWN_USE[1] }
+    }
+}
+
 impl Design {
     /// Refuses a size at which `symbol` would look like a barcode, and not scan.
     ///

@@ -40,10 +40,3 @@ impl Options {
         }
     }
 }
-
-impl Printing<'_> {
-    /// Whether the row should have a barcode, whether or not it gets one.
-    pub fn is_expected(self) -> bool {
-        !matches!(self, Self::NoProduct | Self::Skipped(_))
-    }
-}

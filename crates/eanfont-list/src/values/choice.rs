@@ -60,7 +60,6 @@ impl Values {
     }
 
     /// Whether a column may hold money of any sort, a cost too.
-    #[cfg(feature = "write-workbooks")]
     pub(crate) fn may_be_money(&self, column: usize) -> bool {
         column < self.columns.len() && self.could_be_price(column, false)
     }

@@ -72,6 +72,11 @@ impl<'a> Figure<'a> {
         self.readings.into_iter().flatten().min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 
+    /// Every amount that it may be.
+    pub fn amounts(&self) -> impl Iterator<Item = Amount> + use<> {
+        self.readings.into_iter().flatten()
+    }
+
     /// Its amount as money, which hardly ever has three decimals.
     pub fn likely_amount(&self) -> Amount {
         let readings = self.readings.into_iter().flatten();

@@ -8,13 +8,17 @@
 //! | `choice.rs` | Which column has the price that customers pay |
 //! | `price.rs` | A price as it prints |
 //! | `shifts.rs` | Whether a cell may stand under another's heading |
+//! | `date.rs` | A date's meanings |
+//! | `statement.rs` | What a row or a line of a label says, so that the two can be compared |
 
 mod choice;
 mod column;
 mod currency;
+pub mod date;
 mod figure;
 mod price;
 mod shifts;
+mod statement;
 
 use std::borrow::Cow;
 
@@ -24,6 +28,7 @@ pub use self::figure::Amount;
 use self::figure::{Figure, with_plain_digits};
 pub use self::price::Price;
 use self::shifts::Shape;
+pub use self::statement::{Detail, Statement, StatingColumns};
 use crate::row::cell::{Cell, DecimalSign};
 use crate::row::look::{to_15_digits, trimmed, without_text_mark};
 use crate::{Error, List, Outcome, Place, Role, Row};

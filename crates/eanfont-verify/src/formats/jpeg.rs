@@ -6,7 +6,7 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
-use crate::bitmap::luma;
+use crate::light::Light;
 use crate::{Error, Page};
 
 pub(super) fn read(bytes: &[u8]) -> Result<Page, Error> {
@@ -19,16 +19,22 @@ pub(super) fn read(bytes: &[u8]) -> Result<Page, Error> {
     let info = decoder.info().ok_or(Error::Damaged)?;
     super::check_size(info.width.into(), info.height.into())?;
 
-    let has_luma = matches!(decoder.input_colorspace(), Some(ColorSpace::Luma | ColorSpace::YCbCr));
-    let colours = if has_luma { ColorSpace::Luma } else { ColorSpace::RGB };
+    let is_grey = decoder.input_colorspace() == Some(ColorSpace::Luma);
+    let colours = if is_grey { ColorSpace::Luma } else { ColorSpace::RGB };
     let options = options.jpeg_set_out_colorspace(colours);
     let mut decoder = JpegDecoder::new_with_options(ZCursor::new(bytes), options);
-    let mut pixels = decoder.decode().map_err(|_| Error::Damaged)?;
-    if !has_luma {
-        pixels = pixels.as_chunks().0.iter().copied().map(luma).collect();
+    let samples = decoder.decode().map_err(|_| Error::Damaged)?;
+    let mut light = Light::new(info.width.into(), info.height.into());
+    if is_grey {
+        light.red.pixels = samples;
+    } else {
+        light.extend(samples.as_chunks().0.iter().map(|&[r, g, b]| [r, g, b, 255]));
+    }
+    if light.red.pixels.is_empty() || light.red.pixels.len() != light.red.width * light.red.height {
+        return Err(Error::Damaged);
     }
     let dpi = jfif_dpi(bytes).or_else(|| exif_dpi(info.exif_data?));
-    Ok(Page { dpi, ..Page::from_grey(info.width.into(), pixels, None)? })
+    Ok(Page { dpi, ..Page::new(light) })
 }
 
 /// The density in the JFIF segment, which comes first if there is one (ITU-T T.871, 10.1).

@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use png::{Decoder, Transformations, Unit};
 
-use crate::bitmap::luma;
+use crate::light::Light;
 use crate::{Error, Page};
 
 pub(super) fn read(bytes: &[u8]) -> Result<Page, Error> {
@@ -21,14 +21,13 @@ pub(super) fn read(bytes: &[u8]) -> Result<Page, Error> {
     // What is transparent shows the paper.
     let on_paper =
         |grey: u8, alpha: u8| 255 - (u16::from(255 - grey) * u16::from(alpha) / 255) as u8;
-    let pixels = match frame.color_type.samples() {
-        1 => samples,
-        2 => samples.as_chunks().0.iter().map(|&[grey, alpha]| on_paper(grey, alpha)).collect(),
-        3 => samples.as_chunks().0.iter().copied().map(luma).collect(),
-        _ => {
-            samples.as_chunks().0.iter().map(|&[r, g, b, a]| on_paper(luma([r, g, b]), a)).collect()
-        }
-    };
+    let mut light = Light::new(frame.width as usize, frame.height as usize);
+    match frame.color_type.samples() {
+        1 => light.red.pixels = samples,
+        2 => light.extend(samples.as_chunks().0.iter().map(|&[grey, a]| [on_paper(grey, a); 4])),
+        3 => light.extend(samples.as_chunks().0.iter().map(|&[r, g, b]| [r, g, b, 255])),
+        _ => light.extend(samples.as_chunks().0.iter().map(|it: &[u8; 4]| it.map(|c| on_paper(c, it[3])))),
+    }
     let dpi = stated.map(|size| [size.xppu, size.yppu].map(|dots| f64::from(dots) * 0.0254));
-    Ok(Page { dpi, ..Page::from_grey(frame.width as usize, pixels, None)? })
+    Ok(Page { dpi, ..Page::new(light) })
 }

@@ -1,17 +1,23 @@
 //! A symbol's measurements beside what its standard asks.
 
 use eanfont_build::{Length, Limits};
-use eanfont_map::Symbol;
+use eanfont_map::{Symbol, Symbology};
 use eanfont_map::symbology::code128;
 
+use crate::scan::Measured;
 use crate::symbology::{Decoded, ean_upc, rules};
-use crate::{Cause, Fault, Measurements, Problem, Side, Warning};
+use crate::{Cause, Fault, Measurements, Problem, Side, Unchecked, Warning};
 
 /// Programs round sizes and scanners are not exact, so a module may be out by this share.
 const MODULE_TOLERANCE: f64 = 0.01;
 const HEIGHT_TOLERANCE: f64 = 0.02;
 /// In modules: an edge that is rounded to a dot moves by about this much.
 const GAP_TOLERANCE: f64 = 0.4;
+const RATIO_TOLERANCE: f64 = 0.04;
+/// Two dots at 300 dpi. A finer code needs a special scanner, and is mostly a page that was scaled.
+const FINEST_MM: f64 = 0.169;
+/// In modules (GS1 General Specifications, 5.3.2.4).
+const BEARERS: f64 = 2.0;
 
 fn limits(content: &Decoded) -> &'static Limits {
     Limits::for_kind(content.symbol.as_ref().map_or(content.symbology.into(), Symbol::kind))
@@ -28,7 +34,10 @@ pub(super) fn check(content: &Decoded, measured: &Measurements) -> (Vec<Problem>
         match check_module(content, module_mm) {
             Ok(warning) => {
                 warnings.extend(warning);
-                warnings.extend(check_height(content, module_mm, height_mm));
+                match check_height(content, module_mm, height_mm) {
+                    Ok(warning) => warnings.extend(warning),
+                    Err(fault) => problems.push(Problem { fault, cause: Cause::TooLow }),
+                }
             }
             // The height follows the module, so the one remedy mends both.
             Err(fault) => problems.push(Problem { fault, cause: Cause::Scaled }),
@@ -39,6 +48,26 @@ pub(super) fn check(content: &Decoded, measured: &Measurements) -> (Vec<Problem>
     (problems, warnings)
 }
 
+/// What is wrong with the wide elements and the bearer bars of a symbol that has them.
+pub(super) fn check_two_widths(symbol: &Measured) -> Vec<Problem> {
+    let mut problems = Vec::new();
+    let not_to_standard = |fault| Problem { fault, cause: Cause::NotToStandard };
+    let allowed = rules(symbol.content.symbology).wide_ratios;
+    if let Some((ratio, [least, most])) = symbol.main.wide_ratio.zip(allowed)
+        && !(least * (1.0 - RATIO_TOLERANCE)..most * (1.0 + RATIO_TOLERANCE)).contains(&ratio)
+    {
+        problems.push(not_to_standard(Fault::WideRatio { ratio, least, most }));
+    }
+    if symbol.bearers < BEARERS - GAP_TOLERANCE - 0.5 / symbol.main.module {
+        match symbol.content.symbology {
+            Symbology::Itf14 => problems.push(not_to_standard(Fault::BearerBars)),
+            Symbology::Itf => problems.push(Unchecked::Ends.into()),
+            _ => {}
+        }
+    }
+    problems
+}
+
 fn check_module(content: &Decoded, module_mm: f64) -> Result<Option<Warning>, Fault> {
     let limits = limits(content);
     let is_below = |least: Length| module_mm < least.mm() * (1.0 - MODULE_TOLERANCE);
@@ -46,6 +75,9 @@ fn check_module(content: &Decoded, module_mm: f64) -> Result<Option<Warning>, Fa
     let most_by_length = content.symbol.as_ref().ok().and_then(Symbol::widest_module_mm);
     let most_mm = limits.greatest_module().mm().min(most_by_length.unwrap_or(f64::INFINITY));
     if !rules(content.symbology).has_binding_sizes {
+        if is_below(Length::from_mm(FINEST_MM)) {
+            return Err(Fault::TooSmall { module_mm, least_mm: FINEST_MM });
+        }
         Ok(is_small.then_some(Warning::FineModule { module_mm, least_mm }))
     } else if is_below(limits.least_module_on_demand()) {
         Err(Fault::TooSmall { module_mm, least_mm })
@@ -56,10 +88,13 @@ fn check_module(content: &Decoded, module_mm: f64) -> Result<Option<Warning>, Fa
     }
 }
 
-fn check_height(content: &Decoded, module_mm: f64, height_mm: f64) -> Option<Warning> {
-    let least_mm = limits(content).least_height(Length::from_mm(module_mm)).mm();
-    let is_short = height_mm < least_mm * (1.0 - HEIGHT_TOLERANCE);
-    is_short.then_some(Warning::ShortBars { height_mm, least_mm })
+fn check_height(content: &Decoded, module_mm: f64, height_mm: f64) -> Result<Option<Warning>, Fault> {
+    let above = |least: Length| Some(least.mm()).filter(|mm| height_mm < mm * (1.0 - HEIGHT_TOLERANCE));
+    match above(limits(content).least_readable_height()) {
+        Some(least_mm) => Err(Fault::TooShort { height_mm, least_mm }),
+        None => Ok(above(limits(content).least_height(Length::from_mm(module_mm)))
+            .map(|least_mm| Warning::ShortBars { height_mm, least_mm })),
+    }
 }
 
 fn check_quiet_zones(content: &Decoded, measured: &Measurements) -> Vec<Fault> {

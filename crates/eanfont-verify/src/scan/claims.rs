@@ -5,32 +5,43 @@ use crate::geometry::{Point, Region};
 
 /// The side of a cell, in pixels.
 const CELL: usize = 4;
+/// So many weak claims make a whole one.
+const WHOLE: u8 = 3;
 
 /// A coarse grid, so that asking costs the same however many symbols a page has.
 pub(super) struct Claims {
     columns: usize,
-    cells: Vec<bool>,
+    cells: Vec<u8>,
 }
 
 impl Claims {
     pub fn new(bitmap: &Bitmap) -> Self {
         let columns = bitmap.width.div_ceil(CELL);
-        Self { columns, cells: vec![false; columns * bitmap.height.div_ceil(CELL)] }
+        Self { columns, cells: vec![0; columns * bitmap.height.div_ceil(CELL)] }
     }
 
     pub fn has(&self, point: Point) -> bool {
         let (column, row) = self.cell(point);
-        self.cells[row * self.columns + column]
+        self.cells[row * self.columns + column] >= WHOLE
     }
 
     pub fn add(&mut self, region: &Region) {
+        self.claim(region, WHOLE);
+    }
+
+    pub fn add_weakly(&mut self, region: &Region) {
+        self.claim(region, 1);
+    }
+
+    fn claim(&mut self, region: &Region, weight: u8) {
         let half = CELL as f64 / 2.0;
         let region = region.grown(half, half);
         let [(left, top), (right, bottom)] = region.bounds().map(|corner| self.cell(corner));
         for row in top..=bottom {
             for column in left..=right {
                 let centre = Point::new((column * CELL) as f64 + half, (row * CELL) as f64 + half);
-                self.cells[row * self.columns + column] |= region.contains(centre);
+                let cell = &mut self.cells[row * self.columns + column];
+                *cell = cell.saturating_add(weight * u8::from(region.contains(centre)));
             }
         }
     }

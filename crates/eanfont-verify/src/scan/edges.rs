@@ -4,21 +4,25 @@
 /// Grey must swing by more than `swing` to count as a bar or a space.
 ///
 /// As in ISO/IEC 15416, an edge lies where the grey is half way between its bar and its space.
-pub(super) fn crossings(samples: &[f32], swing: f32) -> Vec<Edge> {
+pub(super) fn crossings<T: Copy + PartialEq + Into<f32>>(samples: &[T], swing: f32) -> Vec<Edge> {
     let mut edges = Vec::new();
     let (mut lightest, mut darkest) = (0, 0);
     let mut is_in_bar = false;
-    for (at, &grey) in samples.iter().enumerate() {
+    let grey = |at: usize| samples[at].into();
+    // Most of a page is flat.
+    let blocks = (1..samples.len()).step_by(16).map(|at| at..samples.len().min(at + 16));
+    let changing = blocks.filter(|it| samples[it.clone()] != samples[it.start - 1..it.end - 1]);
+    for at in changing.flatten() {
         if is_in_bar {
-            if grey < samples[darkest] {
+            if grey(at) < grey(darkest) {
                 darkest = at;
-            } else if grey > samples[darkest] + swing {
+            } else if grey(at) > grey(darkest) + swing {
                 edges.push(Edge::between(samples, lightest, darkest));
                 (is_in_bar, lightest) = (false, at);
             }
-        } else if grey > samples[lightest] {
+        } else if grey(at) > grey(lightest) {
             lightest = at;
-        } else if grey < samples[lightest] - swing {
+        } else if grey(at) < grey(lightest) - swing {
             if !edges.is_empty() {
                 edges.push(Edge::between(samples, darkest, lightest));
             }
@@ -41,12 +45,13 @@ pub(super) struct Edge {
 }
 
 impl Edge {
-    fn between(samples: &[f32], from: usize, to: usize) -> Self {
-        let (before, after) = (samples[from], samples[to]);
+    fn between<T: Copy + Into<f32>>(samples: &[T], from: usize, to: usize) -> Self {
+        let grey = |at: usize| samples[at].into();
+        let (before, after) = (grey(from), grey(to));
         let half = before.midpoint(after);
-        let is_past = |at: &usize| (samples[*at] < half) == (after < before);
+        let is_past = |at: &usize| (grey(*at) < half) == (after < before);
         let past = (from + 1..to).find(is_past).unwrap_or(to);
-        let share = (half - samples[past - 1]) / (samples[past] - samples[past - 1]);
+        let share = (half - grey(past - 1)) / (grey(past) - grey(past - 1));
         Self { at: (past - 1) as f64 + f64::from(share), before, after }
     }
 
@@ -89,6 +94,19 @@ pub(super) fn elements(edges: &[f64]) -> Vec<f64> {
 pub(super) fn partner(other: &[f64], index: usize, place: f64, tolerance: f64) -> Option<f64> {
     let near = other.partition_point(|&edge| edge < place - tolerance);
     other.get(near + (near + index) % 2).copied().filter(|&edge| edge <= place + tolerance)
+}
+
+/// Those of a line's edges that no space of more than `widest` modules parts from its origin.
+pub(super) fn row_of(edges: &[f64], module: f64, widest: f64) -> &[f64] {
+    let is_gap = |&at: &usize| {
+        // In a photograph the module changes along the line.
+        let near = &edges[at.saturating_sub(12)..edges.len().min(at + 12)];
+        edges[at] - edges[at - 1] > widest * module.max(pitches(near).0 / 2.0)
+    };
+    let middle = edges.partition_point(|&edge| edge < 0.0) & !1;
+    let first = (2..=middle.min(edges.len().saturating_sub(2))).rev().step_by(2).find(is_gap);
+    let end = (middle + 2..edges.len()).step_by(2).find(is_gap);
+    &edges[first.unwrap_or(0)..end.unwrap_or(edges.len())]
 }
 
 /// The least and the greatest of some values.

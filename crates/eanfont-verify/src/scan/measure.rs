@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use eanfont_map::AddOn;
+use eanfont_map::{AddOn, Symbology};
 
 use super::edges::elements;
 use super::patch::{Patch, SWINGS};
 use crate::geometry::Region;
-use crate::symbology::{self, Decoded, Read, ean_upc, mean};
+use crate::symbology::{self, Decoded, Read, ean_upc, line_through, mean};
 
 const LINES: u32 = 10;
 /// Quiet zones are measured, and add-ons looked for, up to so many modules from the bars.
@@ -36,6 +36,8 @@ pub(crate) struct Measured {
     pub add_on: Option<Bars>,
     /// There is no add-on, but the first few bars of one.
     pub has_start_of_add_on: bool,
+    /// The modules of ink along both the top and the bottom, where that is thinnest.
+    pub bearers: f64,
 }
 
 /// A symbol's main bars, or its add-on.
@@ -51,6 +53,9 @@ pub(crate) struct Bars {
     pub decodability: f64,
     /// The elements on one line that decoded.
     pub elements: Vec<f64>,
+    pub wide_ratio: Option<f64>,
+    /// By what share of its width one end of the symbol is narrower than the other.
+    pub taper: f64,
 }
 
 impl Measured {
@@ -83,16 +88,34 @@ pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
             let mut reads = reads(&edges, f64::NEG_INFINITY..0.0, symbology::symbol);
             let (span, read) = reads.find(|(span, _)| span.end > 0.0)?;
             let patch = patch.moved(span, v, read.module)?;
-            let bars = measure(&patch, &read.content, symbology::symbol)?;
+            // Beside lines that pass the check, one that fails it is only damaged.
+            let bars = if read.content.has_wrong_check_digit() {
+                measure(&patch, &read.content, symbology::symbol).filter(|it| it.decodability > 0.6)
+            } else {
+                let decoder: Decoder<_> = |elements, first| {
+                    symbology::symbol(elements, first).filter(|it| !it.content.has_wrong_check_digit())
+                };
+                measure(&patch, &read.content, decoder)
+            }?;
             Some((patch, read.content, bars))
         })
     })?;
+    // An ITF has no check, so only its quiet zones tell it from a stretch of other bars.
+    let is_clear = main.quiet_zones.iter().all(|&zone| zone > 5.0) && main.decodability > 0.3;
+    if content.symbology == Symbology::Itf && !is_clear {
+        return None;
+    }
     content = as_upca(&content, &patch, &main).unwrap_or(content);
     let (mut add_on, mut has_start_of_add_on) = (None, false);
     if let Some(symbol) = content.product().filter(|s| s.symbology().takes_add_on())
         && main.quiet_zones[1] < WIDEST_QUIET_ZONE - 0.5
     {
         match find_add_on(&patch) {
+            // A longer add-on goes on with a bar just there.
+            Some((digits, bars)) if digits.to_string().len() == 2 && bars.quiet_zones[1] < 1.6 => {
+                has_start_of_add_on = true;
+                add_on = Some(bars);
+            }
             Some((digits, bars)) => {
                 content.symbol = Ok(symbol.clone().with_add_on(digits).ok()?);
                 add_on = Some(bars);
@@ -100,7 +123,22 @@ pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
             None => has_start_of_add_on = shows_start_of_add_on(&patch),
         }
     }
-    Some(Measured { content, main, add_on, has_start_of_add_on })
+    let bearers = bearers(&patch);
+    Some(Measured { content, main, add_on, has_start_of_add_on, bearers })
+}
+
+/// The modules of ink beyond the bars' ends, over the bars and half of each quiet zone.
+fn bearers(patch: &Patch) -> f64 {
+    let Region { u, v, .. } = patch.region.grown(5.0 * patch.module, 0.0);
+    let thickness = |u: f64, v: f64, direction: f64| {
+        let steps = (0..32).map(|step| v + direction * f64::from(step) / 8.0 * patch.module);
+        steps.filter(|&v| patch.is_on_page(u, v) && patch.is_ink(u, v)).count() as f64 / 8.0
+    };
+    let places = (0..=40).map(|step| u.start + f64::from(step) / 40.0 * (u.end - u.start));
+    let mut all = Vec::from_iter(places.map(|u| thickness(u, v.start, -1.0).min(thickness(u, v.end, 1.0))));
+    // A speck of paper does not count.
+    all.sort_by(f64::total_cmp);
+    all[1]
 }
 
 /// Whether an add-on's guard follows the symbol, with too few bars after it to be found by themselves.
@@ -151,25 +189,36 @@ fn measure<T: PartialEq>(patch: &Patch, content: &T, decoder: Decoder<T>) -> Opt
             let edges = patch.edges(region.grown(8.0 * module, 0.0).u, v, swing);
             let (span, read) = reads(&edges, starts.clone(), decoder).next()?;
             let first = edges.partition_point(|&edge| edge < span.start);
-            Some((elements(&edges[first..=first + read.length]), span, read))
+            Some(Line { v, elements: elements(&edges[first..=first + read.length]), span, read })
         })
     };
     let mut lines = Vec::from_iter(levels(region, LINES).filter_map(read_line));
-    if lines.len() < 2 || lines.iter().any(|(_, _, read)| read.content != *content) {
+    if lines.len() < 2 || lines.iter().any(|line| line.read.content != *content) {
         return None;
     }
-    let (spans, reads) = (lines.iter().map(|line| &line.1), lines.iter().map(|line| &line.2));
-    let u = mean(spans.clone().map(|span| span.start))..mean(spans.map(|span| span.end));
-    let module = mean(reads.clone().map(|read| read.module));
+    let of_lines = |value: fn(&Line<T>) -> f64| mean(lines.iter().map(value));
+    let (u, module) = (of_lines(|it| it.span.start)..of_lines(|it| it.span.end), of_lines(|it| it.read.module));
+    // Bars that lean or fan out start and end at another place on each line.
+    let side = |edge: fn(&Line<T>) -> f64| line_through(lines.iter().map(|it| (it.v, edge(it))));
+    let (start, end) = (side(|it| it.span.start), side(|it| it.span.end));
     Some(Bars {
         module,
-        growth: mean(reads.clone().map(|read| read.growth)),
-        quiet_zones: [(u.start, -1.0), (u.end, 1.0)]
-            .map(|(u, to)| quiet_zone(patch, u, to) / module),
-        decodability: reads.map(|read| read.decodability).sum::<f64>() / f64::from(LINES),
+        growth: of_lines(|it| it.read.growth),
+        quiet_zones: [(start, -1.0), (end, 1.0)].map(|(side, to)| quiet_zone(patch, side, to) / module),
+        decodability: of_lines(|it| it.read.decodability) * lines.len() as f64 / f64::from(LINES),
+        wide_ratio: lines[0].read.wide_ratio.map(|_| of_lines(|it| it.read.wide_ratio.unwrap_or(0.0))),
+        taper: (end.1 - start.1).abs() * region.height() / region.width(),
         region: Region { u, ..region.clone() },
-        elements: lines.swap_remove(lines.len() / 2).0,
+        elements: lines.swap_remove(lines.len() / 2).elements,
     })
+}
+
+/// A line across the bars that decoded.
+struct Line<T> {
+    v: f64,
+    elements: Vec<f64>,
+    span: Range<f64>,
+    read: Read<T>,
 }
 
 /// Lines spread evenly from a tenth of the height to nine tenths.
@@ -177,13 +226,13 @@ fn levels(region: &Region, count: u32) -> impl Iterator<Item = f64> {
     (0..count).map(move |line| region.level(0.1 + 0.8 * f64::from(line) / f64::from(count - 1)))
 }
 
-/// The pixels from the edge at `u` to the nearest ink or the rim of the page, going one way. The
-/// narrowest of the lines is left out, so that a speck of dust does not count.
-fn quiet_zone(patch: &Patch, u: f64, direction: f64) -> f64 {
+/// The pixels from an edge to the nearest ink or the rim of the page, going one way. The narrowest
+/// of the lines is left out, so that a speck of dust does not count.
+fn quiet_zone(patch: &Patch, (origin, slope): (f64, f64), direction: f64) -> f64 {
     let (nearest, widest) = (patch.module / 2.0, WIDEST_QUIET_ZONE * patch.module);
     let on_line = |v: f64| {
         let is_taken = |distance: &f64| {
-            let u = u + direction * distance;
+            let u = origin + slope * v + direction * distance;
             // Close to the bars, grey is their own blur.
             let is_inked = if *distance < 1.5 * patch.module {
                 patch.is_dark(u, v)

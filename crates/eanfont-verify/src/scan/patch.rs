@@ -18,9 +18,14 @@ const LEAST_HEIGHT: f64 = 5.0;
 const LEAST_CONTRAST: f32 = 16.0;
 /// How far a line may run each way, in modules: the length of a Code 128 of a hundred characters.
 const REACH: f64 = 1200.0;
+/// It grows by so many at a time.
+const STEP: f64 = 30.0;
 /// The share of the contrast by which grey must swing to be a bar or a space. The first ignores
 /// seams between abutting rectangles; the second finds the faint narrow bars of a blurred scan.
 pub(super) const SWINGS: [f32; 2] = [0.3, 0.12];
+
+/// In modules, with room for blur. No space is wider than four in our kinds, or nine in a DataBar.
+pub(super) const WIDEST_SPACES: [f64; 2] = [5.5, 9.6];
 
 /// Parallel bars, and the greys that they and their spaces have.
 #[derive(Clone)]
@@ -64,19 +69,23 @@ impl<'a> Patch<'a> {
     }
 
     pub fn upside_down(&self) -> Self {
-        let Region { frame, u, v } = &self.region;
-        let (u, v) = (-u.end..-u.start, -v.end..-v.start);
-        Self { region: Region { frame: frame.upside_down(), u, v }, ..*self }
+        Self { region: self.region.upside_down(), ..*self }
     }
 
     pub fn is_dark(&self, u: f64, v: f64) -> bool {
         self.smooth_grey(u, v) < self.dark.midpoint(self.light)
     }
 
+    /// As [`is_dark`](Self::is_dark), at that very point.
+    pub fn is_ink(&self, u: f64, v: f64) -> bool {
+        self.grey(u, v) < self.dark.midpoint(self.light)
+    }
+
     /// Whether it is dark enough to spoil a quiet zone. ISO/IEC 15416 fails a symbol for a defect of
     /// 0.3 of its contrast, and the rest allows for a scan's noise.
     pub fn is_tinted(&self, u: f64, v: f64) -> bool {
-        self.smooth_grey(u, v) < self.light - 0.35 * (self.light - self.dark)
+        let tint = self.light - 0.35 * (self.light - self.dark);
+        self.grey(u, v) < self.light && self.smooth_grey(u, v) < tint
     }
 
     pub fn is_on_page(&self, u: f64, v: f64) -> bool {
@@ -91,14 +100,64 @@ impl<'a> Patch<'a> {
         edges.into_iter().map(|at| start + at * self.step()).collect()
     }
 
-    /// The stretch of the line at `v` that a symbol with these bars could fill.
+    /// As [`edges`](Self::edges), once narrow elements have got back what a blur took from them.
+    pub fn sharpened_edges(&self, u: Range<f64>, v: f64, swing: f32) -> Vec<f64> {
+        let (start, soft) = self.samples(u, v);
+        let apart = (0.8 * self.module / self.step()).round().max(1.0) as usize;
+        let sharp = (0..soft.len()).map(|at| {
+            let around = soft[at.saturating_sub(apart)] + soft[(at + apart).min(soft.len() - 1)];
+            2.0 * soft[at] - around / 2.0
+        });
+        let edges = edges::crossings(&Vec::from_iter(sharp), swing * (self.light - self.dark));
+        edges.into_iter().map(|edge| start + edge.at * self.step()).collect()
+    }
+
+    /// The stretch of the line at `v` that a symbol with these bars could fill: an EAN's length each
+    /// way, and then as far as bars go on.
     pub fn surroundings(&self, v: f64) -> Range<f64> {
+        let other = v + (2.0 * self.module).copysign(self.region.level(0.5) - v);
+        let has_bars = |u: Range<f64>| {
+            let [here, there] = [v, other].map(|v| self.edges(u.clone(), v, SWINGS[0]));
+            drift(&here, &there, 0.5 * self.module).is_some()
+        };
         let end = |direction: f64| {
-            let steps = (1..=REACH as u32 / 8).map(|n| direction * f64::from(8 * n) * self.module);
-            let beyond = steps.into_iter().find(|&u| !self.is_on_page(u, v));
-            beyond.unwrap_or(direction * REACH * self.module) + 2.0 * direction
+            let step = direction * STEP * self.module;
+            let mut steps = (1..=(REACH / STEP) as u32).map(|n| (n, f64::from(n) * step));
+            let is_last = |&(n, u): &(u32, f64)| {
+                !self.is_on_page(u, v) || n >= 4 && !has_bars(u.min(u - step)..u.max(u - step))
+            };
+            steps.find(is_last).map_or(direction * REACH * self.module, |(_, u)| u) + 2.0 * direction
         };
         end(-1.0)..end(1.0)
+    }
+
+    /// The patch, and the bars beside it as far as a wide space.
+    pub fn row(&self) -> Region {
+        let v = self.region.level(0.5);
+        let edges = self.edges(self.surroundings(v), v, SWINGS[0]);
+        match edges::row_of(&edges, self.module, WIDEST_SPACES[0]) {
+            [start, .., end] => Region { u: *start..*end, ..self.region.clone() },
+            _ => self.region.clone(),
+        }
+    }
+
+    /// How alike half of the lines across a `stretch` are, up to 1. Text, tables and textures have
+    /// strokes in common from line to line, but not all their ink.
+    pub fn solidity(&self, stretch: Range<f64>) -> f64 {
+        const LINES: u32 = 12;
+        let line = |number: u32| {
+            let v = self.region.level((f64::from(number) + 1.0) / f64::from(LINES + 1));
+            let step = (self.module / 2.0).ceil() as usize;
+            let places = (stretch.start as i32..=stretch.end as i32).step_by(step).map(f64::from);
+            Vec::from_iter(places.map(|u| f64::from(self.grey(u, v))))
+        };
+        let lines = Vec::from_iter((0..LINES).map(line));
+        let typical = Vec::from_iter((0..lines[0].len()).map(|at| {
+            let mut greys = Vec::from_iter(lines.iter().map(|line| line[at]));
+            *greys.select_nth_unstable_by(lines.len() / 2, f64::total_cmp).1
+        }));
+        let mut likeness = Vec::from_iter(lines.iter().map(|line| correlation(line, &typical).max(0.0)));
+        *likeness.select_nth_unstable_by(lines.len() / 2, f64::total_cmp).1
     }
 
     /// The distance between samples, in pixels.
@@ -111,10 +170,15 @@ impl<'a> Patch<'a> {
         self.bitmap.grey(self.region.frame.point(u, v))
     }
 
+    /// The whole pixels between the lines whose mean a sample is.
+    fn apart(&self) -> f64 {
+        f64::from((0.4 * self.module + 0.5) as u16).max(1.0)
+    }
+
     /// The mean of three greys along the bars, against noise.
     #[inline(always)]
     fn smooth_grey(&self, u: f64, v: f64) -> f32 {
-        let apart = f64::from((0.4 * self.module + 0.5) as u16).max(1.0);
+        let apart = self.apart();
         (self.grey(u, v - apart) + self.grey(u, v) + self.grey(u, v + apart)) / 3.0
     }
 
@@ -124,17 +188,24 @@ impl<'a> Patch<'a> {
         let (start, step, v) = (u.start.floor(), self.step(), v.round());
         let lightest = self.light + 0.1 * (self.light - self.dark);
         let count = ((u.end - start) / step).ceil() as u32 + 1;
-        let sample =
-            |index: u32| lightest.min(self.smooth_grey(start + f64::from(index) * step, v));
         let Frame { across, .. } = self.region.frame;
-        if step == 1.0 || across.x * across.y != 0.0 {
-            return (start, (0..count).map(sample).collect());
+        if across.x * across.y != 0.0 {
+            let places = (0..count).map(|index| start + f64::from(index) * step);
+            return (start, places.map(|u| lightest.min(self.smooth_grey(u, v))).collect());
         }
-        // Along the picture's own axes, every second sample lies half way between two pixels.
-        let mut samples = vec![sample(0); count as usize | 1];
-        for index in (2..samples.len()).step_by(2) {
-            samples[index] = sample(index as u32);
-            samples[index - 1] = samples[index - 2].midpoint(samples[index]);
+        // Along the picture's own axes the samples are its pixels, or lie half way between two.
+        let count = if step == 1.0 { count as usize } else { count as usize / 2 + 1 };
+        let mut sums = vec![0; count];
+        for v in [v - self.apart(), v, v + self.apart()] {
+            self.bitmap.add_line(self.region.frame.point(start, v), across, &mut sums);
+        }
+        let grey = |sum: u16| lightest.min(f32::from(sum) / 3.0);
+        if step == 1.0 {
+            return (start, sums.into_iter().map(grey).collect());
+        }
+        let mut samples = vec![grey(sums[0]); 2 * count - 1];
+        for (pair, sums) in samples[1..].chunks_exact_mut(2).zip(sums.windows(2)) {
+            (pair[0], pair[1]) = (grey(sums[0]).midpoint(grey(sums[1])), grey(sums[1]));
         }
         (start, samples)
     }
@@ -199,20 +270,22 @@ impl<'a> Patch<'a> {
         };
         let full = Some(contrast(0.0)).filter(|&contrast| contrast > LEAST_CONTRAST)?;
         let (mut distance, mut share) = (0.0, 1.0);
+        let (stride, step) = (self.module.ceil(), (self.module / 5.0).floor().max(1.0));
         loop {
-            let next = contrast(distance + 1.0) / full;
-            if next >= 0.5 {
-                (distance, share) = (distance + 1.0, next);
-                continue;
+            // Well within the bars, a module at a time will do.
+            while let ahead @ 0.6.. = contrast(distance + stride) / full {
+                (distance, share) = (distance + stride, ahead);
             }
-            let beyond = (2..=(2.0 * self.module) as u32 + 2).map(|gap| distance + f64::from(gap));
-            match beyond.map(|at| (at, contrast(at) / full)).find(|&(_, share)| share > 0.85) {
+            let mut next = contrast(distance + step) / full;
+            while next >= 0.5 {
+                (distance, share) = (distance + step, next);
+                next = contrast(distance + step) / full;
+            }
+            let gaps = (2..=(2.0 * self.module / step) as u32 + 2).map(f64::from);
+            let mut beyond = gaps.map(|gap| distance + gap * step).map(|at| (at, contrast(at) / full));
+            match beyond.find(|&(_, share)| share > 0.85) {
                 Some(resumed) => (distance, share) = resumed,
-                None => {
-                    return Some(
-                        direction * (distance + f64::from((share - 0.5) / (share - next))),
-                    );
-                }
+                None => return Some(direction * (distance + step * f64::from((share - 0.5) / (share - next)))),
             }
         }
     }
@@ -225,4 +298,11 @@ fn drift(here: &[f64], there: &[f64], tolerance: f64) -> Option<f64> {
     let offsets = Vec::from_iter(here.iter().enumerate().filter_map(offset));
     let is_same = !here.is_empty() && 4 * offsets.len() >= 3 * here.len();
     is_same.then(|| mean(offsets))
+}
+
+fn correlation(one: &[f64], other: &[f64]) -> f64 {
+    let covariance = |a: &[f64], b: &[f64]| {
+        mean(a.iter().zip(b).map(|(a, b)| a * b)) - mean(a.iter().copied()) * mean(b.iter().copied())
+    };
+    covariance(one, other) / (covariance(one, one) * covariance(other, other)).sqrt()
 }

@@ -7,7 +7,7 @@ use crate::geometry::{Frame, Point, Region};
 /// The edges of six bars. The smallest add-on has seven.
 const EDGES: usize = 12;
 /// Paper and a scanner's noise swing by less than this many greys.
-const LEAST_SWING: f32 = 28.0;
+const LEAST_SWING: f32 = 19.0;
 
 /// Six bars on a row or a column.
 pub(super) struct Seed {
@@ -22,24 +22,33 @@ pub(super) struct Seed {
 /// one of the two.
 pub(super) fn of(bitmap: &Bitmap) -> impl Iterator<Item = Seed> {
     let stride = (bitmap.width.max(bitmap.height) / 400).clamp(4, 12);
-    let rows = (stride / 2..bitmap.height)
-        .step_by(stride)
-        .flat_map(|y| on_line(bitmap.row(y), Frame::new(Point::new(0.0, y as f64), 0.0)));
-    let columns = (stride / 2..bitmap.width).step_by(stride).flat_map(|x| {
-        let column = Vec::from_iter(bitmap.pixels[x..].iter().step_by(bitmap.width).copied());
-        on_line(&column, Frame::new(Point::new(x as f64, 0.0), std::f64::consts::FRAC_PI_2))
+    let lines = move |length: usize| (stride / 2..length).step_by(stride).enumerate();
+    let rows = lines(bitmap.height).flat_map(|(n, y)| {
+        on_line(bitmap.row(y), Frame::new(Point::new(0.0, y as f64), 0.0), n)
+    });
+    // Going down one column at a time would fetch every row from memory again.
+    let mut columns = vec![0; lines(bitmap.width).len() * bitmap.height];
+    for (y, row) in bitmap.pixels.chunks(bitmap.width).enumerate() {
+        let places = columns.iter_mut().skip(y).step_by(bitmap.height);
+        places.zip(row.iter().skip(stride / 2).step_by(stride)).for_each(|(to, &from)| *to = from);
+    }
+    let columns = lines(bitmap.width).flat_map(move |(n, x)| {
+        let line = Frame::new(Point::new(x as f64, 0.0), std::f64::consts::FRAC_PI_2);
+        on_line(&columns[n * bitmap.height..][..bitmap.height], line, n)
     });
     rows.chain(columns)
 }
 
-fn on_line(pixels: &[u8], line: Frame) -> Vec<Seed> {
+/// Most lines ignore what is faint beside their darkest ink. Every third does not, so that a pale
+/// symbol is found beside a black one.
+fn on_line(pixels: &[u8], line: Frame, number: usize) -> Vec<Seed> {
     let (dark, light) = pixels.iter().fold((255, 0), |(a, b), &grey| (grey.min(a), grey.max(b)));
     let contrast = f32::from(light - dark);
     if contrast <= LEAST_SWING {
         return Vec::new();
     }
-    let samples = Vec::from_iter(pixels.iter().copied().map(f32::from));
-    let edges = crossings(&samples, LEAST_SWING.max(contrast / 5.0));
+    let swing = if number % 3 == 1 { LEAST_SWING } else { (contrast / 5.0).max(1.5 * LEAST_SWING) };
+    let edges = crossings(pixels, swing);
     let edges = Vec::from_iter(edges.iter().map(|edge| edge.at));
     let (mut seeds, mut first) = (Vec::new(), 0);
     while let Some(bars) = edges.get(first..first + EDGES) {
@@ -59,6 +68,11 @@ fn on_line(pixels: &[u8], line: Frame) -> Vec<Seed> {
 }
 
 impl Seed {
+    /// Its direction, and its module to within a factor of two.
+    pub fn scale(&self) -> (bool, i32) {
+        (self.direction.x == 0.0, self.module.log2().floor() as i32)
+    }
+
     /// A first estimate of the line straight across its bars, and of their module.
     ///
     /// `None` unless the edges around the seed all run one way, as those of letters do not. The

@@ -19,9 +19,9 @@ pub(crate) struct Unread {
 
 impl Unread {
     /// All the bars that stand in a row with a patch, if they could be part of a barcode.
-    pub(super) fn around(patch: &Patch, taken: &Claims) -> Option<Self> {
+    pub(super) fn around(patch: &Patch, taken: &Claims, is_exact: bool) -> Option<Self> {
         let (region, v) = (&patch.region, patch.region.level(0.6));
-        if taken.has(region.centre()) {
+        if taken.has(region.centre()) || region.height() < 8.0 * patch.module {
             return None;
         }
         let edges = patch.edges(patch.surroundings(v), v, SWINGS[0]);
@@ -50,7 +50,8 @@ impl Unread {
         let edges = &edges[2 * first..2 * last + 2];
         let region = Region { u: edges[0]..edges[edges.len() - 1], ..region.clone() };
         let unread = Self { region, elements: elements(edges), module: pitches(edges).0 / 2.0 };
-        unread.is_like_a_barcode().then_some(unread)
+        let is_solid = || patch.solidity(unread.region.u.clone()) > if is_exact { 0.97 } else { 0.92 };
+        (unread.is_like_a_barcode() && is_solid()).then_some(unread)
     }
 
     /// Whether there are too many bars for them to be tall letters, or a piece of a drawing.

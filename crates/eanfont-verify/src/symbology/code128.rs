@@ -14,6 +14,7 @@ pub(super) const CODE128: Rules = Rules {
     has_binding_sizes: false,
     other_quiet_zones: None,
     has_text_like_words: false,
+    wide_ratios: None,
 };
 
 pub(super) const GS1_128: Rules = Rules { decoder: None, has_binding_sizes: true, ..CODE128 };
@@ -53,5 +54,6 @@ fn character(elements: &[f64], mut allowed: RangeInclusive<u8>) -> Option<(u8, f
     // The standard's own check of each character: its bars together are within 1.75 modules.
     let bars = MODULES * own.iter().step_by(2).sum::<f64>() / own.iter().sum::<f64>();
     let ideal = f64::from(widths(value)[..ELEMENTS].iter().step_by(2).sum::<u8>());
-    ((bars - ideal).abs() < 1.75).then_some((value, margin))
+    let by_bars = 1.0 - (bars - ideal).abs() / 1.75;
+    (by_bars > 0.0).then_some((value, margin.min(by_bars)))
 }

@@ -12,6 +12,7 @@ pub(super) const CODE39: Rules = Rules {
     has_binding_sizes: false,
     other_quiet_zones: None,
     has_text_like_words: true,
+    wide_ratios: Some([2.0, 3.0]),
 };
 
 /// The standard's widest gap between characters, in narrow elements.

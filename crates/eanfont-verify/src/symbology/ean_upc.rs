@@ -13,6 +13,7 @@ pub(super) const EAN13: Rules = Rules {
     has_binding_sizes: true,
     other_quiet_zones: None,
     has_text_like_words: false,
+    wide_ratios: None,
 };
 
 pub(super) const UPCA: Rules =
@@ -96,7 +97,7 @@ pub(crate) fn is_spaced(elements: &[f64]) -> bool {
     let mut closed = elements.to_vec();
     closed.iter_mut().skip(GUARD.len()).step_by(4).for_each(|space| *space -= spacing);
     let is_clear =
-        |read: Read<Decoded>| read.decodability > 0.6 && spacing.abs() > 0.2 * read.module;
+        |read: Read<Decoded>| read.content.symbol.is_ok() && read.decodability > 0.6 && spacing.abs() > 0.2 * read.module;
     ean13(&closed).or_else(|| ean8(&closed)).is_some_and(is_clear)
 }
 
@@ -228,6 +229,23 @@ impl<'a> Cursor<'a> {
         // Blur hides up to half of the growth of narrow elements, from which it is mostly known.
         let is_certain =
             self.characters.iter().all(|character| character.bar_margin(2.0 * read.growth) > 0.0);
-        (has_guards && is_certain).then_some(read)
+        let decodability = self.guard_margins().fold(decodability, f64::min).max(0.0);
+        (has_guards && is_certain).then_some(Read { decodability, ..read })
+    }
+
+    /// The margin of each distance in a guard, in the modules of a character beside it. The centre
+    /// guard is measured from both sides, as far as its last bar. An add-on's are not graded.
+    fn guard_margins(&self) -> impl Iterator<Item = f64> {
+        let is_main = self.ideal.starts_with(GUARD);
+        self.characters.iter().filter(move |_| is_main).flat_map(|&Character { start, .. }| {
+            let module = self.elements[start..start + 4].iter().sum::<f64>() / 7.0;
+            let beside = self.guards.iter().filter_map(move |guard| {
+                let far_space = usize::from(guard.len() == CENTRE_GUARD.len());
+                let before = (guard.end == start).then(|| guard.start + far_space..guard.end);
+                before.or((guard.start == start + 4).then(|| guard.start..guard.end - far_space))
+            });
+            let pairs = beside.flat_map(|guard| self.elements[guard].windows(2));
+            pairs.map(move |pair| 1.0 - 2.0 * ((pair[0] + pair[1]) / module - 2.0).abs())
+        })
     }
 }

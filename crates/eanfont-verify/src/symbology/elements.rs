@@ -40,7 +40,7 @@ impl<T> Read<T> {
             if at.is_multiple_of(2) { excess } else { -excess }
         };
         let growth = mean((0..=last).filter(|&at| is_plain(at)).map(gain));
-        let fit = Self { content, length: ideal.len(), module, growth, decodability };
+        let fit = Self { content, length: ideal.len(), module, growth, decodability, wide_ratio: None };
         let is_close = (0..=last).all(|at| (gain(at) - growth).abs() < 0.9);
         // In a symbol that fails anyway, two characters can slip into others and pass the check.
         let is_certain = Grade::of(decodability) >= Grade::C || fit.is_on_grid(elements, ideal);
@@ -60,6 +60,33 @@ impl<T> Read<T> {
             (offset - near[near.len() / 2]).abs() < 0.42
         })
     }
+}
+
+/// Whether each edge lies near its ideal place on a grid that may narrow along the symbol.
+pub(crate) fn is_on_grid(elements: &[f64], ideal: &[u8]) -> bool {
+    let mut edges = vec![(0.0, 0.0)];
+    for (at, (&width, &ideal)) in elements.iter().zip(ideal).enumerate() {
+        edges.push((edges[at].0 + f64::from(ideal), edges[at].1 + width));
+    }
+    let offsets = Vec::from_iter((0..edges.len()).map(|at| {
+        let first = at.saturating_sub(8).min(edges.len().saturating_sub(17));
+        let (origin, module) = line_through(edges[first..].iter().take(17).copied());
+        let offset = (edges[at].1 - origin) / module - edges[at].0;
+        if at.is_multiple_of(2) { -offset } else { offset }
+    }));
+    let half_growth = mean(offsets.iter().copied());
+    let env = |name, default| std::env::var(name).map_or(default, |it| it.parse().unwrap());
+    elements.len() == ideal.len()
+        && half_growth.abs() < env("GROW", 0.2)
+        && offsets.iter().all(|offset| (offset - half_growth).abs() < env("OFF", 0.42))
+}
+
+/// The straight line that lies nearest to some points: its value at 0, and its slope.
+pub(crate) fn line_through(points: impl Iterator<Item = (f64, f64)> + Clone) -> (f64, f64) {
+    let (x, y) = (mean(points.clone().map(|it| it.0)), mean(points.clone().map(|it| it.1)));
+    let spread = mean(points.clone().map(|it| (it.0 - x).powi(2)));
+    let slope = mean(points.map(|it| (it.0 - x) * (it.1 - y))) / spread;
+    (y - slope * x, slope)
 }
 
 pub(crate) fn mean(values: impl IntoIterator<Item = f64>) -> f64 {

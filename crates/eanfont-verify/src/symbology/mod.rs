@@ -2,19 +2,19 @@
 //! standard, and what else that standard asks.
 //!
 //! A decoder takes elements from a bar onwards, in any unit, and reads as many as its symbol has.
-//! It corrects nothing: what does not fit is not read. A decoding library would not serve: a grade is
-//! each character's margin in the reference algorithm, and those libraries give the number alone.
+//! It corrects nothing: what does not fit is not read. These are for measuring: a grade is each
+//! character's margin in the reference algorithm, and a decoding library gives the number alone.
 
 mod code128;
 mod code39;
 pub(crate) mod ean_upc;
 mod elements;
-mod itf;
+pub(crate) mod itf;
 mod two_widths;
 
 use eanfont_map::{Content, Error, Reader, Symbol, Symbology};
 
-pub(crate) use self::elements::mean;
+pub(crate) use self::elements::{is_on_grid, line_through, mean};
 
 type Decoder = fn(&[f64]) -> Option<Read<Decoded>>;
 
@@ -30,6 +30,8 @@ pub(crate) struct Rules {
     pub other_quiet_zones: Option<[u8; 2]>,
     /// Whether ordinary words can be its mapped text, as `*SALE*` is.
     pub has_text_like_words: bool,
+    /// How many times the narrow elements the wide ones may be, if it has only those two.
+    pub wide_ratios: Option<[f64; 2]>,
 }
 
 pub(crate) fn rules(symbology: Symbology) -> &'static Rules {
@@ -57,6 +59,8 @@ pub(crate) struct Read<T> {
     pub growth: f64,
     /// The margin of the worst character, from 0 to 1.
     pub decodability: f64,
+    /// How many times the narrow elements the wide ones are, if it has only those two.
+    pub wide_ratio: Option<f64>,
 }
 
 /// What a symbol holds.
@@ -68,11 +72,16 @@ pub(crate) struct Decoded {
 }
 
 impl Decoded {
-    /// A product's number, if `digits` end in the right check digit. Bars mean what they hold, so
-    /// none is a suspect.
-    fn number(symbology: Symbology, digits: &str) -> Option<Self> {
-        let reading = Reader::new(symbology.into()).with_suspects(true).read(digits).ok()?;
-        Some(Self { symbology, symbol: Ok(reading.symbol) })
+    /// A product's number, whose check digit may be wrong. Bars mean what they hold, so none is a
+    /// suspect.
+    pub fn number(symbology: Symbology, digits: &str) -> Option<Self> {
+        let reading = Reader::new(symbology.into()).with_suspects(true).read(digits);
+        let decoded = Self { symbology, symbol: reading.map(|reading| reading.symbol) };
+        (decoded.symbol.is_ok() || decoded.has_wrong_check_digit()).then_some(decoded)
+    }
+
+    pub fn has_wrong_check_digit(&self) -> bool {
+        matches!(self.symbol, Err(Error::CheckDigit { .. })) && self.symbology != Symbology::Gs1_128
     }
 
     /// Its symbol, if that is a product's own.
@@ -83,10 +92,16 @@ impl Decoded {
 
 /// The symbol whose first bar is `elements[first]`.
 pub(crate) fn symbol(elements: &[f64], first: usize) -> Option<Read<Decoded>> {
+    // Any damage fails the check, so only bars that are beyond doubt hold a wrong check digit.
+    let is_meant = |read: &Read<Decoded>| {
+        !read.content.has_wrong_check_digit()
+            || read.decodability > 0.62 && read.growth.abs() < 0.2 && stands_apart(elements, first, read)
+    };
     let reads = |is_well_checked: bool| {
         let all = Symbology::ALL.iter().map(|&symbology| rules(symbology));
         all.filter(move |rules| rules.is_well_checked == is_well_checked)
             .filter_map(|rules| rules.decoder?(&elements[first..]))
+            .filter(is_meant)
     };
     reads(true).next().or_else(|| reads(false).find(|read| stands_apart(elements, first, read)))
 }

@@ -7,6 +7,9 @@ use super::elements::mean;
 #[derive(Default)]
 pub(super) struct Sorted {
     elements: Vec<Element>,
+    /// What each bar is known to have gained, and each space to have lost. It helps to read them,
+    /// and does not raise their grade.
+    gain: f64,
 }
 
 struct Element {
@@ -18,15 +21,23 @@ struct Element {
 }
 
 impl Sorted {
-    /// Adds a group that starts with a bar, and says which of its elements are wide.
+    pub fn with_gain(gain: f64) -> Self {
+        Self { gain, ..Self::default() }
+    }
+
+    /// Which elements are wide in a group that starts with a bar.
+    pub fn wide(&self, widths: &[f64], threshold: f64) -> Vec<bool> {
+        let gains = [self.gain, -self.gain].into_iter().cycle();
+        widths.iter().zip(gains).map(|(width, gain)| width - gain > threshold).collect()
+    }
+
+    /// Adds such a group, and says the same.
     pub fn push(&mut self, widths: &[f64], threshold: f64) -> Vec<bool> {
-        self.elements.extend(widths.iter().enumerate().map(|(at, &width)| Element {
-            width,
-            is_bar: at.is_multiple_of(2),
-            is_wide: width > threshold,
-            threshold,
+        let wide = self.wide(widths, threshold);
+        self.elements.extend(widths.iter().zip(&wide).enumerate().map(|(at, (&width, &is_wide))| {
+            Element { width, is_bar: at.is_multiple_of(2), is_wide, threshold }
         }));
-        widths.iter().map(|&width| width > threshold).collect()
+        wide
     }
 
     pub fn finish<T>(&self, content: T, length: usize) -> Option<Read<T>> {
@@ -42,11 +53,12 @@ impl Sorted {
             let typical = if element.is_wide { wide } else { narrow };
             (element.width - element.threshold) / (typical - element.threshold)
         };
-        let decodability = self.elements.iter().map(margin).fold(1.0, f64::min);
+        let decodability = self.elements.iter().map(margin).fold(1.0, f64::min).max(0.0);
         // Neither symbology checks much, so an element far too wide is not taken for a wide one.
         let fits = |element: &Element| element.width < wide + growth.abs() + 1.2 * narrow;
         let is_sound = (1.7..3.7).contains(&(wide / narrow)) && self.elements.iter().all(fits);
-        let read = Read { content, length, module: narrow, growth: growth / narrow, decodability };
-        (is_sound && decodability > 0.0).then_some(read)
+        let (growth, wide_ratio) = (growth / narrow, Some(wide / narrow));
+        let read = Read { content, length, module: narrow, growth, decodability, wide_ratio };
+        is_sound.then_some(read)
     }
 }

@@ -6,11 +6,13 @@ mod verdict;
 mod words;
 
 use std::fmt::Display;
+use std::sync::Arc;
 
 use self::pages::Pages;
 use self::tally::{FileTally, Tally};
-pub use self::verdict::{CheckedPage, Comparison, Failure, Note, Product, Verdict};
-use crate::Document;
+pub use self::verdict::{CheckedPage, Comparison, Failure, Note, Verdict};
+use crate::comparison::Rows;
+use crate::{Document, Product};
 
 /// How files are checked.
 #[derive(Clone, Debug, Default)]
@@ -30,6 +32,7 @@ type File = (String, Result<Document, String>);
 pub struct Verification<'a> {
     files: Box<dyn Iterator<Item = (usize, File)> + 'a>,
     options: Options,
+    rows: Option<Arc<Rows>>,
     current: Option<(FileTally, Pages)>,
     tally: Tally,
 }
@@ -42,8 +45,9 @@ impl<'a> Verification<'a> {
         mut options: Options,
     ) -> Self {
         let files = files.into_iter().map(|(name, file)| (name, file.map_err(|e| e.to_string())));
-        let tally = Tally::new(options.list.take());
-        Self { files: Box::new(files.enumerate()), options, current: None, tally }
+        let rows = options.list.as_deref().map(Rows::new).map(Arc::new);
+        let tally = Tally::new(options.list.take(), rows.as_deref());
+        Self { files: Box::new(files.enumerate()), options, rows, current: None, tally }
     }
 
     /// How many pages the file has that the last page came from.
@@ -67,9 +71,9 @@ impl Iterator for Verification<'_> {
                 && let Some((number, page)) = pages.next()
             {
                 match page {
-                    Ok(mut page) => {
-                        self.tally.add_page(file, &mut page);
-                        return Some(page);
+                    Ok(checked) => {
+                        self.tally.add_page(file, &checked);
+                        return Some(checked.page);
                     }
                     Err(reason) => self.tally.refuse_page(file, number, reason),
                 }
@@ -79,7 +83,7 @@ impl Iterator for Verification<'_> {
             }
             match self.files.next()? {
                 (place, (name, Ok(document))) => {
-                    let pages = Pages::new(document, place, &self.options);
+                    let pages = Pages::new(document, place, &self.options, self.rows.clone());
                     self.current = Some((FileTally::new(name), pages));
                 }
                 (_, (name, Err(reason))) => self.tally.refuse_file(name, reason),

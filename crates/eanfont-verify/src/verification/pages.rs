@@ -2,11 +2,14 @@
 
 use std::num::NonZero;
 use std::ops::Range;
+use std::sync::Arc;
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::thread;
 
 use super::Options;
 use super::verdict::CheckedPage;
+use crate::comparison::Rows;
+use crate::text::Font;
 use crate::{Document, Error};
 
 /// Each thread holds a page's pixels.
@@ -18,7 +21,7 @@ pub(super) struct Pages {
     checker: Checker,
     left: Range<usize>,
     /// The threads take the pages in turn. A browser has none.
-    threads: Vec<Option<Receiver<Result<CheckedPage, Error>>>>,
+    threads: Vec<Option<Receiver<Result<Checked, Error>>>>,
 }
 
 #[derive(Clone)]
@@ -26,24 +29,38 @@ struct Checker {
     document: Document,
     file: usize,
     options: Options,
+    rows: Option<Arc<Rows>>,
+}
+
+/// A page, and what else the verdict needs of it.
+pub(super) struct Checked {
+    pub page: CheckedPage,
+    /// For each finding, the rows that have its number and another batch, date or count.
+    pub other_rows: Vec<Vec<usize>>,
+    /// The list has names or prices, and the page no text.
+    pub lacks_words: bool,
 }
 
 impl Checker {
-    fn check(&self, index: usize) -> Result<CheckedPage, Error> {
+    fn check(&self, index: usize) -> Result<Checked, Error> {
         let page = self.document.page(index, self.options.dpi)?;
-        let (findings, has_resolution) = (page.verify(), page.dpi().is_some());
+        let (mut findings, has_resolution) = (page.verify(), page.dpi().is_some());
+        let other_rows = self.rows.as_ref().map(|rows| rows.compare(&page, &mut findings));
+        let lacks_words = self.rows.as_ref().is_some_and(|rows| rows.has_captions())
+            && !page.text.iter().any(|run| run.font == Font::Other);
         #[cfg(feature = "png")]
         let marked_png = self.options.with_pictures.then(|| page.marked_png(&findings));
         #[cfg(not(feature = "png"))]
         let marked_png = None;
-        Ok(CheckedPage { file: self.file, number: index + 1, findings, has_resolution, marked_png })
+        let page = CheckedPage { file: self.file, number: index + 1, findings, has_resolution, marked_png };
+        Ok(Checked { page, other_rows: other_rows.unwrap_or_default(), lacks_words })
     }
 }
 
 impl Pages {
-    pub fn new(document: Document, file: usize, options: &Options) -> Self {
+    pub fn new(document: Document, file: usize, options: &Options, rows: Option<Arc<Rows>>) -> Self {
         let total = document.page_count();
-        let checker = Checker { document, file, options: options.clone() };
+        let checker = Checker { document, file, options: options.clone(), rows };
         let cores = thread::available_parallelism().map_or(1, NonZero::get);
         let count = cores.min(MOST_THREADS).min(total);
         let start = |first: usize| {
@@ -65,7 +82,7 @@ impl Pages {
 
 impl Iterator for Pages {
     /// A page's number, and what it holds.
-    type Item = (usize, Result<CheckedPage, Error>);
+    type Item = (usize, Result<Checked, Error>);
 
     fn next(&mut self) -> Option<Self::Item> {
         let index = self.left.next()?;

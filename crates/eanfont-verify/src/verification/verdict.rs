@@ -1,19 +1,6 @@
 //! Whether files are fit to print.
 
-use eanfont_map::Symbol;
-
-use crate::{Cause, Finding, Warning};
-
-/// A row of a product list that should have a barcode in the files.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Product {
-    /// Its row's number.
-    pub row: u64,
-    /// Its name in quotation marks, if the list has names.
-    pub name: Option<String>,
-    /// Its barcode, or why it has none: its number is blank, wrong or suspect.
-    pub symbol: Result<Symbol, String>,
-}
+use crate::{Cause, Finding, Product, Warning};
 
 /// What was found on one page.
 #[derive(Clone, Debug, PartialEq)]
@@ -50,8 +37,10 @@ pub enum Note {
     NoResolution { file: String },
     /// These `pages` of `file` have no barcode, as a title page may.
     EmptyPages { file: String, pages: Vec<usize> },
-    /// Some symbol has fields that the list does not give.
+    /// Some symbol has fields, and the list gives none.
     UncomparedFields,
+    /// `file` has barcodes on a page with no text to compare, as a scan has.
+    UncomparedWords { file: String },
 }
 
 /// The result of checking files. It displays as its totals, a sentence on each line.
@@ -63,6 +52,8 @@ pub struct Verdict {
     pub symbols: usize,
     /// How many of those are not [good](Finding::is_good).
     pub bad_symbols: usize,
+    /// How many of those again are only [unchecked](Finding::is_unchecked).
+    pub unchecked_symbols: usize,
     /// The files and pages that could not be checked, or have no barcode.
     pub failures: Vec<Failure>,
     /// How the symbols compare with the list, if there is one.
@@ -82,12 +73,14 @@ pub struct Comparison {
     pub missing: Vec<Product>,
     /// How many symbols match no product.
     pub unlisted: usize,
+    /// How many have a field or a caption that contradicts their product's row.
+    pub contradicted: usize,
 }
 
 impl Comparison {
     /// Whether they do not differ.
     pub fn matches(&self) -> bool {
-        self.missing.is_empty() && self.unlisted == 0
+        self.missing.is_empty() && self.unlisted == 0 && self.contradicted == 0
     }
 }
 

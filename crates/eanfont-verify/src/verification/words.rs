@@ -2,8 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use super::verdict::{Comparison, Note, Product, Verdict};
-use crate::finding::title;
+use super::verdict::{Comparison, Note, Verdict};
 
 /// A note names at most this many pages.
 const NAMED_PAGES: usize = 20;
@@ -11,20 +10,27 @@ const NAMED_PAGES: usize = 20;
 impl Display for Verdict {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (symbols, pages) = (counted(self.symbols, "barcode"), counted(self.pages, "page"));
-        match self.bad_symbols {
+        let (bad, unchecked) = (self.bad_symbols - self.unchecked_symbols, self.unchecked_symbols);
+        let all = format!("{symbols} on {pages}");
+        match (bad, unchecked) {
             _ if self.symbols == 0 => write!(f, "No barcode was found.")?,
-            0 => write!(f, "{symbols} on {pages}, none with a problem.")?,
-            bad => write!(f, "{symbols} on {pages}, {bad} with a problem.")?,
+            (0, 0) if self.failures.is_empty() => write!(f, "{all}, none with a problem.")?,
+            (0, 0) => write!(f, "{all} passed, but some file or page did not.")?,
+            (_, 0) => write!(f, "{all}, {bad} with a problem.")?,
+            (0, _) => write!(f, "{all}, {unchecked} not fully checked.")?,
+            _ => write!(f, "{all}, {bad} with a problem and {unchecked} not fully checked.")?,
         }
         match &self.comparison {
             None => Ok(()),
             Some(comparison) if comparison.matches() => write!(f, "\nThe barcodes match the list."),
-            Some(Comparison { missing, unlisted }) => write!(
-                f,
-                "\nThe barcodes do not match the list: {} missing, {} not in it.",
-                counted(missing.len(), "product"),
-                counted(*unlisted, "barcode")
-            ),
+            Some(Comparison { missing, unlisted, contradicted }) => {
+                let (missing, unlisted) = (counted(missing.len(), "product"), counted(*unlisted, "barcode"));
+                write!(f, "\nThe barcodes do not match the list: {missing} missing, {unlisted} not in it")?;
+                match contradicted {
+                    0 => write!(f, "."),
+                    count => write!(f, ", {} at odds with it.", counted(*count, "label")),
+                }
+            }
         }
     }
 }
@@ -44,17 +50,6 @@ impl Verdict {
     }
 }
 
-impl Display for Product {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "row {}", self.row)?;
-        self.name.iter().try_for_each(|name| write!(f, " {name}"))?;
-        match &self.symbol {
-            Ok(symbol) => write!(f, ": {}", title(symbol)),
-            Err(reason) => write!(f, ": {reason}"),
-        }
-    }
-}
-
 impl Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -65,8 +60,13 @@ impl Display for Note {
                 write!(f, "{file} has no barcode on page {}{more}", named.join(", "))
             }
             Self::UncomparedFields => f.write_str(
-                "only numbers were compared with the list; to compare batches and dates too, give \
-                 it a column of whole GS1-128 data",
+                "only numbers were compared with the list; to compare batches, dates and counts \
+                 too, give it columns for them",
+            ),
+            Self::UncomparedWords { file } => write!(
+                f,
+                "{file} has barcodes with no text beside them, so no name or price was compared; \
+                 text is read from a PDF, and not from a picture"
             ),
         }
     }

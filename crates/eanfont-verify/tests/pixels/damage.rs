@@ -1,6 +1,6 @@
 //! Whatever happens to a symbol, no other number is reported.
 
-use eanfont_map::Symbol;
+use eanfont_map::{Symbol, Symbology};
 use eanfont_verify::{Cause, Finding};
 
 use crate::support::{Bars, CLEAN, Chance, Print, faults, only};
@@ -29,10 +29,15 @@ fn spoiled(bars: &Bars, how: usize, chance: &mut Chance) -> Bars {
     Bars(kept.into_iter().filter(|[from, to]| from < to).collect())
 }
 
-/// Whether `found` has no number, or that of `meant`.
+/// Whether `found` has no number, or that of `meant`. A piece of a carton's symbol can be a whole
+/// shorter ITF, which must not pass.
 fn is_faithful(found: &Finding, meant: &Symbol) -> bool {
+    let is_doubted = faults(found).contains(&"not-checked");
     found.barcode.as_ref().is_none_or(|found| match (found.number(), meant.number()) {
         (Some(found), Some(meant)) => found.gtin() == meant.gtin(),
+        _ if found.symbology() == Symbology::Itf => {
+            meant.to_string().contains(&found.to_string()) && is_doubted
+        }
         _ => found == meant,
     })
 }
@@ -76,7 +81,7 @@ fn damage_never_gives_another_number() {
             assert!(finding.barcode.is_some() || !finding.problems.is_empty());
         }
         read += usize::from(findings.iter().any(|finding| finding.barcode.is_some()));
-        reported += usize::from(findings.iter().any(|finding| !finding.problems.is_empty()));
+        reported += usize::from(findings.iter().any(|finding| !faults(finding).is_empty()));
     }
     // The damage is neither harmless nor always fatal.
     assert!(read > trials / 5 && reported > trials / 2, "{read} read, {reported} reported");

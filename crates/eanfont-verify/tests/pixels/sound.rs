@@ -107,7 +107,9 @@ fn sizes_are_judged_by_each_symbology() {
     // With its quiet zones this would be longer than 165.1 mm.
     let long = "(01)14006381333938(17)271231(10)ABCDEFGH";
     assert_eq!(judged(Kind::Gs1_128, long, 0.7, 32.0), "module-too-large");
-    assert_eq!(judged(Kind::Code128, "AB-1", 0.1, 15.0), "fine-module");
+    assert_eq!(judged(Kind::Code128, "AB-1", 0.175, 15.0), "fine-module");
+    assert_eq!(judged(Kind::Code128, "AB-1", 0.13, 15.0), "module-too-small");
+    assert_eq!(ean(0.33, 4.0), "bars-too-short");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Seeded symbols, and a small printer and scanner for them.
 
 use eanfont_map::{CheckDigit, Content, Kind, Reader, Symbol, Symbology};
-use eanfont_verify::{Finding, Page};
+use eanfont_verify::{Fault, Finding, Page, Unchecked};
 
 pub fn read(kind: Kind, text: &str) -> Symbol {
     Reader::new(kind).read(text).unwrap().symbol
@@ -171,6 +171,9 @@ pub fn only(mut findings: Vec<Finding>, about: impl std::fmt::Debug) -> Finding 
     findings.remove(0)
 }
 
+/// But for what these prints all lack: bearer bars, and mostly a resolution.
 pub fn faults(finding: &Finding) -> Vec<&'static str> {
-    finding.problems.iter().map(|problem| problem.fault.code()).collect()
+    let faults = finding.problems.iter().map(|problem| &problem.fault);
+    let is_usual = |it: &&Fault| matches!(it, Fault::BearerBars | Fault::NotChecked(Unchecked::Size));
+    faults.filter(|it| !is_usual(it)).map(Fault::code).collect()
 }

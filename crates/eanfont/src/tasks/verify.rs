@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::list::{self, List, Printing, Role, Terms, Worded, quoted};
+use crate::list::{self, List, Terms};
 use crate::verify::{Document, Options, Product, Verification};
 
 /// Checks the barcodes in PDFs and scans, each of which has a name for messages.
@@ -35,17 +35,5 @@ pub fn products_to_verify(
     options: &list::Options,
     terms: Terms,
 ) -> Result<Vec<Product>, list::Error> {
-    let (names, mut products) = (list.column_for(Role::Name), Vec::new());
-    list.each_row(|row, outcome| {
-        let symbol = match options.printing(row, outcome) {
-            Printing::NoProduct | Printing::Skipped(_) => return Ok(()),
-            Printing::Barcode(encoded) => Ok(encoded.barcode().clone()),
-            Printing::Refused(refusal) => Err(refusal.worded(terms).to_string()),
-            Printing::Blank => Err("it has no number".into()),
-        };
-        let name = names.map(|column| quoted(&row.shown(column)));
-        products.push(Product { row: row.number(), name, symbol });
-        Ok::<_, list::Error>(())
-    })?;
-    Ok(products)
+    Product::all(list, options, terms)
 }

@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use chrono::NaiveDate;
-use eanfont_list::{Encoded, Error, List, Options, Outcome, Refusal, Role, Row};
+use eanfont_list::{Encoded, Error, List, Options, Outcome, Refusal, Role, Row, date};
 use eanfont_map::Number;
 
 use super::CellError;
 use super::columns::Columns;
-use super::date::{self, Dates};
+use super::date::Dates;
 use crate::{Job, Part};
 
 pub(super) struct Evidence {

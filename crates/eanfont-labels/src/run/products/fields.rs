@@ -1,13 +1,13 @@
 //! The GS1 fields of a carton's or a pallet's row.
 
-use eanfont_list::ValueError;
+use eanfont_list::{ValueError, date};
 use eanfont_map::Symbol;
 use eanfont_map::gs1::{self, Field};
 
 use super::CellError;
 use super::cells::Cells;
 use super::columns::Column;
-use super::date::{self, has_passed};
+use super::date::has_passed;
 use super::weight::Unit;
 use crate::{Part, RowEvent};
 

@@ -1,12 +1,13 @@
 //! Joins a page's glyphs into runs of text.
 
-use hayro_interpret::font::{Glyph, OutlineGlyph};
-use hayro_interpret::hayro_cmap::BfString;
-use hayro_interpret::hayro_syntax::object::dict::keys::ACTUAL_TEXT;
-use hayro_interpret::hayro_syntax::object::{self, Dict};
-use hayro_interpret::kurbo::{self, Affine, Rect};
+use std::collections::HashSet;
 
-use super::fonts::is_barcode_font;
+use hayro::hayro_interpret::font::{Glyph, OutlineGlyph};
+use hayro::hayro_interpret::hayro_cmap::BfString;
+use hayro::hayro_syntax::object::dict::keys::ACTUAL_TEXT;
+use hayro::hayro_syntax::object::{self, Dict};
+use kurbo::{Affine, Rect};
+
 use crate::geometry::{Frame, Point, Region};
 use crate::text::{Font, TextRun};
 
@@ -15,7 +16,9 @@ const EM: f64 = 1000.0;
 
 pub(super) struct TextRuns {
     dpi: f64,
-    lacks_barcode_font: bool,
+    missing_fonts: HashSet<String>,
+    /// Whether the letters that are being added are of such a font.
+    is_stand_in: bool,
     done: Vec<TextRun>,
     open: Option<Open>,
     /// For each span of marked content that has begun, what its glyphs stand for, if it says.
@@ -25,7 +28,6 @@ pub(super) struct TextRuns {
 /// The run that the next glyph may join. Lengths are in pixels.
 struct Open {
     run: TextRun,
-    em: f64,
     /// The `u` at which the last glyph's own width ended.
     pen: f64,
     gaps: Vec<f64>,
@@ -34,8 +36,9 @@ struct Open {
 }
 
 impl TextRuns {
-    pub fn new(dpi: f64, lacks_barcode_font: bool) -> Self {
-        Self { dpi, lacks_barcode_font, done: Vec::new(), open: None, spans: Vec::new() }
+    pub fn new(dpi: f64, missing_fonts: HashSet<String>) -> Self {
+        let (is_stand_in, done, open, spans) = Default::default();
+        Self { dpi, missing_fonts, is_stand_in, done, open, spans }
     }
 
     /// A glyph has one text in its font. Where it stands for another, as it does beside typed
@@ -56,12 +59,16 @@ impl TextRuns {
         self.spans.pop();
     }
 
-    pub fn font_of(&self, glyph: &Glyph) -> Font {
+    /// The font of the letters that are added next.
+    pub fn begin_font(&mut self, glyph: &Glyph) -> Font {
         let Glyph::Outline(glyph) = glyph else { return Font::Other };
-        let data = glyph.font_data();
-        match data.as_ref().and_then(|data| data.postscript_name.as_deref()).map(is_barcode_font) {
-            Some(true) | None if self.lacks_barcode_font => Font::MissingBarcode,
-            Some(true) => Font::Barcode,
+        let name = glyph.font_data().and_then(|data| data.postscript_name);
+        self.is_stand_in = name.as_ref().is_some_and(|name| self.missing_fonts.contains(name));
+        match name.as_deref().map(is_barcode_font) {
+            Some(true) if !self.is_stand_in => Font::Barcode,
+            Some(true) | None if self.missing_fonts.iter().any(|it| is_barcode_font(it)) => {
+                Font::MissingBarcode
+            }
             _ => Font::Other,
         }
     }
@@ -86,9 +93,9 @@ impl TextRuns {
             let nothing = || f64::INFINITY..f64::NEG_INFINITY;
             let region = Region { frame, u: nothing(), v: nothing() };
             let size = 72.0 * em / self.dpi;
-            let run =
-                TextRun { region, text: String::new(), font, size, spacing: 0.0, is_cut: false };
-            Open { run, em, pen: 0.0, gaps: Vec::new(), is_seen: false }
+            let (text, is_cut, lacks_letters) = Default::default();
+            let run = TextRun { region, text, font, size, em, spacing: 0.0, is_cut, lacks_letters };
+            Open { run, pen: 0.0, gaps: Vec::new(), is_seen: false }
         });
 
         let Region { frame, u, v } = &mut open.run.region;
@@ -105,7 +112,15 @@ impl TextRuns {
             (_, Some(BfString::String(letters))) => letters,
             (_, None) => char::REPLACEMENT_CHARACTER.into(),
         };
-        let Some(ink) = ink else { return };
+        // A stand-in has only Western letters, and draws nothing or some other letter for the rest.
+        // The right one may fill all its room.
+        let letter = open.run.text.chars().last().filter(|it| !it.is_whitespace());
+        let is_lacking = letter.is_some_and(|letter| {
+            self.is_stand_in && letter > '\u{ff}' || ink.is_none() && glyph.glyph_id().to_u32() == 0
+        });
+        open.run.lacks_letters |= is_lacking;
+        let room = is_lacking.then(|| Rect::new(0.0, -0.2 * EM, advance, 0.9 * EM));
+        let Some(ink) = room.or(ink) else { return };
         for corner in [place(ink.x0, ink.y0), place(ink.x1, ink.y1)] {
             let corner = frame.coordinates(corner);
             *u = u.start.min(corner.0)..u.end.max(corner.0);
@@ -139,6 +154,13 @@ impl TextRuns {
     }
 }
 
+/// Whether a PDF's name for a font is that of one of ours, or of the classic font.
+fn is_barcode_font(name: &str) -> bool {
+    // A subset's name has a tag and a plus in front.
+    let name = name.rsplit('+').next().unwrap_or(name).replace(' ', "");
+    name.starts_with("Eanfont") || name.starts_with("CodeEAN13")
+}
+
 impl Open {
     /// Whether a glyph at `next` goes on with this line. Its size may differ, as in small capitals.
     fn takes(&self, font: Font, next: &Frame) -> bool {
@@ -146,7 +168,7 @@ impl Open {
         let (u, v) = frame.coordinates(next.origin);
         font == self.run.font
             && frame.across.dot(next.across) > 0.999
-            && v.abs() < 0.1 * self.em
-            && (u - self.pen).abs() < 0.15 * self.em
+            && v.abs() < 0.1 * self.run.em
+            && (u - self.pen).abs() < 0.15 * self.run.em
     }
 }

@@ -12,7 +12,8 @@ mod terms;
 use std::cell::RefCell;
 
 use eanfont::labels::{Job, Run, Stock};
-use eanfont_wasm::{Choice, Download, Reply, kinds, reply};
+use eanfont::list::List;
+use eanfont_wasm::{Choice, Download, ListedProduct, Reply, kinds, reply};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -21,6 +22,7 @@ use crate::job::JobForm;
 use crate::labels::Plan;
 use crate::rows::Reading;
 use crate::source::ListRequest;
+use crate::terms::{said, terms};
 
 fn main() {}
 
@@ -70,6 +72,21 @@ pub fn menus() -> Reply<Menus> {
 #[wasm_bindgen]
 pub fn read(request: Ts<ListRequest>) -> Reply<Reading> {
     reply(request, |request| rows::read(&request))
+}
+
+/// The rows that a checked file must have.
+#[derive(Serialize, Tsify)]
+pub struct Products(Vec<ListedProduct>);
+
+/// The rows that a checked file must have.
+#[wasm_bindgen]
+pub fn products(request: Ts<ListRequest>) -> Reply<Products> {
+    reply(request, |request| {
+        let options = request.options()?;
+        let products = List::open(request.file(), &options)
+            .and_then(|mut list| eanfont::products_to_verify(&mut list, &options, terms));
+        Ok(Products(products.map_err(|error| said(&error))?.into_iter().map(Into::into).collect()))
+    })
 }
 
 /// The list with its barcodes and notes, as `xlsx` or `csv`.

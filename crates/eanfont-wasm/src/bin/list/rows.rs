@@ -46,8 +46,6 @@ pub struct Column {
 pub struct RowResult {
     number: u64,
     state: RowState,
-    /// Whether a file that is checked against the list must have its barcode.
-    is_expected: bool,
     name: String,
     /// The cell of its barcode number.
     cell: String,
@@ -124,7 +122,7 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
             font.rows.push(row.number());
         }
         remedies.extend(list_remedy(outcome).filter(|remedy| !remedies.contains(remedy)));
-        rows.push(result(row, column, names, outcome, &options));
+        rows.push(result(row, column, names, outcome));
         Ok(())
     });
     let summary = summary.map_err(|stop| match stop {
@@ -198,7 +196,6 @@ fn result(
     column: usize,
     names: Option<usize>,
     outcome: &Outcome,
-    options: &Options,
 ) -> RowResult {
     let (state, encoded) = match outcome {
         Outcome::Other | Outcome::Header => (RowState::Other, None),
@@ -211,7 +208,6 @@ fn result(
     RowResult {
         number: row.number(),
         state,
-        is_expected: options.printing(row, outcome).is_expected(),
         name: row.shown(names.unwrap_or(usize::from(column == 0))).into(),
         cell: row.text(column).into(),
         kind: encoded.map(|it| it.barcode().kind().to_string()),

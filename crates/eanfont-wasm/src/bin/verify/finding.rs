@@ -9,7 +9,7 @@ use tsify::Tsify;
 #[serde(rename_all = "camelCase")]
 pub struct FoundSymbol {
     barcode: Option<String>,
-    grade: String,
+    grade: Option<String>,
     module: Option<f64>,
     magnification: Option<f64>,
     height: Option<f64>,
@@ -27,7 +27,7 @@ impl FoundSymbol {
         let measured = finding.measurements;
         Self {
             barcode: finding.title(),
-            grade: finding.grade().to_string(),
+            grade: finding.known_grade().map(|grade| grade.to_string()),
             module: measured.and_then(|it| it.module_mm),
             magnification: measured.and_then(|it| it.magnification),
             height: measured.and_then(|it| it.height_mm),
@@ -61,7 +61,7 @@ impl From<Verdict> for FileVerdict {
         };
         let notes = verdict.notes.iter().map(|note| match note {
             Note::NoResolution { .. } => format!("{note}; choose one to check sizes too"),
-            Note::EmptyPages { .. } | Note::UncomparedFields => note.to_string(),
+            Note::EmptyPages { .. } | Note::UncomparedFields | Note::UncomparedWords { .. } => note.to_string(),
         });
         Self {
             passes: verdict.passes(),

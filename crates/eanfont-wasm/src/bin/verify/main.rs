@@ -5,10 +5,10 @@
 mod finding;
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 
-use eanfont::map::Symbol;
-use eanfont::verify::{Document, Error, Options, Product, Verification};
-use eanfont_wasm::{Problem, Reply, parsed};
+use eanfont::verify::{Document, Error, Finding, Options, Verification};
+use eanfont_wasm::{ListedProduct, Problem, Reply, parsed};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::{Ts, Tsify};
@@ -25,6 +25,8 @@ thread_local! {
 struct Check {
     document: Document,
     dpi: Option<u16>,
+    /// By each page's number.
+    findings: HashMap<usize, Vec<Finding>>,
     /// Until its verdict is taken.
     verification: Option<Verification<'static>>,
 }
@@ -35,9 +37,7 @@ pub struct CheckRequest {
     name: String,
     bytes: ByteBuf,
     dpi: String,
-    /// The number and the barcode text of each row that should be there. A row without a valid
-    /// number has no text.
-    list: Option<Vec<(u32, String)>>,
+    list: Option<Vec<ListedProduct>>,
 }
 
 /// What one page holds.
@@ -53,16 +53,12 @@ pub struct CheckedPage {
 pub fn open(request: Ts<CheckRequest>) -> Result<usize, Problem> {
     OPEN.set(None);
     let CheckRequest { name, bytes, dpi, list } = request.to_rust()?;
-    let product = |(row, text): (u32, String)| {
-        let symbol = Symbol::decode(&text).map_err(|error| error.to_string());
-        Product { row: row.into(), name: None, symbol }
-    };
-    let list = list.map(|rows| rows.into_iter().map(product).collect());
+    let list = list.map(|rows| rows.into_iter().map(Into::into).collect());
     let (document, dpi) = (Document::open(bytes.into_vec())?, parsed("dpi", &dpi)?);
     let files = [(name, Ok::<_, Error>(document.clone()))];
     let verification = eanfont::verify(files, Options { dpi, list, with_pictures: false });
     let pages = document.page_count();
-    OPEN.set(Some(Check { document, dpi, verification: Some(verification) }));
+    OPEN.set(Some(Check { document, dpi, findings: HashMap::new(), verification: Some(verification) }));
     Ok(pages)
 }
 
@@ -75,6 +71,7 @@ pub fn next_page() -> Result<Option<Ts<CheckedPage>>, Problem> {
         };
         let findings = (1..).zip(&page.findings);
         let symbols = findings.map(|(place, it)| FoundSymbol::of(it, page.number, place)).collect();
+        check.findings.insert(page.number, page.findings);
         Ok(Some(CheckedPage { number: page.number, symbols }.into_ts()?))
     })
 }
@@ -92,8 +89,8 @@ pub fn verdict() -> Reply<FileVerdict> {
 #[wasm_bindgen]
 pub fn marked(index: usize) -> Result<Vec<u8>, Problem> {
     with_open(|check| {
-        let page = check.document.page(index, check.dpi)?;
-        Ok(page.marked_png(&page.verify()))
+        let findings = check.findings.get(&(index + 1)).ok_or("the page was not checked")?;
+        Ok(check.document.page(index, check.dpi)?.marked_png(findings))
     })
 }
 

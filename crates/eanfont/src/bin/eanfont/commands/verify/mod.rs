@@ -27,7 +27,7 @@ pub struct Args {
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
 
-    /// A product list: name the products that are missing, and the barcodes that are not in it
+    /// A product list: name the products that are missing, and the labels that contradict it
     #[arg(long, value_name = "LIST")]
     against: Option<PathBuf>,
 
@@ -56,9 +56,10 @@ Examples:
   eanfont verify labels.pdf --against products.xlsx --dpi 203
   eanfont verify scan.jpg --marked checked
 
-It measures the geometry of the bars, and is no certified verifier.
+It measures the geometry and the colour of the bars, and is no certified verifier.
 
-Exit status: 1 if a symbol has a problem, a file has none, or the list does not match.";
+Exit status: 1 if a symbol has a problem or could not be checked, a file has none, or the list does
+not match.";
 
 impl Args {
     pub fn run(self) -> anyhow::Result<Status> {
@@ -131,7 +132,7 @@ impl Args {
         }
         verdict.advice().iter().try_for_each(|advice| say(format_args!("\n{advice}\n")))?;
         say(format_args!("\n{missing}{verdict}\n"))?;
-        say("This measures the bars' geometry. It is no certified verifier.\n")
+        say("This measures the bars' geometry and colour. It is no certified verifier.\n")
     }
 }
 

@@ -20,7 +20,7 @@ pub fn row(page: usize, index: usize, finding: &Finding) -> String {
         page.to_string(),
         index.to_string(),
         format!("{:.0}, {:.0} {unit}", place.left, place.top),
-        finding.grade().to_string(),
+        or_dash(finding.known_grade().map(|grade| grade.to_string())),
         or_dash(measured.and_then(|m| m.module_mm).map(|mm| format!("{mm:.3} mm"))),
         or_dash(measured.and_then(|m| m.magnification).map(|percent| format!("{percent:.0} %"))),
         or_dash(measured.and_then(|m| m.height_mm).map(|mm| format!("{mm:.1} mm"))),

@@ -36,7 +36,6 @@ pub struct Checklist<T> {
     askers: HashMap<Key, Vec<usize>>,
     /// What sorts of key the entries ask for.
     sorts: HashSet<Sort>,
-    answers: HashMap<Symbol, Option<bool>>,
     has_uncompared_fields: bool,
 }
 
@@ -78,6 +77,13 @@ impl Key {
         }
     }
 
+    /// Each thing that a symbol names, and all its fields together.
+    fn together_in(symbol: &Symbol) -> Vec<Vec<Self>> {
+        let mut names = Self::names_in(symbol);
+        names.dedup();
+        names.into_iter().map(|name| vec![name]).chain([Self::fields_in(symbol)]).collect()
+    }
+
     fn fields_in(symbol: &Symbol) -> Vec<Self> {
         symbol.fields().iter().map(|field| Self::Field(field.to_string())).collect()
     }
@@ -96,14 +102,7 @@ impl<T> FromIterator<(T, Symbol)> for Checklist<T> {
             keys.iter().for_each(|key| askers.entry(key.clone()).or_default().push(entry));
         }
         let sorts = askers.keys().map(Key::sort).collect();
-        Self {
-            entries,
-            wanted,
-            askers,
-            sorts,
-            answers: HashMap::new(),
-            has_uncompared_fields: false,
-        }
+        Self { entries, wanted, askers, sorts, has_uncompared_fields: false }
     }
 }
 
@@ -111,31 +110,51 @@ impl<T> Checklist<T> {
     /// Ticks off the entries that a symbol matches, and says whether there are any. It cannot say
     /// for a GS1-128 that holds only what the list is silent on, such as a pallet's batch.
     pub fn tick(&mut self, symbol: &Symbol) -> Option<bool> {
-        if let Some(&answer) = self.answers.get(symbol) {
-            return answer;
-        }
-        let (names, fields) = (Key::names_in(symbol), Key::fields_in(symbol));
-        let mut is_listed = self.tick_together(&fields);
-        for name in names.chunks(1) {
-            is_listed |= self.tick_together(name);
-        }
-        let is_asked =
-            |keys: &[Key]| keys.iter().filter(|key| self.sorts.contains(&key.sort())).count();
-        let (names_asked, fields_asked) = (is_asked(&names), is_asked(&fields));
-        self.has_uncompared_fields |= fields_asked == 0 && fields.len() > names_asked;
-        let answer = (fields.is_empty() || names_asked + fields_asked > 0).then_some(is_listed);
-        *self.answers.entry(symbol.clone()).or_insert(answer)
+        self.tick_but(symbol, &[]);
+        self.has(symbol)
     }
 
-    /// Ticks `keys` off each entry that asks for them all, and says whether there is one.
-    fn tick_together(&mut self, keys: &[Key]) -> bool {
+    /// Ticks off the entries that a symbol matches, but for those at the places in `others`.
+    pub(crate) fn tick_but(&mut self, symbol: &Symbol, others: &[usize]) {
+        let others = HashSet::<&usize>::from_iter(others);
+        for keys in Key::together_in(symbol) {
+            for entry in self.askers_of(&keys).into_iter().filter(|it| !others.contains(it)) {
+                self.wanted[entry].retain(|key| !keys.contains(key));
+            }
+        }
+        let fields = Key::fields_in(symbol);
+        self.has_uncompared_fields |=
+            self.asked(&fields) == 0 && fields.len() > self.asked(&Key::names_in(symbol));
+    }
+
+    /// What [`tick`](Self::tick) would say.
+    pub(crate) fn has(&self, symbol: &Symbol) -> Option<bool> {
+        let asked = Key::together_in(symbol).iter().map(|keys| self.asked(keys)).sum::<usize>();
+        (symbol.fields().is_empty() || asked > 0).then(|| !self.places_of(symbol).is_empty())
+    }
+
+    /// The places of the entries that a symbol matches.
+    pub(crate) fn places_of(&self, symbol: &Symbol) -> Vec<usize> {
+        Key::together_in(symbol).iter().flat_map(|keys| self.askers_of(keys)).collect()
+    }
+
+    pub(crate) fn entry(&self, place: usize) -> &T {
+        &self.entries[place].0
+    }
+
+    /// How many of the keys are of a sort that the list gives.
+    fn asked(&self, keys: &[Key]) -> usize {
+        keys.iter().filter(|key| self.sorts.contains(&key.sort())).count()
+    }
+
+    /// The entries that ask for all of the keys.
+    fn askers_of(&self, keys: &[Key]) -> Vec<usize> {
         let askers = Vec::from_iter(
             keys.iter().map(|key| self.askers.get(key).map_or(&[][..], Vec::as_slice)),
         );
         let fewest = askers.iter().min_by_key(|entries| entries.len()).copied().unwrap_or_default();
-        let asks_for_all = |entry: &&usize| askers.iter().all(|it| it.binary_search(entry).is_ok());
-        let matches = fewest.iter().filter(asks_for_all);
-        matches.map(|&entry| self.wanted[entry].retain(|key| !keys.contains(key))).count() > 0
+        let asks_for_all = |entry: &usize| askers.iter().all(|it| it.binary_search(entry).is_ok());
+        fewest.iter().copied().filter(asks_for_all).collect()
     }
 
     /// The entries that no symbol has matched, in the list's order.

@@ -1,0 +1,203 @@
+//! What a page's text and a symbol's fields say of products.
+
+use eanfont_list::{Detail, Statement};
+use eanfont_map::PriceCode;
+use eanfont_map::gs1::Field;
+
+use super::{Product, Rows};
+use crate::geometry::Region;
+use crate::text::{Font, TextRun};
+use crate::{Finding, Rectangle};
+
+/// What a label says in words.
+pub(super) const PRINTED: [Detail; 4] = [Detail::Name, Detail::Price, Detail::Batch, Detail::Date];
+/// A name may go over so many lines.
+const NAME_LINES: usize = 4;
+/// Longer lines are prose, in which a product's name is only a word.
+const MOST_WORDS: usize = 40;
+
+/// A statement, and where it stands.
+pub(super) struct Caption {
+    pub statement: Statement,
+    pub place: Rectangle,
+    pub source: Source,
+}
+
+#[derive(PartialEq)]
+pub(super) enum Source {
+    /// A field of a symbol, or its add-on.
+    Bars,
+    /// Words that are all that their lines say.
+    Text,
+    /// A part of these words, which may be a longer name that was shortened.
+    PartOf(String),
+    /// A number that may be anything. It can agree with a price, and cannot contradict one.
+    Number,
+}
+
+impl Caption {
+    pub fn agrees_with(&self, product: &Product) -> bool {
+        product.statements.iter().any(|own| own.agrees_with(&self.statement))
+    }
+
+    /// Whether no other cell of the row explains it, as `Wine 0.75` does `0.75`.
+    pub fn may_contradict(&self, product: &Product) -> bool {
+        let cells = product.statements.iter().map(|cell| words(&cell.text));
+        let (mut cells, own) = (cells.map(|it| format!(" {it} ")), words(&self.statement.text));
+        match &self.source {
+            Source::Bars => true,
+            Source::Number => false,
+            Source::Text if self.statement.detail == Detail::Name => cells.all(|it| it.trim() != own),
+            Source::Text => cells.all(|cell| !cell.contains(&format!(" {own} "))),
+            Source::PartOf(line) => {
+                let cells = String::from_iter(cells);
+                line.split(' ').any(|word| !cells.contains(&format!(" {word}")))
+            }
+        }
+    }
+}
+
+fn words(text: &str) -> String {
+    Statement::of_words(Detail::Other, text).meanings.remove(0)
+}
+
+/// Those that are about one detail, in the same sort of place, together.
+pub(super) fn by_sort(captions: Vec<Caption>) -> Vec<Vec<Caption>> {
+    let sort = |caption: &Caption| (caption.statement.detail, caption.source == Source::Bars);
+    let mut sorts = Vec::<Vec<Caption>>::new();
+    for caption in captions {
+        match sorts.iter_mut().find(|same| sort(&same[0]) == sort(&caption)) {
+            Some(same) => same.push(caption),
+            None => sorts.push(vec![caption]),
+        }
+    }
+    sorts
+}
+
+/// What a symbol holds beside its number, in the order of the details.
+pub(super) fn of_fields(finding: &Finding) -> Vec<Caption> {
+    let Some(symbol) = &finding.barcode else { return Vec::new() };
+    let price = symbol.price_code().and_then(PriceCode::exact).map(|price| {
+        let amount = f64::from(price.hundredths) / 100.0;
+        Statement::of_amounts(Detail::Price, &format!("{price}, in the add-on"), [amount])
+    });
+    let mut statements = Vec::from_iter(symbol.fields().iter().filter_map(of_field).chain(price));
+    statements.sort_by_key(|statement| statement.detail as u8);
+    let place = finding.place.pixels;
+    statements.into_iter().map(|statement| Caption { statement, place, source: Source::Bars }).collect()
+}
+
+fn of_field(field: &Field) -> Option<Statement> {
+    let (identifier, value, text) = (field.identifier(), field.value(), field.to_string());
+    let amount = |detail, decimals: u8| {
+        let amount = value.parse::<f64>().ok()? / 10_f64.powi(decimals.into());
+        Some(Statement::of_amounts(detail, &text, [amount]))
+    };
+    match identifier.as_str().as_bytes() {
+        b"02" => amount(Detail::Content, 0),
+        b"10" => Some(Statement { text, ..Statement::of_words(Detail::Batch, value) }),
+        b"21" => Some(Statement { text, ..Statement::of_words(Detail::Serial, value) }),
+        b"15" | b"16" | b"17" => {
+            let [year, month, day] = [0, 2, 4].map(|at| value[at..at + 2].parse().unwrap_or(0));
+            Some(Statement::of_printed_date(&text, [(2000 + u16::from(year), month, day)]))
+        }
+        b"30" | b"37" => amount(Detail::Count, 0),
+        &[b'3', b'1'..=b'4', b'0', decimals] => amount(Detail::Weight, decimals - b'0'),
+        _ => None,
+    }
+}
+
+/// The names of the list's products on a page, and the prices, batches and dates.
+pub(super) fn of_text(runs: &[TextRun], rows: &Rows) -> Vec<Caption> {
+    let (lines, mut captions) = (lines(runs), Vec::new());
+    let mut next_name = 0;
+    for (at, line) in lines.iter().enumerate() {
+        if at >= next_name
+            && let Some((count, caption)) = name(&lines[at..], rows)
+        {
+            captions.push(caption);
+            next_name = at + count;
+        }
+        for &detail in PRINTED[1..].iter().filter(|detail| rows.details.contains(detail)) {
+            for (statement, is_sure) in Statement::all_in(&line.text, detail) {
+                let source = if is_sure || detail != Detail::Price { Source::Text } else { Source::Number };
+                if is_sure || rows.has(&statement) {
+                    captions.push(Caption { statement, place: line.region.rectangle(), source });
+                }
+            }
+        }
+    }
+    captions
+}
+
+/// The longest name that starts in the first line and fills half of its lines, and their number.
+fn name(lines: &[Line], rows: &Rows) -> Option<(usize, Caption)> {
+    let stacked = 1 + lines.windows(2).take(NAME_LINES - 1).take_while(|it| it[0].is_above(&it[1])).count();
+    let first_words = words(&lines[0].text).split(' ').count();
+    (1..=stacked).rev().find_map(|count| {
+        let text = Vec::from_iter(lines[..count].iter().map(|line| line.text.as_str())).join(" ");
+        let (whole, last_words) = (words(&text), words(&lines[count - 1].text).split(' ').count());
+        let all = Some(Vec::from_iter(whole.split(' '))).filter(|all| all.len() <= MOST_WORDS)?;
+        let ends = all.len().saturating_sub(last_words) + 1..=all.len();
+        let spans = (0..first_words).flat_map(|start| ends.clone().map(move |end| start..end));
+        let names = spans.filter_map(|span| Some(all.get(span)?.join(" ")));
+        let listed = names.filter(|name| rows.meanings.contains(&(Detail::Name, name.clone())));
+        let name = listed.max_by_key(String::len)?;
+        let letters = |text: &str| text.chars().filter(|it| it.is_alphabetic()).count();
+        let is_whole = name == whole && !text.contains('…') && !text.contains("...");
+        let is_most = 2 * letters(&name) >= letters(&whole) && letters(&name) > 0;
+        let source = if is_whole { Source::Text } else { Source::PartOf(whole.clone()) };
+        let statement = Statement { detail: Detail::Name, text, meanings: vec![name] };
+        is_most.then(|| (count, Caption { statement, place: lines[0].region.rectangle(), source }))
+    })
+}
+
+struct Line {
+    text: String,
+    region: Region,
+    /// In pixels.
+    em: f64,
+}
+
+impl Line {
+    /// The `u` and the `v` that another's start and end have here.
+    fn reach(&self, other: &Region) -> ([f64; 2], f64) {
+        let place = |u| self.region.frame.coordinates(other.frame.point(u, 0.0));
+        ([place(other.u.start).0, place(other.u.end).0], place(other.u.start).1)
+    }
+
+    fn is_above(&self, next: &Self) -> bool {
+        let ([start, end], v) = self.reach(&next.region);
+        (0.5..2.0).contains(&(v / self.em)) && is_one_size(self.em, next.em) && start < self.region.u.end && end > self.region.u.start
+    }
+}
+
+fn is_one_size(em: f64, other: f64) -> bool {
+    (0.9..1.1).contains(&(em / other))
+}
+
+/// Runs that follow one another closely are words of one line. Cents are often small and raised.
+fn lines(runs: &[TextRun]) -> Vec<Line> {
+    let mut lines = Vec::<Line>::new();
+    for run in runs.iter().filter(|run| run.font == Font::Other) {
+        let has_cents = run.text.chars().take_while(char::is_ascii_digit).count() == 2;
+        if let Some(line) = lines.last_mut()
+            && let ([start, end], v) = line.reach(&run.region)
+            && let are_cents = has_cents && run.em < 0.9 * line.em
+            && (are_cents || is_one_size(line.em, run.em))
+            && (-0.3..if are_cents { 0.2 } else { 0.6 }).contains(&((start - line.region.u.end) / line.em))
+            && v.abs() < 0.7 * line.em
+        {
+            match line.text.chars().last() {
+                Some('0'..='9') if are_cents => line.text.push('.'),
+                Some('.' | ',') if are_cents => {}
+                _ => line.text.push(' '),
+            }
+            line.text += &run.text;
+            line.region.u.end = end;
+        } else {
+            lines.push(Line { text: run.text.clone(), region: run.region.clone(), em: run.em });
+        }
+    }
+    lines
+}

@@ -1,0 +1,65 @@
+//! Which symbol a caption belongs to.
+//!
+//! The nearest would not do: on a sheet, a name is often nearer to the bars of the label above than
+//! to its own. But a page's labels are alike, so their captions all lie towards one corner of their
+//! symbols. Towards any other corner, the captions at the page's rim would have no symbol.
+
+use super::captions::{Caption, Source};
+use crate::Rectangle;
+
+/// A caption is at most so many of its symbol's lengths from it, across and down. A table is wide.
+const REACH: [f64; 2] = [8.0, 3.0];
+
+/// For each of the `symbols`, the captions that are its own. `fit` is 1 if a caption is right for a
+/// symbol and -1 if it is wrong, which settles only what the layout leaves open.
+pub(super) fn captions_beside<'a>(
+    symbols: &[Rectangle],
+    captions: &'a [Caption],
+    fit: impl Fn(usize, &Caption) -> i32,
+) -> Vec<Vec<&'a Caption>> {
+    let towards = |corner: [f64; 2]| {
+        let mut beside = vec![Vec::new(); symbols.len()];
+        for caption in captions {
+            let distances = symbols.iter().map(|symbol| distance(symbol, &caption.place, corner));
+            let near = distances.enumerate().filter_map(|(at, distance)| Some((at, distance?)));
+            if let Some((owner, _)) = near.min_by(|a, b| a.1.total_cmp(&b.1)) {
+                beside[owner].push(caption);
+            }
+        }
+        beside
+    };
+    let layouts = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]].map(towards);
+    // How many symbols have a caption, and how many captions a symbol.
+    let counts = |beside: &[Vec<&Caption>]| {
+        let sure = |own: &Vec<&Caption>| own.iter().filter(|it| it.source != Source::Number).count();
+        [beside.iter().filter(|own| sure(own) > 0).count(), beside.iter().map(sure).sum()]
+    };
+    let is_possible = |beside: &&Vec<_>| {
+        let [symbols, captions] = counts(beside);
+        !layouts.iter().map(|it| counts(it)).any(|more| more[0] > symbols && more[1] > captions)
+    };
+    let agreement = |beside: &&Vec<Vec<&Caption>>| {
+        let fits = beside.iter().enumerate().flat_map(|(at, own)| own.iter().map(move |it| (at, it)));
+        fits.map(|(at, caption)| fit(at, caption)).sum::<i32>()
+    };
+    let mut best = layouts.iter().filter(is_possible).max_by_key(agreement).cloned().unwrap_or_default();
+    // Where labels differ, a right caption that is nearest to a symbol is its own too.
+    for (at, nearest) in towards([0.0; 2]).into_iter().enumerate() {
+        best[at].extend(nearest.into_iter().filter(|caption| fit(at, caption) > 0));
+    }
+    best
+}
+
+/// The gap between the two, if the caption is within reach and not on the side away from `corner`.
+fn distance(symbol: &Rectangle, caption: &Rectangle, corner: [f64; 2]) -> Option<f64> {
+    let spans = |it: &Rectangle| [(it.left, it.left + it.width), (it.top, it.top + it.height)];
+    let gaps = [0, 1].map(|axis| {
+        let ((start, end), (from, to)) = (spans(symbol)[axis], spans(caption)[axis]);
+        (from - end).max(0.0) + (to - start).min(0.0)
+    });
+    let length = symbol.width.max(symbol.height);
+    let fits = |axis: usize| gaps[axis] * corner[axis] >= 0.0 && gaps[axis].abs() < REACH[axis] * length;
+    // What shares a row or a column with a symbol is nearer to it than what does not.
+    let askew = gaps[0].abs().min(gaps[1].abs());
+    (fits(0) && fits(1)).then(|| gaps[0].hypot(gaps[1]) + 3.0 * askew)
+}
