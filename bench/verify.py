@@ -1,10 +1,15 @@
 """`eanfont verify` beside pdftoppm with zbarimg, on sheets of 21 labels: scripts/bench verify
 
 Each keeps its best round, and the pages a second are by the clock. The exit status is 1 if eanfont
-misses a label, is the slower, or checks fewer than ten pages a second.
+misses a label, is the slower, or checks fewer than ten pages a second. So it is if a file of
+tests/verify/faults takes too much time or memory.
+
+With EANFONT_PHOTOS set to a folder of pictures and their `expected.tsv`, each line of which has a
+file's name and its number, it must also read 95 % as many as zxing-cpp.
 """
 
 import json
+import os
 import random
 import resource
 import subprocess
@@ -14,13 +19,16 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+import zxingcpp
+from PIL import Image
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
 from reportlab.pdfbase.pdfmetrics import registerFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
-from support import FONTS
+from support import FONTS, ROOT
 from support.numbers import completed
+from support.scan import expand_upce
 
 from .release import EANFONT, build_release
 
@@ -30,6 +38,7 @@ PEER_PAGES = 2
 LABELS = 21
 ROUNDS = 3
 TARGET = 10
+MOST_SECONDS, MOST_MEGABYTES = 5, 600
 
 Command = list[str | Path]
 
@@ -74,6 +83,44 @@ def zbar(pages: list[Path]) -> list[str]:
     return output(["zbarimg", *options, *pages]).split()
 
 
+def hard_files() -> bool:
+    costs = []
+    for path in (ROOT / "tests/verify/faults").glob("*.p[dn][fg]"):
+        for options in ([], ["--dpi", "1200"]) if path.name.startswith("hang") else ([],):
+            command: Command = ["time", "--format=%e %M", EANFONT, "verify", path, *options]
+            said = subprocess.run(command, capture_output=True, text=True, check=False).stderr
+            seconds, kilobytes = map(float, said.splitlines()[-1].split())
+            costs.append((seconds, kilobytes / 1000, path.name))
+    slowest, largest = max(costs), max(costs, key=lambda cost: cost[1])
+    print(f"Slowest: {slowest[0]} s, {slowest[2]}. Largest: {largest[1]:.0f} MB, {largest[2]}")
+    return slowest[0] <= MOST_SECONDS and largest[1] <= MOST_MEGABYTES
+
+
+def photographs(folder: Path) -> bool:
+    def is_same(read: str, number: str) -> bool:
+        forms = [number, expand_upce(number)] if len(number) == 8 and number.isdigit() else [number]
+        return read.partition("+")[0].lstrip("0") in [form.lstrip("0") for form in forms]
+
+    def eanfont(path: Path) -> list[str]:
+        command: Command = [EANFONT, "verify", "--json", path]
+        lines = subprocess.run(command, capture_output=True, check=False).stdout.splitlines()
+        return [number for line in lines if (number := json.loads(line)["number"])]
+
+    def peer(path: Path) -> list[str]:
+        return [symbol.text for symbol in zxingcpp.read_barcodes(Image.open(path).convert("RGBA"))]
+
+    rows = [line.split("\t") for line in (folder / "expected.tsv").read_text("utf-8").splitlines()]
+    counts = []
+    for name, reader in [("eanfont", eanfont), ("zxing-cpp", peer)]:
+        reads = [
+            (file, it, is_same(it, number)) for file, number in rows for it in reader(folder / file)
+        ]
+        counts.append(len({file for file, _, is_right in reads if is_right}))
+        others = [f"{file}: {read}" for file, read, is_right in reads if not is_right]
+        print(f"{name} reads {counts[-1]} of {len(rows)}. Other numbers: {', '.join(others)}")
+    return counts[0] >= 0.95 * counts[1]
+
+
 def main() -> int:
     build_release("eanfont")
     chance = random.Random(15)
@@ -104,7 +151,10 @@ def main() -> int:
             figures = f"{1000 * min(times):13.0f} {rates[-1]:16.1f}"
             print(f"{name:30} {figures}   {right} of {pages * LABELS}")
     exact, _, peer, *_ = rates
-    return 0 if is_whole[0] and exact >= max(TARGET, peer) else 1
+    goals = [is_whole[0], exact >= max(TARGET, peer), hard_files()]
+    if photos := os.environ.get("EANFONT_PHOTOS"):
+        goals.append(photographs(Path(photos)))
+    return 0 if all(goals) else 1
 
 
 if __name__ == "__main__":

@@ -56,7 +56,14 @@ def test_captions_are_matched_to_their_own_symbols(layout, tmp_path):
         assert "name price" in wrong(printed(sheet, layout, shifted), source)
 
     swapped = [*ROWS[:2], (ROWS[4][0], *ROWS[2][1:]), ROWS[3], (ROWS[2][0], *ROWS[4][1:]), ROWS[5]]
-    assert wrong(printed(sheet, layout, swapped), source) == ["", "", "name price", "", "name price", ""]
+    assert wrong(printed(sheet, layout, swapped), source) == [
+        "",
+        "",
+        "name price",
+        "",
+        "name price",
+        "",
+    ]
 
     old = [*ROWS[:3], (*ROWS[3][:2], "3,99 €"), *ROWS[4:]]
     assert wrong(printed(sheet, layout, old), source) == ["", "", "", "price", "", ""]
@@ -85,6 +92,15 @@ def test_our_labels_of_last_week(tmp_path):
     printed = eanfont("verify", sheet, "--against", source, status=1).stdout
     assert 'its price is "€2.49", and row 3 of the list has "2.59"' in printed
     assert "do not match the list" in printed and "3 labels at odds" in printed
+
+
+def test_variants_differ_in_their_size(tmp_path):
+    rows = [(row[0], "Shirt", size) for row, size in zip(ROWS, ["S", "M", "L"], strict=False)]
+    source = write_list(tmp_path / "list.csv", ["EAN", "Name", "Size"], rows)
+    sheet, _ = labels(source)
+    assert wrong(sheet, source, status=0) == [""] * 3
+    rows[1:] = [(*rows[1][:2], "L"), (*rows[2][:2], "M")]
+    assert wrong(sheet, write_list(source, ["EAN", "Name", "Size"], rows)) == ["", "name", "name"]
 
 
 def test_raised_cents_are_a_price(tmp_path):
@@ -126,14 +142,25 @@ def test_a_batch_or_a_date_in_words(tmp_path):
 
 
 PALLETS = [
-    [completed(f"1061414112345678{n}"), completed(f"1400638133{n:03}"), f"A{n}7", f"2037-12-1{n}", 96 + n]
+    [
+        completed(f"1061414112345678{n}"),
+        completed(f"1400638133{n:03}"),
+        f"A{n}7",
+        f"2037-12-1{n}",
+        96 + n,
+    ]
     for n in range(3)
 ]
 
 
 @pytest.mark.parametrize(
     ("column", "value", "detail"),
-    [(1, "14006381333938", "content"), (2, "B9", "batch"), (3, "2037-11-12", "date"), (4, 48, "count")],
+    [
+        (1, "14006381333938", "content"),
+        (2, "B9", "batch"),
+        (3, "2037-11-12", "date"),
+        (4, 48, "count"),
+    ],
 )
 def test_a_pallets_fields(column, value, detail, tmp_path):
     header = ["SSCC", "GTIN", "Batch", "Expiry", "Count"]
@@ -153,7 +180,9 @@ def test_each_batch_of_a_product_needs_its_own_label(tmp_path):
     options = ["--batch", "Batch", "--stock", "4x6in", "--dpi", 203]
     roll, _ = labels(write_list(tmp_path / "two.csv", header, rows[:2]), *options)
     assert wrong(roll, tmp_path / "two.csv", status=0) == ["", ""]
-    done = eanfont("verify", roll, "--against", write_list(tmp_path / "l.csv", header, rows), status=1)
+    done = eanfont(
+        "verify", roll, "--against", write_list(tmp_path / "l.csv", header, rows), status=1
+    )
     assert "Missing: row 4" in done.stdout and "1 product missing" in done.stdout
     assert wrong(roll, write_list(tmp_path / "l.csv", header, rows[1:2])) == ["batch", ""]
 

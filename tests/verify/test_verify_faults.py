@@ -38,14 +38,18 @@ def in_forms(folder):
     forms = [form(bars(left=30 + 140 * n), packed=True) for n in range(5)]
     names = "".join(f"/F{n} {5 + n} 0 R" for n in range(5))
     orders = "".join(f"/F{n} Do " for n in range(5))
-    return [pdf(folder / "twin.pdf", orders, *forms, resources=f"/XObject<<{names}>>", size=(750, 110))]
+    return [
+        pdf(folder / "twin.pdf", orders, *forms, resources=f"/XObject<<{names}>>", size=(750, 110))
+    ]
 
 
 def in_a_drawn_font(folder):
     font = "/Subtype/Type3/FontBBox[0 0 150 110]/FontMatrix[1 0 0 1 0 0]/CharProcs<</P 5 0 R>>"
     font += "/Encoding<</Differences[97/P]>>/FirstChar 97/LastChar 97/Widths[1]"
     letter = form("1 0 d0 " + bars())
-    return [pdf(folder / "twin.pdf", "BT/U 1 Tf(a)Tj ET", letter, resources=f"/Font<</U<<{font}>>>>")]
+    return [
+        pdf(folder / "twin.pdf", "BT/U 1 Tf(a)Tj ET", letter, resources=f"/Font<</U<<{font}>>>>")
+    ]
 
 
 def plain(orders=""):
@@ -64,7 +68,11 @@ CASES = {
     "damaged-form-of-5.pdf": ("damaged or cut short", None, in_forms),
     "fat-guard.pdf": ([NUMBER], {"low-grade"}, plain()),
     "glyph-calls-itself.pdf": ("draw themselves", None, in_a_drawn_font),
-    "itf-10.png": (["0123456789"], {"not-checked"}, drawn("C25INTER", "0123456789", "--bind", "--border", 2)),
+    "itf-10.png": (
+        ["0123456789"],
+        {"not-checked"},
+        drawn("C25INTER", "0123456789", "--bind", "--border", 2),
+    ),
     "itf14-ratio.pdf": (["14006381333938"], {"wide-ratio", "bearer-bars"}, CARTON),
     "itf14-thin.png": (["19524810031118"], {"low-grade", "bearer-bars"}, CARTON),
     "layer-noprint.pdf": ("found no barcode", None, b"/OFF", b"/ON"),
@@ -129,7 +137,9 @@ def test_the_grades_and_words_of_what_was_measured():
     assert "1.80 times the narrow ones, and must be 2.25 to 3" in printed.stdout
 
 
-@pytest.mark.parametrize(("name", "options", "count"), [("missed", [], 6), ("price", ["--start", 18], 1)])
+@pytest.mark.parametrize(
+    ("name", "options", "count"), [("missed", [], 6), ("price", ["--start", 18], 1)]
+)
 def test_our_own_labels_are_all_found(name, options, count, tmp_path):
     source = Path(shutil.copy(FAULTS / f"own-labels-{name}.csv", tmp_path))
     assert len(verify(labels(source, *options)[0], "--against", source)) == count
@@ -243,9 +253,11 @@ def test_what_cannot_be_known_is_not_passed(tmp_path):
     ],
 )
 def test_another_kind_beside_a_good_symbol_is_named(symbology, data, name, tmp_path):
-    page = Image.new("L", (1000, 700), 255)
+    page = Image.new("L", (1200, 700), 255)
     page.paste(Image.open(zint.picture(tmp_path / "ean.png", "EANX", NUMBER)))
-    page.paste(Image.open(zint.picture(tmp_path / "it.png", symbology, data, "--scale", "2.5")), (0, 340))
+    page.paste(
+        Image.open(zint.picture(tmp_path / "it.png", symbology, data, "--scale", "2.5")), (0, 340)
+    )
     page.save(tmp_path / "both.png", dpi=(300, 300))
     good, other = verify(tmp_path / "both.png", status=1)
     assert (good["number"], good["problems"], other["grade"]) == (NUMBER, [], None)
@@ -272,7 +284,7 @@ def test_sizes_that_do_not_scan_and_failed_formulas_are_problems(tmp_path):
 
 def test_the_true_cause_is_named(tmp_path):
     picture = Image.effect_mandelbrot((300, 220), (-1, -0.3, -0.6, 0), 60)
-    picture.point(lambda grey: 255 - grey * 2 // 3).save(tmp_path / "cover.jpg")
+    picture.point(lambda grey: max(255 - grey, 60)).save(tmp_path / "cover.jpg")
     canvas = Canvas(str(tmp_path / "cover.pdf"), pagesize=(150, 110))
     canvas.drawImage(tmp_path / "cover.jpg", 0, 0, 150, 110)
     canvas.addLiteral(bars())

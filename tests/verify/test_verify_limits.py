@@ -27,13 +27,19 @@ def check(*files):
 
 
 def nested(depth, times):
-    forms = [form("/F Do " * times, f"/Resources<</XObject<</F {6 + n} 0 R>>>>") for n in range(depth)]
+    forms = [
+        form("/F Do " * times, f"/Resources<</XObject<</F {6 + n} 0 R>>>>") for n in range(depth)
+    ]
     return "/F Do", [*forms, form(bars())], "/XObject<</F 5 0 R>>"
 
 
 def pattern(cell, step=4, entries=""):
     tiling = f"/PatternType 1/PaintType 1/TilingType 1/BBox[0 0 4 4]/XStep {step}/YStep {step}"
-    return "/Pattern cs/P scn 0 0 99 99 re f", [stream(tiling + entries, cell)], "/Pattern<</P 5 0 R>>"
+    return (
+        "/Pattern cs/P scn 0 0 99 99 re f",
+        [stream(tiling + entries, cell)],
+        "/Pattern<</P 5 0 R>>",
+    )
 
 
 def picture(side, content, filters="/FlateDecode"):
@@ -53,7 +59,7 @@ CASES = {
     "a form in itself": (DEEP, lambda: ("/F Do", [form("/F Do")], "/XObject<</F 5 0 R>>")),
     "a mask in itself": (DEEP, lambda: ("/G gs 0 0 9 9 re f", [form("/G gs 0 0 9 9 re f")], MASK)),
     "a pattern in itself": (DEEP, lambda: pattern("/Pattern cs/P scn 0 0 4 4 re f")),
-    "a pattern of no step": (MUCH, lambda: pattern("0 0 2 2 re f", step=0.001)),
+    "a pattern of tiny steps": (MUCH, lambda: pattern("0 0 2 2 re f", step=0.005)),
     "a large form, often": (
         MUCH,
         lambda: ("/F Do " * 999, [form(" " * 10**6, packed=True)], "/XObject<</F 5 0 R>>"),
@@ -64,12 +70,25 @@ CASES = {
         MUCH,
         lambda: ("/I Do", *picture(9, base64.a85encode(blank(20)) + b"~>", "[/A85/Fl]")),
     ),
+    "a picture that is packed twice": (MUCH, lambda: ("/I Do", *picture(9, b"", "[/LZW/LZW]"))),
+    "a photograph that is cut short": (
+        DAMAGED,
+        lambda: ("/I Do", *picture(9, b"\xff\xd8", "/DCT")),
+    ),
+    "a form with no size": (
+        DAMAGED,
+        lambda: ("/F Do", [stream("/Subtype/Form", "")], "/XObject<</F 5 0 R>>"),
+    ),
     "a vast picture": ("million pixels", lambda: ("/I Do", *picture(60_000, blank(1)))),
     "many layers": (MUCH, lambda: ("0 0 999 999 re f " * 20_000, [], "")),
     "a form that is missing": (DAMAGED, lambda: ("/F Do", [], "/XObject<</F 9 0 R>>")),
     "a form that is cut short": (
         DAMAGED,
-        lambda: ("/F Do", [form(zlib.compress(bars().encode())[:99], "/Filter/Fl")], "/XObject<</F 5 0 R>>"),
+        lambda: (
+            "/F Do",
+            [form(zlib.compress(bars().encode())[:99], "/Filter/Fl")],
+            "/XObject<</F 5 0 R>>",
+        ),
     ),
 }
 

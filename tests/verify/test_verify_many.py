@@ -17,19 +17,25 @@ organic premium rye salt shirt strawberry tea whole WILLIAM"""
 FONTS = ["Helvetica", "Helvetica-Bold", "Times-Roman", "Times-Bold", "Times-Italic", "Courier-Bold"]
 
 
-def product(chance):
+def product(chance, length=13):
     name = " ".join(chance.sample(WORDS.split(), chance.randint(1, 4)))
     price = f"{chance.choice([1, 11, 111, chance.randrange(1, 200)])}.{digits(chance, 2, '0119')}"
-    return completed(f"952{digits(chance, 9)}"), f"{name} {chance.randrange(1, 999)} g", price
+    return (
+        completed(f"952{digits(chance, length - 4)}"),
+        f"{name} {chance.randrange(1, 999)} g",
+        price,
+    )
 
 
 def test_ten_thousand_of_our_labels_on_all_stocks_are_found_and_pass(tmp_path):
     chance, total = random.Random(22), 0
     for code, stock in stocks().items():
         is_roll, count = stock["paper"] == "roll", len(stock["corners_mm"])
-        rows = [product(chance) for _ in range(20 if is_roll else min(6 * count, 260))]
+        # Only an EAN-8 fits the narrowest.
+        length = 8 if stock["label_mm"][0] < 32 else 13
+        rows = [product(chance, length) for _ in range(20 if is_roll else min(6 * count, 260))]
         source = write_list(tmp_path / "list.csv", ["EAN", "Name", "Price"], rows)
-        options = ["--dpi", chance.choice([203, 300])] if is_roll else []
+        options = ["--dpi", chance.choice([203, 300]) if length == 13 else 300] if is_roll else []
         file, _ = labels(source, "--stock", code, *options)
         found = verify(file, "--against", source)
         assert sorted(s["number"] for s in found) == sorted(row[0] for row in rows), code

@@ -1,16 +1,20 @@
 """The page checks a file as `eanfont verify` does."""
 
 import json
+import subprocess
+from pathlib import Path
 
+import numpy
 import openpyxl
 import pytest
 from PIL import Image
 from support import scan
-from support.command import eanfont
+from support.command import binary, eanfont
 from support.lists import workbook
 from support.numbers import numbers
 from support.page import in_both_browsers
 
+FAULTS = Path(__file__).parents[1] / "verify/faults"
 EANS = [number for number in numbers("ean13", 20) if number[0] in "3458"]
 
 
@@ -76,3 +80,46 @@ def test_a_damaged_file_is_refused_and_leaves_no_verdict(page, tmp_path):
     page.drop(path)
     assert "Cannot check labels.pdf" in page.innerText("#check-problem")
     assert page.isHidden("#verdict") and page.isHidden("#marked")
+
+
+def test_every_fault_file_gets_the_commands_verdict(page):
+    page.click("#to-check")
+    for path in sorted(FAULTS.glob("*.p[dn][fg]")):
+        done = subprocess.run([binary(), "verify", "--json", path], capture_output=True, text=True)
+        page.choose("#check-open", path)
+        verdict = page.innerText("#verdict.problem" if done.returncode else "#verdict.success")
+        failures = page.innerText("#check-faults").lower().rstrip(".")
+        said = done.stderr.replace(str(path), path.name)
+        assert failures in said.lower() and (verdict in said or "cannot check" in failures), path
+
+
+def test_captions_are_compared_with_the_list(page):
+    page.drop(FAULTS / "shift-list.xlsx")
+    page.drop(FAULTS / "shift-printed.pdf")
+    assert page.isVisible("#verdict.success")
+    page.set("#check", against=True)
+    assert "6 labels at odds with it" in page.innerText("#verdict.problem")
+    assert 'row 3 of the list has "Champagner"' in page.innerText("#symbols")
+
+
+@in_both_browsers
+def test_a_check_can_be_cancelled_and_the_next_one_works(page, tmp_path):
+    page.click("#to-check")
+    page.evaluate("""{
+        const running = document.getElementById("check-running");
+        const cancel = () => running.hidden || setTimeout(() => {
+            observer.disconnect();
+            document.getElementById("check-cancel").click();
+        }, 500);
+        const observer = new MutationObserver(cancel);
+        observer.observe(running, { attributes: true });
+    }""")
+    # It would take minutes.
+    Image.fromarray(numpy.tile(Image.open(FAULTS / "slow-noise.png"), (5, 5))).save(
+        tmp_path / "n.png"
+    )
+    page.choose("#check-open", tmp_path / "n.png")
+    assert page.isHidden("#check-running") and page.isHidden("#verdict")
+    assert page.innerText("#check-problem") == page.innerText("#check-name") == ""
+    page.drop(labels(tmp_path, EANS[:1]))
+    assert page.isVisible("#verdict.success")

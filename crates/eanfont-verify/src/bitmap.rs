@@ -41,10 +41,15 @@ impl Bitmap {
 
     /// Adds to `sums` the pixels from one at `start` on, along a row or a column.
     pub fn add_line(&self, start: Point, step: Point, sums: &mut [u16]) {
-        let ([mut x, mut y], [dx, dy]) = [start, step].map(|it| [it.x, it.y].map(|n| n.round() as isize)).into();
+        let ([mut x, mut y], [dx, dy]) =
+            [start, step].map(|it| [it.x, it.y].map(|n| n.round() as isize)).into();
         for sum in sums {
             let is_inside = (x as usize) < self.width && (y as usize) < self.height;
-            *sum += if is_inside { self.pixels[y as usize * self.width + x as usize].into() } else { 255 };
+            *sum += if is_inside {
+                self.pixels[y as usize * self.width + x as usize].into()
+            } else {
+                255
+            };
             (x, y) = (x + dx, y + dy);
         }
     }

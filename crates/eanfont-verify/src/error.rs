@@ -32,7 +32,9 @@ pub enum Error {
         MEMORY >> 20
     )]
     TooComplex,
-    #[error("its parts lie more than {DEPTH} deep in one another, or draw themselves; check a PNG of it")]
+    #[error(
+        "its parts lie more than {DEPTH} deep in one another, or draw themselves; check a PNG of it"
+    )]
     TooDeep,
     #[error("the resolution must be from {} to {} dpi", RESOLUTIONS.start(), RESOLUTIONS.end())]
     Resolution,

@@ -35,7 +35,9 @@ impl Finding {
     /// Whether it may be good: all that keeps it from passing is something that was not checked.
     pub fn is_unchecked(&self) -> bool {
         let is_doubt = |problem: &Problem| matches!(problem.fault, Fault::NotChecked(_));
-        !self.problems.is_empty() && self.problems.iter().all(is_doubt) && self.is_listed != Some(false)
+        !self.problems.is_empty()
+            && self.problems.iter().all(is_doubt)
+            && self.is_listed != Some(false)
     }
 
     /// The lower of its grades for decodability and contrast. Without measurements it is

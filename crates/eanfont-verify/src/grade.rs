@@ -22,7 +22,11 @@ impl Grade {
     /// By the share of light that the bars and their ground reflect. Bars that reflect more than
     /// half as much as the ground fail.
     pub(crate) fn of_contrast([bars, ground]: [f64; 2]) -> Self {
-        if 2.0 * bars > ground { Self::F } else { Self::by([0.70, 0.55, 0.40, 0.20], ground - bars) }
+        if 2.0 * bars > ground {
+            Self::F
+        } else {
+            Self::by([0.70, 0.55, 0.40, 0.20], ground - bars)
+        }
     }
 
     fn by(leasts: [f64; 4], value: f64) -> Self {

@@ -31,6 +31,7 @@
 //! that drew no bars, and to compare captions with a list. The crate does no I/O.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(not(feature = "pdf"), allow(dead_code, reason = "a list is compared with files' text"))]
 
 mod bitmap;
 mod comparison;
@@ -64,6 +65,4 @@ pub use grade::Grade;
 pub use page::Page;
 pub use problem::{Cause, Fault, Problem, Side, Unchecked, Warning};
 #[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
-pub use verification::{
-    CheckedPage, Comparison, Failure, Note, Options, Verdict, Verification,
-};
+pub use verification::{CheckedPage, Comparison, Failure, Note, Options, Verdict, Verification};

@@ -23,24 +23,25 @@ impl Light {
     }
 
     /// A dot is black if more than half of it is covered.
-    #[cfg(feature = "pdf")]
     pub fn make_dots(&mut self) {
         // The grey along the edge of a black shape is not the same both beside it and above.
         let has_tints = |y: usize| {
             let (row, above) = (self.red.row(y), self.red.row(y - 1));
             let corners = row.iter().zip(&row[1..]).zip(above);
-            corners.fold(false, |has, ((a, b), c)| has | (a == b) & (a == c) & (48..240).contains(a))
+            corners
+                .fold(false, |has, ((a, b), c)| has | (a == b) & (a == c) & (48..240).contains(a))
         };
         self.tints = (1..self.red.height).step_by(8).any(has_tints).then(|| self.red.clone());
         self.red.pixels.iter_mut().for_each(|grey| *grey = if *grey < 128 { 0 } else { 255 });
     }
-}
 
-#[cfg(any(feature = "jpeg", feature = "pdf", feature = "png"))]
-impl Light {
     /// One that is yet to be filled.
     pub fn new(width: usize, height: usize) -> Self {
-        Self { red: Bitmap { width, height, pixels: Vec::with_capacity(width * height) }, other: None, tints: None }
+        Self {
+            red: Bitmap { width, height, pixels: Vec::with_capacity(width * height) },
+            other: None,
+            tints: None,
+        }
     }
 
     /// Adds the next pixels. Each has its red, green and blue first.
@@ -49,7 +50,8 @@ impl Light {
         let words = pixels.map(u32::from_le_bytes);
         let other = |word: u32| ((word >> 8 & 0xff) + (word >> 16 & 0xff)).div_ceil(2) as u8;
         let is_grey = || words.clone().fold(0, |all, word| all | (word ^ word >> 8)) as u16 == 0;
-        let has_colour = || words.clone().any(|word| other(word).abs_diff(word as u8) >= LEAST_COLOUR);
+        let has_colour =
+            || words.clone().any(|word| other(word).abs_diff(word as u8) >= LEAST_COLOUR);
         if self.other.is_none() && !is_grey() && has_colour() {
             self.other = Some(self.red.clone());
         }

@@ -37,7 +37,10 @@ impl Page {
             Err(Error::Resolution)
         } else {
             let red = Bitmap { width, height: pixels.len() / width, pixels };
-            Ok(Self { dpi: dpi.map(|dpi| [dpi; 2]), ..Self::new(Light { red, other: None, tints: None }) })
+            Ok(Self {
+                dpi: dpi.map(|dpi| [dpi; 2]),
+                ..Self::new(Light { red, other: None, tints: None })
+            })
         }
     }
 

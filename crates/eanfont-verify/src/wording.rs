@@ -22,7 +22,10 @@ impl Display for Fault {
                 "the module (narrowest bar) is {module_mm:.3} mm, and GS1's most is {most_mm:.3}"
             ),
             Self::TooShort { height_mm, least_mm } => {
-                write!(f, "the bars are {height_mm:.1} mm high, and no less than {least_mm:.1} scans")
+                write!(
+                    f,
+                    "the bars are {height_mm:.1} mm high, and no less than {least_mm:.1} scans"
+                )
             }
             Self::Contrast { bars, ground } => write!(
                 f,
@@ -55,7 +58,10 @@ impl Display for Fault {
                 write!(f, "the bars' check digit is {found}, and should be {right}")
             }
             Self::WrongCaption { detail, printed, listed, row } => {
-                write!(f, "its {detail} is \"{printed}\", and row {row} of the list has \"{listed}\"")
+                write!(
+                    f,
+                    "its {detail} is \"{printed}\", and row {row} of the list has \"{listed}\""
+                )
             }
             Self::NotChecked(unchecked) => unchecked.fmt(f),
         }

@@ -75,7 +75,9 @@ impl Statement {
     /// whether it surely is one, by its form or by the words before it.
     pub fn all_in(line: &str, detail: Detail) -> Vec<(Self, bool)> {
         let line = plain_text(line);
-        let words = Vec::from_iter(line.split([' ', ':', '\u{a0}', '\u{202f}']).filter(|it| !it.is_empty()));
+        let words = Vec::from_iter(
+            line.split([' ', ':', '\u{a0}', '\u{202f}']).filter(|it| !it.is_empty()),
+        );
         let follows = |at: usize, most: usize, roles: &[Role]| {
             let heading = Heading::new(&words[at.saturating_sub(most)..at].join(" "));
             roles.iter().any(|&role| heading.is(role))
@@ -88,14 +90,16 @@ impl Statement {
                 let is_date = !dates.is_empty() && !is_inside_date(&words, at, count);
                 let is_sure = is_date && follows(at, 3, &[Role::Expiry, Role::BestBefore]);
                 let is_number = text.bytes().all(|byte| byte.is_ascii_digit());
-                (is_sure || is_date && !is_number)
-                    .then(|| (Self::of_printed_date(&text, dates.into_iter().map(|it| it.1)), is_sure))
+                (is_sure || is_date && !is_number).then(|| {
+                    (Self::of_printed_date(&text, dates.into_iter().map(|it| it.1)), is_sure)
+                })
             }),
             _ if !words[at].contains(char::is_numeric) => None,
             _ => {
                 let is_after_other = at > 0 && words[at - 1].contains(char::is_numeric);
                 let is_sure = !is_after_other && follows(at, 2, &[Role::Batch]);
-                (is_sure || words[at].len() >= 4).then(|| (Self::of_words(detail, words[at]), is_sure))
+                (is_sure || words[at].len() >= 4)
+                    .then(|| (Self::of_words(detail, words[at]), is_sure))
             }
         };
         (0..words.len()).filter_map(at_word).collect()
@@ -116,7 +120,8 @@ fn price(words: &[&str], at: usize) -> Option<(Statement, bool)> {
     let figure = Figure::of(words[at].trim_end_matches([',', ';']))?;
     let grouped = format!("{before} {}", words[at]);
     let figures = [Some(figure), Figure::of(&grouped)].into_iter().flatten();
-    let per_unit = if currency::is_minor(figure.after) || currency::is_minor(after) { 100.0 } else { 1.0 };
+    let per_unit =
+        if currency::is_minor(figure.after) || currency::is_minor(after) { 100.0 } else { 1.0 };
     let amounts = figures.flat_map(|figure| figure.amounts()).map(|it| it.value / per_unit);
 
     let is_currency = |word: &str| {
@@ -124,14 +129,17 @@ fn price(words: &[&str], at: usize) -> Option<(Statement, bool)> {
     };
     let is_money = figure.likely_amount().decimals == 2
         || figure.has_currency_sign()
-        || is_currency(before) && !words[..at - 1].last().is_some_and(|it| it.contains(char::is_numeric))
+        || is_currency(before)
+            && !words[..at - 1].last().is_some_and(|it| it.contains(char::is_numeric))
         || is_currency(after);
     let unit = words[at + 1..].iter().find(|word| !is_currency(word)).unwrap_or(&"");
-    let is_of_unit = [words[at], after, unit].iter().any(|it| it.contains('/') || ["per", "pro"].contains(it));
+    let is_of_unit =
+        [words[at], after, unit].iter().any(|it| it.contains('/') || ["per", "pro"].contains(it));
     let has_unit = figure.is_bare()
         && after.starts_with(|c: char| c.is_alphabetic() || c == '%')
         && !currency::may_surround_money("", after);
-    let is_sure = is_money && figure.may_be_money() && !figure.is_negative() && !is_of_unit && !has_unit;
+    let is_sure =
+        is_money && figure.may_be_money() && !figure.is_negative() && !is_of_unit && !has_unit;
     Some((Statement::of_amounts(Detail::Price, words[at], amounts), is_sure))
 }
 
@@ -139,6 +147,8 @@ fn price(words: &[&str], at: usize) -> Option<(Statement, bool)> {
 pub struct StatingColumns {
     values: Values,
     details: Vec<(usize, Detail)>,
+    /// What follows the name of a variant, as its size does.
+    variations: Vec<usize>,
 }
 
 impl List {
@@ -169,7 +179,7 @@ impl List {
         };
         let columns = (0..self.width()).filter(|&at| at != self.column());
         let details = columns.filter_map(|at| Some((at, detail(at)?))).collect();
-        Ok(StatingColumns { values, details })
+        Ok(StatingColumns { values, details, variations: self.columns_for(Role::Variation) })
     }
 }
 
@@ -191,7 +201,13 @@ impl StatingColumns {
                 }
                 Detail::Date => Statement::of_listed_date(&date::text(row, at)),
                 Detail::Batch | Detail::Serial => Statement::of_words(detail, &row.code(at)?),
-                Detail::Name | Detail::Other => Statement::of_words(detail, &text),
+                Detail::Name => {
+                    let parts = [&at].into_iter().chain(&self.variations).map(|&at| row.shown(at));
+                    let mut name = Statement::of_words(detail, &Vec::from_iter(parts).join(" "));
+                    name.meanings.extend(Statement::of_words(detail, &text).meanings);
+                    name
+                }
+                Detail::Other => Statement::of_words(detail, &text),
             };
             statement.meanings.iter().any(|it| !it.is_empty()).then_some(statement)
         };

@@ -6,6 +6,7 @@ mod columns;
 mod damage;
 mod encodings;
 mod shape;
+mod statements;
 mod verdict;
 
 use std::io::Cursor;

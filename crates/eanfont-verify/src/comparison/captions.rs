@@ -42,12 +42,16 @@ impl Caption {
 
     /// Whether no other cell of the row explains it, as `Wine 0.75` does `0.75`.
     pub fn may_contradict(&self, product: &Product) -> bool {
-        let cells = product.statements.iter().map(|cell| words(&cell.text));
+        let detail = self.statement.detail;
+        // A part of a name or a batch is not wrong, as a part of a price or a date is.
+        let is_whole = matches!(detail, Detail::Price | Detail::Date);
+        let others = product.statements.iter().filter(|it| it.detail != detail || !is_whole);
+        let cells = others.map(|cell| words(&cell.text));
         let (mut cells, own) = (cells.map(|it| format!(" {it} ")), words(&self.statement.text));
         match &self.source {
             Source::Bars => true,
             Source::Number => false,
-            Source::Text if self.statement.detail == Detail::Name => cells.all(|it| it.trim() != own),
+            Source::Text if detail == Detail::Name => cells.all(|it| it.trim() != own),
             Source::Text => cells.all(|cell| !cell.contains(&format!(" {own} "))),
             Source::PartOf(line) => {
                 let cells = String::from_iter(cells);
@@ -84,7 +88,10 @@ pub(super) fn of_fields(finding: &Finding) -> Vec<Caption> {
     let mut statements = Vec::from_iter(symbol.fields().iter().filter_map(of_field).chain(price));
     statements.sort_by_key(|statement| statement.detail as u8);
     let place = finding.place.pixels;
-    statements.into_iter().map(|statement| Caption { statement, place, source: Source::Bars }).collect()
+    statements
+        .into_iter()
+        .map(|statement| Caption { statement, place, source: Source::Bars })
+        .collect()
 }
 
 fn of_field(field: &Field) -> Option<Statement> {
@@ -120,7 +127,8 @@ pub(super) fn of_text(runs: &[TextRun], rows: &Rows) -> Vec<Caption> {
         }
         for &detail in PRINTED[1..].iter().filter(|detail| rows.details.contains(detail)) {
             for (statement, is_sure) in Statement::all_in(&line.text, detail) {
-                let source = if is_sure || detail != Detail::Price { Source::Text } else { Source::Number };
+                let source =
+                    if is_sure || detail != Detail::Price { Source::Text } else { Source::Number };
                 if is_sure || rows.has(&statement) {
                     captions.push(Caption { statement, place: line.region.rectangle(), source });
                 }
@@ -132,7 +140,8 @@ pub(super) fn of_text(runs: &[TextRun], rows: &Rows) -> Vec<Caption> {
 
 /// The longest name that starts in the first line and fills half of its lines, and their number.
 fn name(lines: &[Line], rows: &Rows) -> Option<(usize, Caption)> {
-    let stacked = 1 + lines.windows(2).take(NAME_LINES - 1).take_while(|it| it[0].is_above(&it[1])).count();
+    let stacked =
+        1 + lines.windows(2).take(NAME_LINES - 1).take_while(|it| it[0].is_above(&it[1])).count();
     let first_words = words(&lines[0].text).split(' ').count();
     (1..=stacked).rev().find_map(|count| {
         let text = Vec::from_iter(lines[..count].iter().map(|line| line.text.as_str())).join(" ");
@@ -168,7 +177,10 @@ impl Line {
 
     fn is_above(&self, next: &Self) -> bool {
         let ([start, end], v) = self.reach(&next.region);
-        (0.5..2.0).contains(&(v / self.em)) && is_one_size(self.em, next.em) && start < self.region.u.end && end > self.region.u.start
+        (0.5..2.0).contains(&(v / self.em))
+            && is_one_size(self.em, next.em)
+            && start < self.region.u.end
+            && end > self.region.u.start
     }
 }
 
@@ -183,9 +195,11 @@ fn lines(runs: &[TextRun]) -> Vec<Line> {
         let has_cents = run.text.chars().take_while(char::is_ascii_digit).count() == 2;
         if let Some(line) = lines.last_mut()
             && let ([start, end], v) = line.reach(&run.region)
-            && let are_cents = has_cents && run.em < 0.9 * line.em
+            && let are_cents = has_cents
+            && run.em < 0.9 * line.em
             && (are_cents || is_one_size(line.em, run.em))
-            && (-0.3..if are_cents { 0.2 } else { 0.6 }).contains(&((start - line.region.u.end) / line.em))
+            && (-0.3..if are_cents { 0.35 } else { 0.6 })
+                .contains(&((start - line.region.u.end) / line.em))
             && v.abs() < 0.7 * line.em
         {
             match line.text.chars().last() {

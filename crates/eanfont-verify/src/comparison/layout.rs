@@ -31,7 +31,8 @@ pub(super) fn captions_beside<'a>(
     let layouts = [[-1.0, -1.0], [1.0, -1.0], [-1.0, 1.0], [1.0, 1.0]].map(towards);
     // How many symbols have a caption, and how many captions a symbol.
     let counts = |beside: &[Vec<&Caption>]| {
-        let sure = |own: &Vec<&Caption>| own.iter().filter(|it| it.source != Source::Number).count();
+        let sure =
+            |own: &Vec<&Caption>| own.iter().filter(|it| it.source != Source::Number).count();
         [beside.iter().filter(|own| sure(own) > 0).count(), beside.iter().map(sure).sum()]
     };
     let is_possible = |beside: &&Vec<_>| {
@@ -39,10 +40,12 @@ pub(super) fn captions_beside<'a>(
         !layouts.iter().map(|it| counts(it)).any(|more| more[0] > symbols && more[1] > captions)
     };
     let agreement = |beside: &&Vec<Vec<&Caption>>| {
-        let fits = beside.iter().enumerate().flat_map(|(at, own)| own.iter().map(move |it| (at, it)));
+        let fits =
+            beside.iter().enumerate().flat_map(|(at, own)| own.iter().map(move |it| (at, it)));
         fits.map(|(at, caption)| fit(at, caption)).sum::<i32>()
     };
-    let mut best = layouts.iter().filter(is_possible).max_by_key(agreement).cloned().unwrap_or_default();
+    let mut best =
+        layouts.iter().filter(is_possible).max_by_key(agreement).cloned().unwrap_or_default();
     // Where labels differ, a right caption that is nearest to a symbol is its own too.
     for (at, nearest) in towards([0.0; 2]).into_iter().enumerate() {
         best[at].extend(nearest.into_iter().filter(|caption| fit(at, caption) > 0));
@@ -58,7 +61,8 @@ fn distance(symbol: &Rectangle, caption: &Rectangle, corner: [f64; 2]) -> Option
         (from - end).max(0.0) + (to - start).min(0.0)
     });
     let length = symbol.width.max(symbol.height);
-    let fits = |axis: usize| gaps[axis] * corner[axis] >= 0.0 && gaps[axis].abs() < REACH[axis] * length;
+    let fits =
+        |axis: usize| gaps[axis] * corner[axis] >= 0.0 && gaps[axis].abs() < REACH[axis] * length;
     // What shares a row or a column with a symbol is nearer to it than what does not.
     let askew = gaps[0].abs().min(gaps[1].abs());
     (fits(0) && fits(1)).then(|| gaps[0].hypot(gaps[1]) + 3.0 * askew)

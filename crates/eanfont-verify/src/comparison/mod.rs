@@ -71,14 +71,16 @@ impl Rows {
         // The rest of a logistic label's symbols say more of the one that names its product.
         let is_further = |finding: &&Finding| finding.is_listed.is_none();
         let further = findings.iter().filter(is_further).flat_map(captions::of_fields);
-        let captions = Vec::from_iter(captions::of_text(&page.text, self).into_iter().chain(further));
+        let captions =
+            Vec::from_iter(captions::of_text(&page.text, self).into_iter().chain(further));
 
         let mut others = vec![Vec::new(); findings.len()];
         for (at, rows) in &mut labels {
             let own = captions::of_fields(&findings[*at]);
             let symbol = findings[*at].barcode.clone();
             for same in own.chunk_by(|a, b| a.statement.detail == b.statement.detail) {
-                let problem = self.narrow(rows, &Vec::from_iter(same), symbol.as_ref(), &mut others[*at]);
+                let problem =
+                    self.narrow(rows, &Vec::from_iter(same), symbol.as_ref(), &mut others[*at]);
                 findings[*at].problems.extend(problem);
             }
         }
@@ -86,7 +88,13 @@ impl Rows {
         for same in captions::by_sort(captions) {
             let fit = |label: usize, caption: &Caption| {
                 let rows = labels[label].1.iter().map(|&row| self.checklist.entry(row));
-                let fit = |row| if caption.agrees_with(row) { 1 } else { -i32::from(caption.may_contradict(row)) };
+                let fit = |row| {
+                    if caption.agrees_with(row) {
+                        1
+                    } else {
+                        -i32::from(caption.may_contradict(row))
+                    }
+                };
                 rows.map(fit).max().unwrap_or(0)
             };
             let beside = layout::captions_beside(&places, &same, fit);
@@ -116,7 +124,8 @@ impl Rows {
             let is_right = symbol.is_some_and(|it| product.symbol.as_ref() == Ok(it))
                 || captions.iter().any(|caption| caption.agrees_with(product));
             let wrong = captions.iter().find(|it| !is_right && it.may_contradict(product))?;
-            let [printed, listed] = [&wrong.statement.text, &listed.text].map(|it| crate::text::shown(it));
+            let [printed, listed] =
+                [&wrong.statement.text, &listed.text].map(|it| crate::text::shown(it));
             Some(Fault::WrongCaption { detail, printed, listed, row: product.row })
         };
         let (wrong, right): (Vec<_>, Vec<_>) = rows.iter().partition(|row| fault(row).is_some());

@@ -26,7 +26,9 @@ pub(super) fn read(bytes: &[u8]) -> Result<Page, Error> {
         1 => light.red.pixels = samples,
         2 => light.extend(samples.as_chunks().0.iter().map(|&[grey, a]| [on_paper(grey, a); 4])),
         3 => light.extend(samples.as_chunks().0.iter().map(|&[r, g, b]| [r, g, b, 255])),
-        _ => light.extend(samples.as_chunks().0.iter().map(|it: &[u8; 4]| it.map(|c| on_paper(c, it[3])))),
+        _ => light.extend(
+            samples.as_chunks().0.iter().map(|it: &[u8; 4]| it.map(|c| on_paper(c, it[3]))),
+        ),
     }
     let dpi = stated.map(|size| [size.xppu, size.yppu].map(|dots| f64::from(dots) * 0.0254));
     Ok(Page { dpi, ..Page::new(light) })

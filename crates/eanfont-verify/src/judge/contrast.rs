@@ -46,19 +46,24 @@ fn reflectances(page: &Page, greys: impl Fn(&Bitmap, f64) -> [f32; 2]) -> [f64; 
 }
 
 fn extremes(bitmap: &Bitmap, region: &Region, u: Range<f64>, share: f64) -> [f32; 2] {
-    let places = (u.start as i32..=u.end as i32).map(|u| region.frame.point(u.into(), region.level(share)));
+    let places =
+        (u.start as i32..=u.end as i32).map(|u| region.frame.point(u.into(), region.level(share)));
     let greys = places.map(|place| bitmap.grey(place));
     greys.fold([255.0, 0.0], |[dark, light], grey| [grey.min(dark), grey.max(light)])
 }
 
 /// Whether the ground between the bars is other than plain paper or a plain tint.
 pub(super) fn has_uneven_ground(page: &Page, region: &Region) -> bool {
-    let length = region.width() / 6.0;
-    let parts = (0..6).map(|part| region.u.start + f64::from(part) * length);
-    let lightest = |u| LINES.map(|share| extremes(&page.light.red, region, u..u + length, share)[1]);
+    let length = region.width() / 8.0;
+    let parts = (0..8).map(|part| region.u.start + f64::from(part) * length);
+    let lightest =
+        |u| LINES.map(|share| extremes(&page.light.red, region, u..u + length, share)[1]);
     let mut grounds = Vec::from_iter(parts.flat_map(lightest));
     grounds.sort_by(f32::total_cmp);
-    grounds[grounds.len() - 3] - grounds[2] > 30.0
+    // A blot is no ground, and a scanner's light is never quite even.
+    grounds.retain(|&grey| grey > 8.0);
+    let at = |tenths: usize| grounds.get(grounds.len() * tenths / 10).copied().unwrap_or(0.0);
+    at(9) - at(1) > if page.is_exact { 10.0 } else { 30.0 }
 }
 
 /// Files keep greys as the eye sees them (IEC 61966-2-1), and a scanner measures the light itself.

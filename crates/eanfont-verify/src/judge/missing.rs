@@ -31,7 +31,8 @@ pub(super) fn add(page: &Page, found: &mut Found) {
                 && !spelled.to_string().contains(char::is_numeric);
             drawn.contains(&spelled) || is_word && !drawn.is_empty()
         };
-        if letters.run.font != Font::Other || !letters.symbol.as_ref().is_some_and(is_meant_as_text) {
+        if letters.run.font != Font::Other || !letters.symbol.as_ref().is_some_and(is_meant_as_text)
+        {
             add(letters.run, &letters.text, Cause::FontMissing);
         }
     }

@@ -31,14 +31,16 @@ impl Page {
 fn findings(page: &Page) -> Vec<Finding> {
     let scan = scan::scan(&page.light.views(), page.is_exact);
 
-    let read = scan.symbols.iter().map(|(view, measured)| {
-        (measured.region(), symbol::judge(page, measured, *view > 0))
-    });
+    let read = scan
+        .symbols
+        .iter()
+        .map(|(view, measured)| (measured.region(), symbol::judge(page, measured, *view > 0)));
     let glimpsed = scan.glimpses.iter().map(|it| (it.region.clone(), of_glimpse(page, it)));
     let mut found = Found::new();
     for (bars, finding) in read.chain(glimpsed) {
         // A fold or a glare parts a symbol in a photograph. Copies of a label lie further apart.
-        let near = bars.grown(0.0, if finding.measurements.is_none() { bars.width() / 10.0 } else { 0.0 });
+        let near =
+            bars.grown(0.0, if finding.measurements.is_none() { bars.width() / 10.0 } else { 0.0 });
         let is_same = |(other, known): &(Region, Finding)| {
             finding.barcode.is_some() && known.barcode == finding.barcode && near.overlaps(other)
         };
@@ -58,9 +60,10 @@ type Found = Vec<(Region, Finding)>;
 fn of_glimpse(page: &Page, Glimpse { region, seen }: &Glimpse) -> Finding {
     match seen {
         Seen::Kind(kind) => failed(page, region, Unchecked::Kind(kind).into()),
-        Seen::Symbol(symbol) => {
-            Finding { barcode: Some(symbol.clone()), ..failed(page, region, Unchecked::Shape.into()) }
-        }
+        Seen::Symbol(symbol) => Finding {
+            barcode: Some(symbol.clone()),
+            ..failed(page, region, Unchecked::Shape.into())
+        },
     }
 }
 

@@ -1,8 +1,8 @@
 //! A symbol's measurements beside what its standard asks.
 
 use eanfont_build::{Length, Limits};
-use eanfont_map::{Symbol, Symbology};
 use eanfont_map::symbology::code128;
+use eanfont_map::{Symbol, Symbology};
 
 use crate::scan::Measured;
 use crate::symbology::{Decoded, ean_upc, rules};
@@ -88,8 +88,13 @@ fn check_module(content: &Decoded, module_mm: f64) -> Result<Option<Warning>, Fa
     }
 }
 
-fn check_height(content: &Decoded, module_mm: f64, height_mm: f64) -> Result<Option<Warning>, Fault> {
-    let above = |least: Length| Some(least.mm()).filter(|mm| height_mm < mm * (1.0 - HEIGHT_TOLERANCE));
+fn check_height(
+    content: &Decoded,
+    module_mm: f64,
+    height_mm: f64,
+) -> Result<Option<Warning>, Fault> {
+    let above =
+        |least: Length| Some(least.mm()).filter(|mm| height_mm < mm * (1.0 - HEIGHT_TOLERANCE));
     match above(limits(content).least_readable_height()) {
         Some(least_mm) => Err(Fault::TooShort { height_mm, least_mm }),
         None => Ok(above(limits(content).least_height(Length::from_mm(module_mm)))

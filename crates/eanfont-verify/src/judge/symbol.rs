@@ -45,14 +45,17 @@ pub(super) fn judge(page: &Page, symbol: &Measured, vanishes: bool) -> Finding {
         let cause = cause_of_low_grade(page, symbol);
         problems.push(Problem { fault: Fault::LowGrade { grade }, cause });
     }
-    let is_on_picture = page.dpi.is_some() && contrast::has_uneven_ground(page, &symbol.main.region);
-    if is_on_picture {
-        let of_ground = |it: &&mut Problem| matches!(it.cause, Cause::TooNarrow | Cause::Damaged);
-        problems.iter_mut().filter(of_ground).for_each(|it| it.cause = Cause::Background);
+    let is_on_picture =
+        page.dpi.is_some() && contrast::has_uneven_ground(page, &symbol.main.region);
+    let cause = if is_on_picture { Cause::Background } else { Cause::Colour };
+    if is_on_picture || is_faint {
+        let of_ground = |it: &&mut Problem| {
+            matches!(it.cause, Cause::TooNarrow | Cause::TooLow | Cause::Damaged)
+        };
+        problems.iter_mut().filter(of_ground).for_each(|it| it.cause = cause);
     }
     let mut measurements = Some(measurements);
     if is_faint {
-        let cause = if is_on_picture { Cause::Background } else { Cause::Colour };
         problems.insert(0, Problem { fault: Fault::Contrast { bars, ground }, cause });
     } else if vanishes {
         problems = vec![Problem { fault: Fault::Unreadable, cause: Cause::Colour }];
@@ -60,7 +63,14 @@ pub(super) fn judge(page: &Page, symbol: &Measured, vanishes: bool) -> Finding {
     }
     problems.extend(wrong_data.into_iter().chain(lost_add_on(page, symbol)));
     problems.extend(page.dpi.is_none().then(|| Unchecked::Size.into()));
-    Finding { place: page.place(&region), barcode, measurements, problems, warnings, is_listed: None }
+    Finding {
+        place: page.place(&region),
+        barcode,
+        measurements,
+        problems,
+        warnings,
+        is_listed: None,
+    }
 }
 
 fn measurements(page: &Page, symbol: &Measured) -> Measurements {

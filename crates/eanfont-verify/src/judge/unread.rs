@@ -25,7 +25,7 @@ pub(super) fn add(page: &Page, scan: &Scan, found: &mut Found) {
 /// the page ends where they do.
 fn is_meant_as_barcode(page: &Page, bars: &Unread, scan: &Scan) -> bool {
     bars.is_long()
-        || is_cut_by_page(page, bars)
+        || is_cut_by_page(page, bars) && bars.is_regular()
         || is_add_on(bars, scan)
         || text::under(&page.text, &bars.region).any(|(_, run)| run.font == Font::Barcode)
 }

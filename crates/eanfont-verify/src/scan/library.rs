@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use eanfont_map::{Content, Symbol, Symbology};
+use eanfont_map::{Symbol, Symbology};
 use rxing::common::{BitArray, HybridBinarizer};
 use rxing::oned::{MultiFormatOneDReader, OneDReader};
 use rxing::{
@@ -18,7 +18,7 @@ use super::patch::{Patch, SWINGS, WIDEST_SPACES};
 use crate::bitmap::Bitmap;
 use crate::error::guarded;
 use crate::geometry::Region;
-use crate::symbology::{Decoded, is_on_grid, itf, rules};
+use crate::symbology::{Decoded, growth_on_grid, itf, rules};
 
 const LINES: u32 = 16;
 /// Those of a short ITF or Codabar.
@@ -54,7 +54,8 @@ pub(super) fn bars(patch: &Patch) -> Option<Glimpse> {
         let share = 0.5 + f64::from(line.div_ceil(2)) * if line % 2 == 0 { 0.06 } else { -0.06 };
         let v = patch.region.level(share);
         let sharpened = |swing| patch.sharpened_edges(around.clone(), v, swing);
-        let all = [patch.edges(around.clone(), v, SWINGS[1]), sharpened(SWINGS[0]), sharpened(SWINGS[1])];
+        let all =
+            [patch.edges(around.clone(), v, SWINGS[1]), sharpened(SWINGS[0]), sharpened(SWINGS[1])];
         let rows_in = |widest| all.iter().map(move |edges| row_of(edges, patch.module, widest));
         let mut own = Vec::from_iter(WIDEST_SPACES.into_iter().flat_map(rows_in));
         own.retain(|edges| edges.len() >= FEWEST_EDGES);
@@ -86,21 +87,23 @@ fn read(reader: &mut MultiFormatOneDReader, line: u32, widths: &[f64]) -> Option
         (0..(width * bits_in_one).round().max(1.0) as u32).for_each(|_| row.appendBit(at % 2 == 1));
     }
     let seen = seen(&guarded(|| reader.decode_row(line, &row, &DecodeHints::default()).ok())??)?;
-    match &seen {
-        // Two widths have no grid, since the wide one may be any multiple of the narrow.
-        Seen::Symbol(symbol) if rules(symbol.symbology()).wide_ratios.is_some() => {
-            (widths.len() == symbol.bar_widths().len()).then_some(seen)
-        }
-        Seen::Symbol(symbol) => is_on_grid(widths, &symbol.bar_widths()).then_some(seen),
-        Seen::Kind(_) => Some(seen),
-    }
+    let Seen::Symbol(symbol) = &seen else { return Some(seen) };
+    let fits = |wide: f64| {
+        let has_two_widths = rules(symbol.symbology()).wide_ratios.is_some();
+        let width = |&own: &u8| if has_two_widths && own > 1 { wide } else { own.into() };
+        let ideal = Vec::from_iter(symbol.bar_widths().iter().map(width));
+        // Ink that spreads further can turn every 1 into a 7.
+        growth_on_grid(widths, &ideal).is_some_and(|growth| growth.abs() < 0.38)
+    };
+    [2.0, 2.25, 2.5, 2.75, 3.0].into_iter().any(fits).then_some(seen)
 }
 
 /// The two-dimensional code that fills most of a picture.
 pub(super) fn square(Bitmap { width, height, pixels }: Bitmap) -> Option<Seen> {
     use BarcodeFormat::{AZTEC, DATA_MATRIX, MICRO_QR_CODE, PDF_417, QR_CODE};
     let formats = Some([AZTEC, DATA_MATRIX, MICRO_QR_CODE, PDF_417, QR_CODE].into());
-    let hints = DecodeHints { PossibleFormats: formats, TryHarder: Some(true), ..Default::default() };
+    let hints =
+        DecodeHints { PossibleFormats: formats, TryHarder: Some(true), ..Default::default() };
     let source = Luma8LuminanceSource::new(pixels, width as u32, height as u32).ok()?;
     let mut picture = BinaryBitmap::new(HybridBinarizer::new(source));
     seen(&guarded(|| MultiFormatReader::default().decode_with_hints(&mut picture, &hints).ok())??)
@@ -116,7 +119,6 @@ fn seen(result: &RXingResult) -> Option<Seen> {
         BarcodeFormat::UPC_E => number(Symbology::UpcE),
         BarcodeFormat::ITF => itf::decoded(text)?.symbol.ok(),
         BarcodeFormat::CODE_128 => Symbol::from_code128_values(result.getRawBytes()).ok(),
-        BarcodeFormat::CODE_39 => Symbol::new(Symbology::Code39, Content::Text(text)).ok(),
         BarcodeFormat::CODABAR => return Some(Seen::Kind("a Codabar")),
         BarcodeFormat::CODE_93 => return Some(Seen::Kind("a Code 93")),
         BarcodeFormat::RSS_14 | BarcodeFormat::RSS_EXPANDED => {
@@ -128,6 +130,7 @@ fn seen(result: &RXingResult) -> Option<Seen> {
         BarcodeFormat::DATA_MATRIX => return Some(Seen::Kind("a Data Matrix")),
         BarcodeFormat::AZTEC => return Some(Seen::Kind("an Aztec Code")),
         BarcodeFormat::PDF_417 => return Some(Seen::Kind("a PDF417")),
+        // A Code 39 has no check, so a damaged one reads as another.
         _ => None,
     };
     symbol.map(Seen::Symbol)

@@ -80,7 +80,10 @@ impl Measured {
 
 pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
     let turned = patch.upside_down();
-    let (patch, mut content, main) = FIRST_LINES.into_iter().find_map(|(share, swing)| {
+    // The lines across low bars are all much the same, and a picture of noise has many such bars.
+    let count = (patch.region.height() / patch.module / 2.0) as usize;
+    let mut lines = FIRST_LINES.into_iter().take(count.saturating_sub(1).max(1));
+    let (patch, mut content, main) = lines.find_map(|(share, swing)| {
         let v = patch.region.level(share);
         let edges = patch.edges(patch.surroundings(v), v, swing);
         let backwards = Vec::from_iter(edges.iter().rev().map(|u| -u));
@@ -93,7 +96,8 @@ pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
                 measure(&patch, &read.content, symbology::symbol).filter(|it| it.decodability > 0.6)
             } else {
                 let decoder: Decoder<_> = |elements, first| {
-                    symbology::symbol(elements, first).filter(|it| !it.content.has_wrong_check_digit())
+                    symbology::symbol(elements, first)
+                        .filter(|it| !it.content.has_wrong_check_digit())
                 };
                 measure(&patch, &read.content, decoder)
             }?;
@@ -135,7 +139,8 @@ fn bearers(patch: &Patch) -> f64 {
         steps.filter(|&v| patch.is_on_page(u, v) && patch.is_ink(u, v)).count() as f64 / 8.0
     };
     let places = (0..=40).map(|step| u.start + f64::from(step) / 40.0 * (u.end - u.start));
-    let mut all = Vec::from_iter(places.map(|u| thickness(u, v.start, -1.0).min(thickness(u, v.end, 1.0))));
+    let mut all =
+        Vec::from_iter(places.map(|u| thickness(u, v.start, -1.0).min(thickness(u, v.end, 1.0))));
     // A speck of paper does not count.
     all.sort_by(f64::total_cmp);
     all[1]
@@ -197,16 +202,21 @@ fn measure<T: PartialEq>(patch: &Patch, content: &T, decoder: Decoder<T>) -> Opt
         return None;
     }
     let of_lines = |value: fn(&Line<T>) -> f64| mean(lines.iter().map(value));
-    let (u, module) = (of_lines(|it| it.span.start)..of_lines(|it| it.span.end), of_lines(|it| it.read.module));
+    let (u, module) =
+        (of_lines(|it| it.span.start)..of_lines(|it| it.span.end), of_lines(|it| it.read.module));
     // Bars that lean or fan out start and end at another place on each line.
     let side = |edge: fn(&Line<T>) -> f64| line_through(lines.iter().map(|it| (it.v, edge(it))));
     let (start, end) = (side(|it| it.span.start), side(|it| it.span.end));
     Some(Bars {
         module,
         growth: of_lines(|it| it.read.growth),
-        quiet_zones: [(start, -1.0), (end, 1.0)].map(|(side, to)| quiet_zone(patch, side, to) / module),
+        quiet_zones: [(start, -1.0), (end, 1.0)]
+            .map(|(side, to)| quiet_zone(patch, side, to) / module),
         decodability: of_lines(|it| it.read.decodability) * lines.len() as f64 / f64::from(LINES),
-        wide_ratio: lines[0].read.wide_ratio.map(|_| of_lines(|it| it.read.wide_ratio.unwrap_or(0.0))),
+        wide_ratio: lines[0]
+            .read
+            .wide_ratio
+            .map(|_| of_lines(|it| it.read.wide_ratio.unwrap_or(0.0))),
         taper: (end.1 - start.1).abs() * region.height() / region.width(),
         region: Region { u, ..region.clone() },
         elements: lines.swap_remove(lines.len() / 2).elements,

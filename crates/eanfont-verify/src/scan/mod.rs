@@ -81,7 +81,8 @@ pub(crate) fn scan(views: &[&Bitmap], are_exact: bool) -> Scan {
     for (patch, _) in left_over.iter().filter(|(patch, row)| library::may_read(row, patch.module)) {
         if failures < MOST_FAILURES && !taken.has(patch.region.centre()) {
             let is_wanted = |it: &Glimpse| !are_exact || matches!(it.seen, Seen::Kind(_));
-            match library::bars(patch).filter(|it| is_wanted(it) && !taken.has(it.region.centre())) {
+            match library::bars(patch).filter(|it| is_wanted(it) && !taken.has(it.region.centre()))
+            {
                 Some(glimpse) => {
                     taken.add(&glimpse.region);
                     scan.glimpses.push(glimpse);

@@ -126,7 +126,8 @@ impl<'a> Patch<'a> {
             let is_last = |&(n, u): &(u32, f64)| {
                 !self.is_on_page(u, v) || n >= 4 && !has_bars(u.min(u - step)..u.max(u - step))
             };
-            steps.find(is_last).map_or(direction * REACH * self.module, |(_, u)| u) + 2.0 * direction
+            steps.find(is_last).map_or(direction * REACH * self.module, |(_, u)| u)
+                + 2.0 * direction
         };
         end(-1.0)..end(1.0)
     }
@@ -156,7 +157,8 @@ impl<'a> Patch<'a> {
             let mut greys = Vec::from_iter(lines.iter().map(|line| line[at]));
             *greys.select_nth_unstable_by(lines.len() / 2, f64::total_cmp).1
         }));
-        let mut likeness = Vec::from_iter(lines.iter().map(|line| correlation(line, &typical).max(0.0)));
+        let mut likeness =
+            Vec::from_iter(lines.iter().map(|line| correlation(line, &typical).max(0.0)));
         *likeness.select_nth_unstable_by(lines.len() / 2, f64::total_cmp).1
     }
 
@@ -282,10 +284,15 @@ impl<'a> Patch<'a> {
                 next = contrast(distance + step) / full;
             }
             let gaps = (2..=(2.0 * self.module / step) as u32 + 2).map(f64::from);
-            let mut beyond = gaps.map(|gap| distance + gap * step).map(|at| (at, contrast(at) / full));
+            let mut beyond =
+                gaps.map(|gap| distance + gap * step).map(|at| (at, contrast(at) / full));
             match beyond.find(|&(_, share)| share > 0.85) {
                 Some(resumed) => (distance, share) = resumed,
-                None => return Some(direction * (distance + step * f64::from((share - 0.5) / (share - next)))),
+                None => {
+                    return Some(
+                        direction * (distance + step * f64::from((share - 0.5) / (share - next))),
+                    );
+                }
             }
         }
     }
@@ -302,7 +309,8 @@ fn drift(here: &[f64], there: &[f64], tolerance: f64) -> Option<f64> {
 
 fn correlation(one: &[f64], other: &[f64]) -> f64 {
     let covariance = |a: &[f64], b: &[f64]| {
-        mean(a.iter().zip(b).map(|(a, b)| a * b)) - mean(a.iter().copied()) * mean(b.iter().copied())
+        mean(a.iter().zip(b).map(|(a, b)| a * b))
+            - mean(a.iter().copied()) * mean(b.iter().copied())
     };
     covariance(one, other) / (covariance(one, one) * covariance(other, other)).sqrt()
 }

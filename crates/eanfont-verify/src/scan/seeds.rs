@@ -23,9 +23,8 @@ pub(super) struct Seed {
 pub(super) fn of(bitmap: &Bitmap) -> impl Iterator<Item = Seed> {
     let stride = (bitmap.width.max(bitmap.height) / 400).clamp(4, 12);
     let lines = move |length: usize| (stride / 2..length).step_by(stride).enumerate();
-    let rows = lines(bitmap.height).flat_map(|(n, y)| {
-        on_line(bitmap.row(y), Frame::new(Point::new(0.0, y as f64), 0.0), n)
-    });
+    let rows = lines(bitmap.height)
+        .flat_map(|(n, y)| on_line(bitmap.row(y), Frame::new(Point::new(0.0, y as f64), 0.0), n));
     // Going down one column at a time would fetch every row from memory again.
     let mut columns = vec![0; lines(bitmap.width).len() * bitmap.height];
     for (y, row) in bitmap.pixels.chunks(bitmap.width).enumerate() {

@@ -51,7 +51,9 @@ pub(super) fn of(bitmap: &Bitmap, taken: &mut Claims) -> Vec<Glimpse> {
 /// or of a linear barcode changes only across, and that of a paragraph is mostly paper.
 fn is_chequered(bitmap: &Bitmap, columns: &Range, rows: &Range) -> bool {
     const SAMPLES: usize = 48;
-    let middle = |all: &Range, step: usize| all.start + all.len() * (3 * SAMPLES + 14 * step) / (20 * SAMPLES);
+    let middle = |all: &Range, step: usize| {
+        all.start + all.len() * (3 * SAMPLES + 14 * step) / (20 * SAMPLES)
+    };
     let grey = |at: usize| bitmap.row(middle(rows, at / SAMPLES))[middle(columns, at % SAMPLES)];
     let greys: [u8; SAMPLES * SAMPLES] = std::array::from_fn(grey);
     let [darkest, lightest] = greys.iter().fold([255, 0], |cell, &grey| joined(cell, &[grey; 2]));
@@ -89,8 +91,10 @@ impl Cells {
         let mut greys = Vec::with_capacity(columns * bitmap.height.div_ceil(CELL));
         for rows in bitmap.pixels.chunks(CELL * bitmap.width) {
             // Two rows of each cell are enough.
-            let [one, other] = [0, rows.len() / bitmap.width / 2].map(|y| &rows[y * bitmap.width..][..bitmap.width]);
-            let cell = |(one, other): (&[u8], &[u8])| match (one.first_chunk(), other.first_chunk()) {
+            let [one, other] = [0, rows.len() / bitmap.width / 2]
+                .map(|y| &rows[y * bitmap.width..][..bitmap.width]);
+            let cell = |(one, other): (&[u8], &[u8])| match (one.first_chunk(), other.first_chunk())
+            {
                 (Some(&WHITE), Some(&WHITE)) => [255; 2],
                 _ => one.iter().chain(other).fold([255, 0], |cell, &grey| joined(cell, &[grey; 2])),
             };
@@ -118,14 +122,20 @@ impl Cells {
             if !std::mem::take(&mut is_open[first]) {
                 continue;
             }
-            let (mut waiting, mut count, mut block) = (vec![first], 0, [usize::MAX, usize::MAX, 0, 0]);
+            let (mut waiting, mut count, mut block) =
+                (vec![first], 0, [usize::MAX, usize::MAX, 0, 0]);
             while let Some(at) = waiting.pop() {
                 let (x, y) = (at % self.columns, at / self.columns);
-                block = [block[0].min(x), block[1].min(y), block[2].max(x + 1), block[3].max(y + 1)];
+                block =
+                    [block[0].min(x), block[1].min(y), block[2].max(x + 1), block[3].max(y + 1)];
                 count += 1;
                 let sides = [(x > 0).then(|| at - 1), (x + 1 < self.columns).then_some(at + 1)];
-                let near = sides.into_iter().chain([at.checked_sub(self.columns), Some(at + self.columns)]);
-                waiting.extend(near.flatten().filter(|&at| is_open.get_mut(at).is_some_and(std::mem::take)));
+                let near = sides
+                    .into_iter()
+                    .chain([at.checked_sub(self.columns), Some(at + self.columns)]);
+                waiting.extend(
+                    near.flatten().filter(|&at| is_open.get_mut(at).is_some_and(std::mem::take)),
+                );
             }
             let (width, height) = (block[2] - block[0], block[3] - block[1]);
             let (short, long) = (width.min(height), width.max(height));

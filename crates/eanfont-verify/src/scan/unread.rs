@@ -50,13 +50,23 @@ impl Unread {
         let edges = &edges[2 * first..2 * last + 2];
         let region = Region { u: edges[0]..edges[edges.len() - 1], ..region.clone() };
         let unread = Self { region, elements: elements(edges), module: pitches(edges).0 / 2.0 };
-        let is_solid = || patch.solidity(unread.region.u.clone()) > if is_exact { 0.97 } else { 0.92 };
+        let is_solid =
+            || patch.solidity(unread.region.u.clone()) > if is_exact { 0.97 } else { 0.92 };
         (unread.is_like_a_barcode() && is_solid()).then_some(unread)
     }
 
-    /// Whether there are too many bars for them to be tall letters, or a piece of a drawing.
+    /// Whether the bars are too many or too tall to be letters, or a piece of a table or a drawing.
     pub fn is_long(&self) -> bool {
-        self.elements.len() / 2 + 1 >= 12
+        self.elements.len() / 2 + 1
+            >= if self.region.height() > 18.0 * self.module { 12 } else { 20 }
+    }
+
+    /// Whether the bars are tall, and all stand whole modules apart, as those of a piece of a symbol.
+    pub fn is_regular(&self) -> bool {
+        let pitches = self.elements.windows(2).map(|pair| (pair[0] + pair[1]) / self.module);
+        // The last may be cut.
+        let odd = pitches.filter(|pitch| *pitch > 7.5 || (pitch - pitch.round()).abs() > 0.3);
+        odd.count() <= 1 && self.region.height() > 18.0 * self.module
     }
 
     /// Ruled lines, hatching and lines of small print all have strokes of one width.

@@ -96,8 +96,9 @@ pub(crate) fn is_spaced(elements: &[f64]) -> bool {
     let spacing = elements[centre].midpoint(elements[centre + 4]) - elements[centre + 2];
     let mut closed = elements.to_vec();
     closed.iter_mut().skip(GUARD.len()).step_by(4).for_each(|space| *space -= spacing);
-    let is_clear =
-        |read: Read<Decoded>| read.content.symbol.is_ok() && read.decodability > 0.6 && spacing.abs() > 0.2 * read.module;
+    let is_clear = |read: Read<Decoded>| {
+        read.content.symbol.is_ok() && read.decodability > 0.6 && spacing.abs() > 0.2 * read.module
+    };
     ean13(&closed).or_else(|| ean8(&closed)).is_some_and(is_clear)
 }
 

@@ -40,33 +40,24 @@ impl<T> Read<T> {
             if at.is_multiple_of(2) { excess } else { -excess }
         };
         let growth = mean((0..=last).filter(|&at| is_plain(at)).map(gain));
-        let fit = Self { content, length: ideal.len(), module, growth, decodability, wide_ratio: None };
+        let fit =
+            Self { content, length: ideal.len(), module, growth, decodability, wide_ratio: None };
         let is_close = (0..=last).all(|at| (gain(at) - growth).abs() < 0.9);
         // In a symbol that fails anyway, two characters can slip into others and pass the check.
-        let is_certain = Grade::of(decodability) >= Grade::C || fit.is_on_grid(elements, ideal);
-        (is_close && is_certain).then_some(fit)
-    }
-
-    /// Whether each edge is clearly nearest to its ideal place, as its neighbours mark that out.
-    fn is_on_grid(&self, elements: &[f64], ideal: &[u8]) -> bool {
-        let mut offsets = vec![0.0];
-        for (at, &width) in ideal.iter().enumerate() {
-            let growth = if at.is_multiple_of(2) { self.growth } else { -self.growth };
-            offsets.push(offsets[at] + elements[at] / self.module - f64::from(width) - growth);
-        }
-        offsets.iter().enumerate().all(|(at, offset)| {
-            let mut near = Vec::from_iter(offsets[at.saturating_sub(8)..].iter().take(17));
-            near.sort_by(|a, b| a.total_cmp(b));
-            (offset - near[near.len() / 2]).abs() < 0.42
-        })
+        let is_on_grid = || {
+            let ideal = Vec::from_iter(ideal.iter().copied().map(f64::from));
+            growth_on_grid(&elements[..=last], &ideal).is_some()
+        };
+        (is_close && (Grade::of(decodability) >= Grade::C || is_on_grid())).then_some(fit)
     }
 }
 
-/// Whether each edge lies near its ideal place on a grid that may narrow along the symbol.
-pub(crate) fn is_on_grid(elements: &[f64], ideal: &[u8]) -> bool {
+/// The modules that a bar has grown by, if each edge is then clearly nearest to its ideal place. Its
+/// neighbours mark that place out, since a symbol may narrow along its length.
+pub(crate) fn growth_on_grid(elements: &[f64], ideal: &[f64]) -> Option<f64> {
     let mut edges = vec![(0.0, 0.0)];
     for (at, (&width, &ideal)) in elements.iter().zip(ideal).enumerate() {
-        edges.push((edges[at].0 + f64::from(ideal), edges[at].1 + width));
+        edges.push((edges[at].0 + ideal, edges[at].1 + width));
     }
     let offsets = Vec::from_iter((0..edges.len()).map(|at| {
         let first = at.saturating_sub(8).min(edges.len().saturating_sub(17));
@@ -75,10 +66,8 @@ pub(crate) fn is_on_grid(elements: &[f64], ideal: &[u8]) -> bool {
         if at.is_multiple_of(2) { -offset } else { offset }
     }));
     let half_growth = mean(offsets.iter().copied());
-    let env = |name, default| std::env::var(name).map_or(default, |it| it.parse().unwrap());
-    elements.len() == ideal.len()
-        && half_growth.abs() < env("GROW", 0.2)
-        && offsets.iter().all(|offset| (offset - half_growth).abs() < env("OFF", 0.42))
+    let is_near = offsets.iter().all(|offset| (offset - half_growth).abs() < 0.4);
+    (is_near && elements.len() == ideal.len()).then_some(2.0 * half_growth)
 }
 
 /// The straight line that lies nearest to some points: its value at 0, and its slope.

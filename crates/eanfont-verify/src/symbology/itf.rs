@@ -43,7 +43,8 @@ fn read(elements: &[f64]) -> Option<Read<Decoded>> {
         // A pair can start as the stop does, so only a wide gap tells the end. A carton's length is
         // known, so that a rule or two may stand before its gap.
         let spaces = after.iter().step_by(2).take(if digits.len() == 14 { 3 } else { 1 });
-        let is_end = after.len() + STOP.len() < PAIR || spaces.into_iter().any(|&it| it > 2.5 * last);
+        let is_end =
+            after.len() + STOP.len() < PAIR || spaces.into_iter().any(|&it| it > 2.5 * last);
         if is_end && sorted.wide(stop, last) == STOP {
             sorted.push(stop, last);
             break;

@@ -14,7 +14,7 @@ mod two_widths;
 
 use eanfont_map::{Content, Error, Reader, Symbol, Symbology};
 
-pub(crate) use self::elements::{is_on_grid, line_through, mean};
+pub(crate) use self::elements::{growth_on_grid, line_through, mean};
 
 type Decoder = fn(&[f64]) -> Option<Read<Decoded>>;
 
@@ -95,7 +95,9 @@ pub(crate) fn symbol(elements: &[f64], first: usize) -> Option<Read<Decoded>> {
     // Any damage fails the check, so only bars that are beyond doubt hold a wrong check digit.
     let is_meant = |read: &Read<Decoded>| {
         !read.content.has_wrong_check_digit()
-            || read.decodability > 0.62 && read.growth.abs() < 0.2 && stands_apart(elements, first, read)
+            || read.decodability > 0.62
+                && read.growth.abs() < 0.2
+                && stands_apart(elements, first, read)
     };
     let reads = |is_well_checked: bool| {
         let all = Symbology::ALL.iter().map(|&symbology| rules(symbology));

@@ -34,9 +34,14 @@ impl Sorted {
     /// Adds such a group, and says the same.
     pub fn push(&mut self, widths: &[f64], threshold: f64) -> Vec<bool> {
         let wide = self.wide(widths, threshold);
-        self.elements.extend(widths.iter().zip(&wide).enumerate().map(|(at, (&width, &is_wide))| {
-            Element { width, is_bar: at.is_multiple_of(2), is_wide, threshold }
-        }));
+        self.elements.extend(widths.iter().zip(&wide).enumerate().map(
+            |(at, (&width, &is_wide))| Element {
+                width,
+                is_bar: at.is_multiple_of(2),
+                is_wide,
+                threshold,
+            },
+        ));
         wide
     }
 

@@ -52,13 +52,24 @@ impl Checker {
         let marked_png = self.options.with_pictures.then(|| page.marked_png(&findings));
         #[cfg(not(feature = "png"))]
         let marked_png = None;
-        let page = CheckedPage { file: self.file, number: index + 1, findings, has_resolution, marked_png };
+        let page = CheckedPage {
+            file: self.file,
+            number: index + 1,
+            findings,
+            has_resolution,
+            marked_png,
+        };
         Ok(Checked { page, other_rows: other_rows.unwrap_or_default(), lacks_words })
     }
 }
 
 impl Pages {
-    pub fn new(document: Document, file: usize, options: &Options, rows: Option<Arc<Rows>>) -> Self {
+    pub fn new(
+        document: Document,
+        file: usize,
+        options: &Options,
+        rows: Option<Arc<Rows>>,
+    ) -> Self {
         let total = document.page_count();
         let checker = Checker { document, file, options: options.clone(), rows };
         let cores = thread::available_parallelism().map_or(1, NonZero::get);

@@ -63,7 +63,8 @@ impl Tally {
         }
         page.findings.iter().for_each(|finding| self.add_finding(finding));
         for (finding, other_rows) in page.findings.iter().zip(other_rows) {
-            if let Some((checklist, symbol)) = self.checklist.as_mut().zip(finding.barcode.as_ref()) {
+            if let Some((checklist, symbol)) = self.checklist.as_mut().zip(finding.barcode.as_ref())
+            {
                 checklist.tick_but(symbol, other_rows);
             }
         }
@@ -73,7 +74,8 @@ impl Tally {
         let verdict = &mut self.verdict;
         if let Some(comparison) = &mut verdict.comparison {
             let mut faults = finding.problems.iter().map(|problem| &problem.fault);
-            comparison.contradicted += usize::from(faults.any(|it| matches!(it, Fault::WrongCaption { .. })));
+            comparison.contradicted +=
+                usize::from(faults.any(|it| matches!(it, Fault::WrongCaption { .. })));
             comparison.unlisted += usize::from(finding.is_listed == Some(false));
         }
         verdict.unchecked_symbols += usize::from(finding.is_unchecked());

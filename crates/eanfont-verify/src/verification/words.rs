@@ -24,8 +24,12 @@ impl Display for Verdict {
             None => Ok(()),
             Some(comparison) if comparison.matches() => write!(f, "\nThe barcodes match the list."),
             Some(Comparison { missing, unlisted, contradicted }) => {
-                let (missing, unlisted) = (counted(missing.len(), "product"), counted(*unlisted, "barcode"));
-                write!(f, "\nThe barcodes do not match the list: {missing} missing, {unlisted} not in it")?;
+                let (missing, unlisted) =
+                    (counted(missing.len(), "product"), counted(*unlisted, "barcode"));
+                write!(
+                    f,
+                    "\nThe barcodes do not match the list: {missing} missing, {unlisted} not in it"
+                )?;
                 match contradicted {
                     0 => write!(f, "."),
                     count => write!(f, ", {} at odds with it.", counted(*count, "label")),

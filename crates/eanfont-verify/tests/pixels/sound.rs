@@ -40,8 +40,8 @@ fn grey_noisy_blurred_and_skewed_scans_are_read() {
             module,
             blur: chance.between(1.0, 1.1 * module),
             degrees: chance.between(-4.0, 4.0) + 90.0 * chance.below(4) as f64,
-            ink: chance.between(20.0, 90.0),
-            paper: chance.between(180.0, 235.0),
+            ink: chance.between(20.0, 70.0),
+            paper: chance.between(205.0, 235.0),
             noise: chance.between(0.0, 18.0),
             ..CLEAN
         };

@@ -174,6 +174,7 @@ pub fn only(mut findings: Vec<Finding>, about: impl std::fmt::Debug) -> Finding 
 /// But for what these prints all lack: bearer bars, and mostly a resolution.
 pub fn faults(finding: &Finding) -> Vec<&'static str> {
     let faults = finding.problems.iter().map(|problem| &problem.fault);
-    let is_usual = |it: &&Fault| matches!(it, Fault::BearerBars | Fault::NotChecked(Unchecked::Size));
+    let is_usual =
+        |it: &&Fault| matches!(it, Fault::BearerBars | Fault::NotChecked(Unchecked::Size));
     faults.filter(|it| !is_usual(it)).map(Fault::code).collect()
 }

@@ -130,12 +130,15 @@ impl Sheet {
         let unit = page.raw().get(USER_UNIT).filter(|&unit: &f64| unit > 0.0).unwrap_or(1.0);
         let to_inches = Affine::scale(unit / 72.0) * page.initial_transform(true).to_kurbo();
         let whole = page.intersected_crop_box().to_kurbo();
-        let trim = page.raw().get::<object::Rect>(TRIM_BOX).map(|it| it.to_kurbo().intersect(whole));
-        let inches = to_inches.transform_rect_bbox(trim.filter(|it| it.area() > 0.0).unwrap_or(whole));
+        let trim =
+            page.raw().get::<object::Rect>(TRIM_BOX).map(|it| it.to_kurbo().intersect(whole));
+        let inches =
+            to_inches.transform_rect_bbox(trim.filter(|it| it.area() > 0.0).unwrap_or(whole));
         let by_area = (limits::PIXELS as f64 / inches.area()).sqrt();
         let finest = 0.99 * by_area.min(f64::from(limits::SIDE) / inches.size().max_side());
         let dpi = printer_dpi.map_or(finest.clamp(COARSEST_DPI, EXACT_DPI), f64::from);
-        let [width, height] = [inches.width(), inches.height()].map(|it| (it * dpi).round().max(1.0));
+        let [width, height] =
+            [inches.width(), inches.height()].map(|it| (it * dpi).round().max(1.0));
         if width * height > limits::PIXELS as f64 || width.max(height) > limits::SIDE.into() {
             return Err(Error::TooManyPixels);
         }
@@ -143,7 +146,11 @@ impl Sheet {
         Ok(Self { width: width as u16, height: height as u16, dpi, from_page })
     }
 
-    fn paint<'a>(&self, page: &'a hayro_syntax::page::Page<'a>, runs: TextRuns) -> Result<Page, Error> {
+    fn paint<'a>(
+        &self,
+        page: &'a hayro_syntax::page::Page<'a>,
+        runs: TextRuns,
+    ) -> Result<Page, Error> {
         let (sender, warnings) = mpsc::channel();
         let warning_sink = Arc::new(move |warning| _ = sender.send(warning));
         let settings = InterpreterSettings { warning_sink, ..InterpreterSettings::default() };
@@ -162,7 +169,14 @@ impl Sheet {
             glyph_caching: false,
         };
         let mut scene = RenderContext::new(self.width, self.height);
-        hayro::render_into(page, &RenderCache::new(), &settings, &exact, &mut scene, self.from_page);
+        hayro::render_into(
+            page,
+            &RenderCache::new(),
+            &settings,
+            &exact,
+            &mut scene,
+            self.from_page,
+        );
         scene.flush();
         let mut undrawn = Vec::new();
         for warning in warnings.try_iter() {

@@ -70,7 +70,14 @@ pub(super) fn copy(xref: &XRef, layers: &Layers) -> Vec<u8> {
     let mut catalog = file.catalog(Ref::new(1));
     pages.into_iter().for_each(|pages| copier.write(catalog.insert(key(PAGES)), pages));
     let off = layers.off.iter().map(|&layer| copier.id(layer));
-    catalog.insert(key(OCPROPERTIES)).dict().insert(key(D)).dict().insert(key(OFF)).array().items(off);
+    catalog
+        .insert(key(OCPROPERTIES))
+        .dict()
+        .insert(key(D))
+        .dict()
+        .insert(key(OFF))
+        .array()
+        .items(off);
     drop(catalog);
 
     while let Some((old, new)) = copier.waiting.pop() {

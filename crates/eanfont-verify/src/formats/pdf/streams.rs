@@ -142,7 +142,10 @@ impl<'a> Walk<'_, 'a> {
         }
         if let Some(Object::Stream(stream)) = &object {
             self.unpack(stream)?;
-            if is_letter || dict.contains_key(BBOX) && !dict.contains_key(SHADING_TYPE) {
+            let is_form = dict.get::<Name>(SUBTYPE).is_some_and(|it| *it == *FORM);
+            if is_form && dict.get::<[f32; 4]>(BBOX).is_none() {
+                return Err(Error::Damaged);
+            } else if is_letter || dict.contains_key(BBOX) && !dict.contains_key(SHADING_TYPE) {
                 let orders = stream.decoded().map_err(|_| Error::Damaged)?;
                 cost = sum(START, self.orders(&orders, own, depth + 1)?)?;
             }
@@ -161,11 +164,22 @@ impl<'a> Walk<'_, 'a> {
             room = (8 * width as usize + 1) * height as usize + (1 << 20);
         }
         let (mut bytes, room) = (stream.raw_data(), room.min(limits::MEMORY - self.unpacked));
-        for filter in stream.filters() {
+        let filters = stream.filters();
+        for (at, filter) in filters.iter().enumerate() {
             bytes = match filter {
                 Filter::FlateDecode => inflated(&bytes, room)?.into(),
                 Filter::Ascii85Decode => decoded(&bytes, "ASCII85Decode")?.into(),
                 Filter::AsciiHexDecode => decoded(&bytes, "ASCIIHexDecode")?.into(),
+                // The decoder fills a JPEG that lacks its end marker with grey.
+                Filter::DctDecode if !super::has(&bytes, b"\xff\xd9") => {
+                    return Err(Error::Damaged);
+                }
+                Filter::Crypt => continue,
+                // What is packed twice can unpack to any size, and this cannot be stopped midway.
+                _ if at + 1 < filters.len() => return Err(Error::TooComplex),
+                Filter::LzwDecode if filters.contains(&Filter::FlateDecode) => {
+                    return Err(Error::TooComplex);
+                }
                 _ => break,
             };
         }
@@ -178,7 +192,8 @@ fn missing_font(font: &Dict) -> Option<String> {
     let name = font.get::<Name>(BASE_FONT)?;
     let descendant = font.get::<Array>(DESCENDANT_FONTS).and_then(|all| all.iter::<Dict>().next());
     let descriptor = descendant.as_ref().unwrap_or(font).get::<Dict>(FONT_DESC).unwrap_or_default();
-    let is_held = [FONT_FILE, FONT_FILE2, FONT_FILE3].iter().any(|key| descriptor.contains_key(key));
+    let is_held =
+        [FONT_FILE, FONT_FILE2, FONT_FILE3].iter().any(|key| descriptor.contains_key(key));
     (!is_held).then(|| name.as_str().into())
 }
 

@@ -83,7 +83,8 @@ impl Survey {
                 self.bytes += 4.0 * tile.min(self.page.area());
                 self.work += RICH_WORK * area;
                 // A tile is made of all the cells that reach into it.
-                let copies = (cell.width() / steps[0]).abs().ceil() * (cell.height() / steps[1]).abs().ceil();
+                let copies = (cell.width() / steps[0]).abs().ceil()
+                    * (cell.height() / steps[1]).abs().ceil();
                 for _ in 0..copies as u64 {
                     if !self.aside(|survey| _ = tiling.interpret(survey, tiling.matrix)) {
                         break;
@@ -148,7 +149,10 @@ impl<'a> Device<'a> for Survey {
                     let entry = self.letters.entry(letter.identifier().cache_key());
                     let (ink, length) = *entry.or_insert_with(|| {
                         let outline = letter.outline();
-                        ((!outline.is_empty()).then(|| outline.control_box()), outline.perimeter(1.0))
+                        (
+                            (!outline.is_empty()).then(|| outline.control_box()),
+                            outline.perimeter(1.0),
+                        )
                     });
                     let bounds = at.transform_rect_bbox(ink.unwrap_or_default());
                     let outline = length * at.determinant().abs().sqrt();

@@ -191,12 +191,7 @@ fn column_of(list: &List, at: usize) -> Column {
     }
 }
 
-fn result(
-    row: &Row,
-    column: usize,
-    names: Option<usize>,
-    outcome: &Outcome,
-) -> RowResult {
+fn result(row: &Row, column: usize, names: Option<usize>, outcome: &Outcome) -> RowResult {
     let (state, encoded) = match outcome {
         Outcome::Other | Outcome::Header => (RowState::Other, None),
         Outcome::Blank => (RowState::Blank, None),

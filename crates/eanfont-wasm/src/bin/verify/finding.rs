@@ -61,7 +61,9 @@ impl From<Verdict> for FileVerdict {
         };
         let notes = verdict.notes.iter().map(|note| match note {
             Note::NoResolution { .. } => format!("{note}; choose one to check sizes too"),
-            Note::EmptyPages { .. } | Note::UncomparedFields | Note::UncomparedWords { .. } => note.to_string(),
+            Note::EmptyPages { .. } | Note::UncomparedFields | Note::UncomparedWords { .. } => {
+                note.to_string()
+            }
         });
         Self {
             passes: verdict.passes(),

@@ -58,7 +58,12 @@ pub fn open(request: Ts<CheckRequest>) -> Result<usize, Problem> {
     let files = [(name, Ok::<_, Error>(document.clone()))];
     let verification = eanfont::verify(files, Options { dpi, list, with_pictures: false });
     let pages = document.page_count();
-    OPEN.set(Some(Check { document, dpi, findings: HashMap::new(), verification: Some(verification) }));
+    OPEN.set(Some(Check {
+        document,
+        dpi,
+        findings: HashMap::new(),
+        verification: Some(verification),
+    }));
     Ok(pages)
 }
 
