@@ -12,7 +12,7 @@ pub struct Page {
     pub(crate) light: Light,
     /// Dots an inch, across and down.
     pub(crate) dpi: Option<[f64; 2]>,
-    /// Whether its shapes are as a program drew them. A picture's may be a camera's.
+    /// Whether its shapes are as a program drew them. A picture, even in a PDF, may be a camera's.
     pub(crate) is_exact: bool,
     /// The text of a PDF.
     pub(crate) text: Vec<TextRun>,

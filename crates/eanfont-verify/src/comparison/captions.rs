@@ -36,12 +36,14 @@ pub(super) enum Source {
 }
 
 impl Caption {
-    pub fn agrees_with(&self, product: &Product) -> bool {
-        product.statements.iter().any(|own| own.agrees_with(&self.statement))
+    /// 1 if it agrees with a row, -1 if it contradicts it, and 0 if it may be about something else.
+    pub fn fit(&self, product: &Product) -> i32 {
+        let agrees = product.statements.iter().any(|own| own.agrees_with(&self.statement));
+        if agrees { 1 } else { -i32::from(self.is_unexplained_by(product)) }
     }
 
     /// Whether no other cell of the row explains it, as `Wine 0.75` does `0.75`.
-    pub fn may_contradict(&self, product: &Product) -> bool {
+    fn is_unexplained_by(&self, product: &Product) -> bool {
         let detail = self.statement.detail;
         // A part of a name or a batch is not wrong, as a part of a price or a date is.
         let is_whole = matches!(detail, Detail::Price | Detail::Date);

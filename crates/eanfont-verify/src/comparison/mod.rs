@@ -58,13 +58,16 @@ impl Rows {
     /// Says of each finding whether it is listed, and adds what contradicts its row. It gives, for
     /// each, the places in the checklist of the rows that have its number and other fields.
     pub fn compare(&self, page: &Page, findings: &mut [Finding]) -> Vec<Vec<usize>> {
+        // Each symbol that names a product, or should, with the rows that it may be of.
         let mut labels = Vec::new();
         for (at, finding) in findings.iter_mut().enumerate() {
-            let Some(symbol) = &finding.barcode else { continue };
-            finding.is_listed = self.checklist.has(symbol);
-            let rows = self.checklist.places_of(symbol);
+            let symbol = finding.barcode.as_ref();
+            finding.is_listed = symbol.and_then(|symbol| self.checklist.has(symbol));
+            let rows = symbol.map(|symbol| self.checklist.places_of(symbol)).unwrap_or_default();
             if !rows.is_empty() {
                 finding.problems.retain(|it| it.fault != Fault::NotChecked(Unchecked::Ends));
+            }
+            if symbol.is_none() || finding.is_listed.is_some() {
                 labels.push((at, rows));
             }
         }
@@ -88,14 +91,7 @@ impl Rows {
         for same in captions::by_sort(captions) {
             let fit = |label: usize, caption: &Caption| {
                 let rows = labels[label].1.iter().map(|&row| self.checklist.entry(row));
-                let fit = |row| {
-                    if caption.agrees_with(row) {
-                        1
-                    } else {
-                        -i32::from(caption.may_contradict(row))
-                    }
-                };
-                rows.map(fit).max().unwrap_or(0)
+                rows.map(|row| caption.fit(row)).max().unwrap_or(0)
             };
             let beside = layout::captions_beside(&places, &same, fit);
             for ((at, rows), own) in labels.iter().zip(beside) {
@@ -122,8 +118,8 @@ impl Rows {
             let listed = product.statements.iter().find(|it| it.detail == detail)?;
             // A list that spells out the whole symbol has had its say.
             let is_right = symbol.is_some_and(|it| product.symbol.as_ref() == Ok(it))
-                || captions.iter().any(|caption| caption.agrees_with(product));
-            let wrong = captions.iter().find(|it| !is_right && it.may_contradict(product))?;
+                || captions.iter().any(|caption| caption.fit(product) > 0);
+            let wrong = captions.iter().find(|it| !is_right && it.fit(product) < 0)?;
             let [printed, listed] =
                 [&wrong.statement.text, &listed.text].map(|it| crate::text::shown(it));
             Some(Fault::WrongCaption { detail, printed, listed, row: product.row })

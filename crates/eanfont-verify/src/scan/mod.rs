@@ -5,7 +5,8 @@
 //! 3. A line through the patch is decoded, and [`measure`] lays ten more over the symbol found.
 //! 4. Where that fails, [`library`] is asked. It reads poorer bars, and other kinds.
 //! 5. Patches that are still left over become [`Unread`] bars, if they look like a barcode.
-//! 6. [`squares`] finds the two-dimensional codes.
+//!
+//! Two searches need no patch: [`squares`] for two-dimensional codes, and [`smear`] for defaced ones.
 
 mod claims;
 mod edges;
@@ -13,6 +14,7 @@ mod library;
 mod measure;
 mod patch;
 mod seeds;
+mod smear;
 mod squares;
 mod unread;
 
@@ -22,6 +24,7 @@ use self::claims::Claims;
 pub(crate) use self::library::{Glimpse, Seen};
 pub(crate) use self::measure::{Bars, Measured};
 use self::patch::Patch;
+use self::seeds::Lines;
 pub(crate) use self::unread::Unread;
 use crate::bitmap::Bitmap;
 
@@ -44,9 +47,10 @@ pub(crate) struct Scan {
 /// If the bars `are_exact`, those of our kinds that the standard does not decode are left unread.
 pub(crate) fn scan(views: &[&Bitmap], are_exact: bool) -> Scan {
     let (mut scan, mut taken, mut left_over) = (Scan::default(), Claims::new(views[0]), Vec::new());
+    let lines = Vec::from_iter(views.iter().map(|bitmap| Lines::both(bitmap)));
     for (view, bitmap) in views.iter().enumerate() {
         let mut tried = HashMap::new();
-        for seed in seeds::of(bitmap) {
+        for seed in lines[view].iter().flat_map(Lines::seeds) {
             // A page's rows of labels are bars too, on another scale, and must not hide the labels.
             let tried = tried.entry(seed.scale()).or_insert_with(|| Claims::new(bitmap));
             if tried.has(seed.centre) || taken.has(seed.centre) {
@@ -97,5 +101,6 @@ pub(crate) fn scan(views: &[&Bitmap], are_exact: bool) -> Scan {
             scan.unread.push(bars);
         }
     }
+    scan.unread.extend(lines[0].iter().flat_map(|lines| smear::of(lines, &mut taken)));
     scan
 }

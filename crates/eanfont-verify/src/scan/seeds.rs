@@ -18,24 +18,50 @@ pub(super) struct Seed {
     module: f64,
 }
 
-/// The seeds on every few rows, then on every few columns. A symbol at any angle lies within 45° of
-/// one of the two.
-pub(super) fn of(bitmap: &Bitmap) -> impl Iterator<Item = Seed> {
-    let stride = (bitmap.width.max(bitmap.height) / 400).clamp(4, 12);
-    let lines = move |length: usize| (stride / 2..length).step_by(stride).enumerate();
-    let rows = lines(bitmap.height)
-        .flat_map(|(n, y)| on_line(bitmap.row(y), Frame::new(Point::new(0.0, y as f64), 0.0), n));
-    // Going down one column at a time would fetch every row from memory again.
-    let mut columns = vec![0; lines(bitmap.width).len() * bitmap.height];
-    for (y, row) in bitmap.pixels.chunks(bitmap.width).enumerate() {
-        let places = columns.iter_mut().skip(y).step_by(bitmap.height);
-        places.zip(row.iter().skip(stride / 2).step_by(stride)).for_each(|(to, &from)| *to = from);
+/// Every few rows of a picture, or every few columns.
+pub(super) struct Lines {
+    pixels: Vec<u8>,
+    length: usize,
+    stride: usize,
+    are_columns: bool,
+}
+
+impl Lines {
+    /// A symbol at any angle lies within 45° of one of the two.
+    pub fn both(bitmap: &Bitmap) -> [Self; 2] {
+        let stride = (bitmap.width.max(bitmap.height) / 400).clamp(4, 12);
+        let all = || bitmap.pixels.chunks(bitmap.width);
+        let rows = Vec::from_iter(all().skip(stride / 2).step_by(stride)).concat();
+        // Going down one column at a time would fetch every row from memory again.
+        let mut columns = vec![0; (stride / 2..bitmap.width).step_by(stride).len() * bitmap.height];
+        for (y, row) in all().enumerate() {
+            let places = columns.iter_mut().skip(y).step_by(bitmap.height);
+            places.zip(row.iter().skip(stride / 2).step_by(stride)).for_each(|(to, &it)| *to = it);
+        }
+        [(rows, bitmap.width, false), (columns, bitmap.height, true)]
+            .map(|(pixels, length, are_columns)| Self { pixels, length, stride, are_columns })
     }
-    let columns = lines(bitmap.width).flat_map(move |(n, x)| {
-        let line = Frame::new(Point::new(x as f64, 0.0), std::f64::consts::FRAC_PI_2);
-        on_line(&columns[n * bitmap.height..][..bitmap.height], line, n)
-    });
-    rows.chain(columns)
+
+    pub fn count(&self) -> usize {
+        self.pixels.len() / self.length
+    }
+
+    pub fn pixels(&self, line: usize) -> &[u8] {
+        &self.pixels[line * self.length..][..self.length]
+    }
+
+    /// Its `u` runs along the line.
+    pub fn frame(&self, line: usize) -> Frame {
+        let at = (self.stride / 2 + line * self.stride) as f64;
+        match self.are_columns {
+            false => Frame::new(Point::new(0.0, at), 0.0),
+            true => Frame::new(Point::new(at, 0.0), std::f64::consts::FRAC_PI_2),
+        }
+    }
+
+    pub fn seeds(&self) -> impl Iterator<Item = Seed> {
+        (0..self.count()).flat_map(|line| on_line(self.pixels(line), self.frame(line), line))
+    }
 }
 
 /// Most lines ignore what is faint beside their darkest ink. Every third does not, so that a pale

@@ -80,6 +80,11 @@ impl Decoded {
         (decoded.symbol.is_ok() || decoded.has_wrong_check_digit()).then_some(decoded)
     }
 
+    /// Whether chance would hardly make it out of other bars.
+    pub fn is_checked(&self) -> bool {
+        self.symbol.is_ok() && self.symbology != Symbology::Itf
+    }
+
     pub fn has_wrong_check_digit(&self) -> bool {
         matches!(self.symbol, Err(Error::CheckDigit { .. })) && self.symbology != Symbology::Gs1_128
     }

@@ -110,6 +110,7 @@ impl Pdf {
             painted.undrawn.extend(annotations.iter().filter_map(|it| sheet.undrawn(it)));
             if printer_dpi.is_some() {
                 painted.light.make_dots();
+                painted.is_exact = true;
             }
             Ok(painted)
         })
@@ -159,6 +160,7 @@ impl Sheet {
         let mut context = Context::new(self.from_page, area, &cache, page.xref(), settings.clone());
         let mut survey = Survey::new(area, runs);
         interpret_page(page, &mut context, &mut survey);
+        let is_exact = !survey.has_picture;
         let text = survey.finish()?.finish();
 
         // Every edge must stay where it is, to a small part of a pixel.
@@ -188,7 +190,7 @@ impl Sheet {
             }
         }
         let dpi = Some([self.dpi; 2]);
-        Ok(Page { dpi, is_exact: true, text, undrawn, ..Page::new(self.light(&scene)) })
+        Ok(Page { dpi, is_exact, text, undrawn, ..Page::new(self.light(&scene)) })
     }
 
     fn light(&self, scene: &RenderContext) -> Light {

@@ -34,6 +34,7 @@ pub(super) struct Survey {
     masks: HashSet<u128>,
     /// Text in a mask or a pattern is not where it seems to be.
     is_aside: bool,
+    pub has_picture: bool,
     bytes: f64,
     work: f64,
 }
@@ -41,7 +42,7 @@ pub(super) struct Survey {
 impl Survey {
     pub fn new(page: Rect, runs: TextRuns) -> Self {
         let (clips, letters, masks) = Default::default();
-        Self { runs, page, clips, letters, masks, is_aside: false, bytes: 0.0, work: 0.0 }
+        Self { runs, page, clips, letters, masks, is_aside: false, has_picture: false, bytes: 0.0, work: 0.0 }
     }
 
     pub fn finish(self) -> Result<TextRuns, Error> {
@@ -175,6 +176,7 @@ impl<'a> Device<'a> for Survey {
     fn draw_image(&mut self, image: Image<'a, '_>, props: ImageDrawProps<'a>) {
         let own = Rect::new(0.0, 0.0, image.width().into(), image.height().into());
         let bounds = props.transform.transform_rect_bbox(own);
+        self.has_picture = true;
         self.mask(&props.soft_mask);
         self.shape(bounds, 0.0);
         // It is unpacked each time, and kept at its own size or at the page's, whichever is less.
