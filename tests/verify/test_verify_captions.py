@@ -97,10 +97,48 @@ def test_our_labels_of_last_week(tmp_path):
 def test_variants_differ_in_their_size(tmp_path):
     rows = [(row[0], "Shirt", size) for row, size in zip(ROWS, ["S", "M", "L"], strict=False)]
     source = write_list(tmp_path / "list.csv", ["EAN", "Name", "Size"], rows)
-    sheet, _ = labels(source)
+    sheet, _ = labels(source, "--name", "{Name} {Size}")
     assert wrong(sheet, source, status=0) == [""] * 3
     rows[1:] = [(*rows[1][:2], "L"), (*rows[2][:2], "M")]
     assert wrong(sheet, write_list(source, ["EAN", "Name", "Size"], rows)) == ["", "name", "name"]
+
+
+@pytest.mark.parametrize("form", ["{}90 Ft", "{},-", "KD {}.190", "{}.19 €/kg", "{}0"])
+def test_whatever_we_print_as_a_price_is_compared(form, tmp_path):
+    def listed(last):
+        rows = [(*row[:2], form.format(n)) for row, n in zip(ROWS, [1, 2, last], strict=False)]
+        return write_list(tmp_path / "list.csv", HEADER, rows)
+
+    sheet, _ = labels(listed(3))
+    assert wrong(sheet, listed(3), status=0) == [""] * 3
+    assert wrong(sheet, listed(7)) == ["", "", "price"]
+
+
+def test_the_largest_price_is_the_one_to_pay(tmp_path):
+    def listed(offer):
+        return write_list(tmp_path / "list.csv", [*HEADER, "Offer"], [(*ROWS[0], offer)])
+
+    sheet, _ = labels(listed("0.50"), "--offer", "Offer")
+    assert wrong(sheet, listed("0.50"), status=0) == [""]
+    assert wrong(sheet, listed("0.70")) == wrong(sheet, listed("")) == ["price"]
+
+
+def test_a_second_product_with_the_same_number_has_no_label(tmp_path):
+    sheet, _ = labels(write_list(tmp_path / "list.csv", HEADER, ROWS))
+    source = write_list(tmp_path / "list.csv", HEADER, [*ROWS, (ROWS[0][0], "Coffee", "9.99")])
+    done = eanfont("verify", sheet, "--against", source, status=1)
+    assert 'Missing: row 8 "Coffee"' in done.stdout
+
+
+def test_numerals_that_are_another_number(tmp_path):
+    canvas = Canvas(str(tmp_path / "set.pdf"), pagesize=(150, 110))
+    for numerals in ("4 006381 333931 >", "4 006381 333948", "Best quality"):
+        canvas.addLiteral(bars())
+        canvas.drawString(22, 10, numerals)
+        canvas.showPage()
+    canvas.save()
+    found = verify(tmp_path / "set.pdf", status=1)
+    assert [codes([symbol]) for symbol in found] == [set(), {"wrong-caption"}, set()]
 
 
 def test_raised_cents_are_a_price(tmp_path):
@@ -119,10 +157,12 @@ def test_raised_cents_are_a_price(tmp_path):
 def test_a_books_add_on_is_its_price(tmp_path):
     for add_on, expected in [("52495", ""), ("90000", ""), ("51995", "price")]:
         cover = zint.picture(tmp_path / "cover.png", "EANX", f"9780201134476+{add_on}")
-        source = write_list(tmp_path / "list.csv", ["ISBN", "Price"], [("9780201134476", "24.95")])
+        source = write_list(
+            tmp_path / "list.csv", ["ISBN", "Title", "Price"], [("9780201134476", "Bars", "24.95")]
+        )
         assert wrong(cover, source, "--dpi", 300, status=int(bool(expected))) == [expected]
     done = eanfont("verify", cover, "--against", source, "--dpi", 300, status=1)
-    assert "no name or price was compared" in done.stderr
+    assert "no name was compared for 1 barcode" in done.stderr
 
 
 def test_a_batch_or_a_date_in_words(tmp_path):

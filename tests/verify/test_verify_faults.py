@@ -1,6 +1,7 @@
 """Files that look good and are not, or the reverse. Each has a twin that passes."""
 
 import json
+import random
 import shutil
 from pathlib import Path
 
@@ -282,6 +283,19 @@ def test_sizes_that_do_not_scan_and_failed_formulas_are_problems(tmp_path):
     ]
 
 
+def test_a_symbol_under_hatching_or_specks_is_not_passed_over(tmp_path):
+    chance = random.Random(22)
+    hatching = "".join(f"{x} 0 m {x + 90} 110 l " for x in range(70, 300, 9)) + "S"
+    specks = "".join(
+        f"{chance.randrange(2)} g {chance.uniform(180, 270)} {chance.uniform(20, 86)} 2 2 re f "
+        for _ in range(300)
+    )
+    for cover in (hatching, "1 G " + hatching, specks):
+        orders = f"{bars()} 150 0 150 110 re W n {bars(left=180)} {cover}"
+        good, *others = verify(pdf(tmp_path / "two.pdf", orders, size=(300, 110)), status=1)
+        assert good["problems"] == [] and codes(others)
+
+
 def test_the_true_cause_is_named(tmp_path):
     picture = Image.effect_mandelbrot((300, 220), (-1, -0.3, -0.6, 0), 60)
     picture.point(lambda grey: max(255 - grey, 60)).save(tmp_path / "cover.jpg")
@@ -290,5 +304,7 @@ def test_the_true_cause_is_named(tmp_path):
     canvas.addLiteral(bars())
     canvas.save()
     assert causes(verify(tmp_path / "cover.pdf", status=1)) == {"background"}
+    inverse = pdf(tmp_path / "inverse.pdf", "0 0 150 110 re f 1 g " + bars())
+    assert causes(verify(inverse, status=1)) == {"colour"}
     fitted = pdf(tmp_path / "fitted.pdf", ".76 0 0 .76 0 0 cm " + bars())
     assert "the page was scaled" in eanfont("verify", fitted).stdout

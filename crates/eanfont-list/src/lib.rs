@@ -68,7 +68,7 @@ pub use read::{decode, decoded};
 pub use row::Row;
 pub use row::look::is_formula_error;
 pub use values::{
-    Amount, Detail, Price, Prices, Statement, StatingColumns, ValueError, Values, date,
+    Amount, Detail, Likelihood, Price, Prices, Statement, StatingColumns, ValueError, Values, date,
 };
 pub use wording::{Terms, Worded};
 pub use write::TextOutput;

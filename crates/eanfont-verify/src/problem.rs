@@ -50,6 +50,9 @@ pub enum Fault {
     CheckDigit { found: char, right: char },
     /// The label or its bars say something else than the list's row does.
     WrongCaption { detail: Detail, printed: String, listed: String, row: u64 },
+    /// The numerals beneath the bars are another number.
+    #[strum(serialize = "wrong-caption")]
+    WrongNumerals { printed: String },
     /// It may be good or bad.
     NotChecked(Unchecked),
 }

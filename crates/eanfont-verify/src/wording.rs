@@ -63,6 +63,9 @@ impl Display for Fault {
                     "its {detail} is \"{printed}\", and row {row} of the list has \"{listed}\""
                 )
             }
+            Self::WrongNumerals { printed } => {
+                write!(f, "the numerals beneath the bars are {printed}")
+            }
             Self::NotChecked(unchecked) => unchecked.fmt(f),
         }
     }

@@ -48,6 +48,15 @@ fn spelled(sign: &str) -> Option<&'static str> {
     SPELLINGS.into_iter().find(|all| is_among(sign, all))
 }
 
+/// Whether a word is a currency's sign or code.
+pub fn is_one(word: &str) -> bool {
+    spelled(word).is_some() || word.chars().count() == 1 && word.contains(is_sign)
+}
+
+pub fn is_sign(c: char) -> bool {
+    matches!(c, '$' | '¢'..='¥' | '\u{20a0}'..='\u{20c0}' | '円' | '元' | '฿')
+}
+
 fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphabetic() && c != '%').filter(|word| !word.is_empty())
 }

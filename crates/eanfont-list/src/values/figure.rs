@@ -97,9 +97,7 @@ impl<'a> Figure<'a> {
     }
 
     pub fn has_currency_sign(&self) -> bool {
-        let is_sign =
-            |c| matches!(c, '$' | '¢'..='¥' | '\u{20a0}'..='\u{20c0}' | '円' | '元' | '฿');
-        self.before.contains(is_sign) || self.after.contains(is_sign)
+        self.before.contains(currency::is_sign) || self.after.contains(currency::is_sign)
     }
 }
 

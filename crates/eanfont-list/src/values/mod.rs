@@ -9,13 +9,14 @@
 //! | `price.rs` | A price as it prints |
 //! | `shifts.rs` | Whether a cell may stand under another's heading |
 //! | `date.rs` | A date's meanings |
-//! | `statement.rs` | What a row or a line of a label says, so that the two can be compared |
+//! | `statement.rs`, `label_line.rs` | What a row and a line of a label say, so that the two can be compared |
 
 mod choice;
 mod column;
 mod currency;
 pub mod date;
 mod figure;
+mod label_line;
 mod price;
 mod shifts;
 mod statement;
@@ -26,6 +27,7 @@ pub use self::choice::Prices;
 use self::column::{Column, Sort};
 pub use self::figure::Amount;
 use self::figure::{Figure, with_plain_digits};
+pub use self::label_line::Likelihood;
 pub use self::price::Price;
 use self::shifts::Shape;
 pub use self::statement::{Detail, Statement, StatingColumns};

@@ -1,9 +1,7 @@
-//! What a row says of its product, and what a line of a label says, in forms that can be compared.
+//! What a row says of its product, in a form that can be compared with a label.
 
 use super::date::{self, Date};
-use super::figure::Figure;
-use super::{Prices, Values, currency, plain_text};
-use crate::find::heading::Heading;
+use super::{Prices, Values, currency};
 use crate::{List, Role, Row};
 
 /// What a [`Statement`] is about. It displays as that.
@@ -66,82 +64,33 @@ impl Statement {
         Self { detail: Detail::Date, text: text.into(), meanings: meanings.collect() }
     }
 
-    /// Whether it shares a meaning with `other`.
+    /// Whether it shares a meaning with `other`, and does not name another currency.
     pub fn agrees_with(&self, other: &Self) -> bool {
-        self.detail == other.detail && self.meanings.iter().any(|it| other.meanings.contains(it))
+        let is_other = |one: &Self, other: &Self| {
+            let mut signs = other.text.split(|c: char| c.is_numeric() || c.is_whitespace());
+            let own = currency::named_in(&one.text).filter(|_| one.detail == Detail::Price);
+            own.is_some_and(|own| signs.any(|sign| currency::is_other(sign, own)))
+        };
+        self.detail == other.detail
+            && self.meanings.iter().any(|it| other.meanings.contains(it))
+            && !is_other(self, other)
+            && !is_other(other, self)
     }
 
-    /// What in a line of a label may be a price, a batch or a date, as `detail` says. Each comes with
-    /// whether it surely is one, by its form or by the words before it.
-    pub fn all_in(line: &str, detail: Detail) -> Vec<(Self, bool)> {
-        let line = plain_text(line);
-        let words = Vec::from_iter(
-            line.split([' ', ':', '\u{a0}', '\u{202f}']).filter(|it| !it.is_empty()),
-        );
-        let follows = |at: usize, most: usize, roles: &[Role]| {
-            let heading = Heading::new(&words[at.saturating_sub(most)..at].join(" "));
-            roles.iter().any(|&role| heading.is(role))
+    /// Whether the two are written alike but for their digits, as `L270A` and `L9A` are.
+    pub fn is_written_like(&self, other: &Self) -> bool {
+        let form = |text: &str| {
+            let letters = text.chars().filter(|c| !c.is_whitespace());
+            let mut form = Vec::from_iter(letters.map(|c| if c.is_numeric() { '0' } else { c }));
+            form.dedup();
+            form
         };
-        let at_word = |at: usize| match detail {
-            Detail::Price => price(&words, at),
-            Detail::Date => (1..=3).rev().find_map(|count| {
-                let text = words.get(at..at + count)?.join(" ");
-                let dates = date::readings(text.trim_matches(|c: char| !c.is_alphanumeric()));
-                let is_date = !dates.is_empty() && !is_inside_date(&words, at, count);
-                let is_sure = is_date && follows(at, 3, &[Role::Expiry, Role::BestBefore]);
-                let is_number = text.bytes().all(|byte| byte.is_ascii_digit());
-                (is_sure || is_date && !is_number).then(|| {
-                    (Self::of_printed_date(&text, dates.into_iter().map(|it| it.1)), is_sure)
-                })
-            }),
-            _ if !words[at].contains(char::is_numeric) => None,
-            _ => {
-                let is_after_other = at > 0 && words[at - 1].contains(char::is_numeric);
-                let is_sure = !is_after_other && follows(at, 2, &[Role::Batch]);
-                (is_sure || words[at].len() >= 4)
-                    .then(|| (Self::of_words(detail, words[at]), is_sure))
-            }
-        };
-        (0..words.len()).filter_map(at_word).collect()
+        self.detail == other.detail && form(&self.text) == form(&other.text)
     }
 }
 
 /// It stands in a meaning for any day of a month.
 const SOME_DAY: u8 = 99;
-
-/// Whether two words are the `Dec 2027` of `31 Dec 2027`.
-fn is_inside_date(words: &[&str], at: usize, count: usize) -> bool {
-    at > 0 && count == 2 && !date::readings(&words[at - 1..at + 2].join(" ")).is_empty()
-}
-
-/// The amount that a word is. With cents or a currency, and no unit, it is surely a price.
-fn price(words: &[&str], at: usize) -> Option<(Statement, bool)> {
-    let (before, after) = (words[..at].last().unwrap_or(&""), words.get(at + 1).unwrap_or(&""));
-    let figure = Figure::of(words[at].trim_end_matches([',', ';']))?;
-    let grouped = format!("{before} {}", words[at]);
-    let figures = [Some(figure), Figure::of(&grouped)].into_iter().flatten();
-    let per_unit =
-        if currency::is_minor(figure.after) || currency::is_minor(after) { 100.0 } else { 1.0 };
-    let amounts = figures.flat_map(|figure| figure.amounts()).map(|it| it.value / per_unit);
-
-    let is_currency = |word: &str| {
-        Figure::of(&format!("1{word}")).is_some_and(|it| it.has_currency_sign() && it.digits == "1")
-    };
-    let is_money = figure.likely_amount().decimals == 2
-        || figure.has_currency_sign()
-        || is_currency(before)
-            && !words[..at - 1].last().is_some_and(|it| it.contains(char::is_numeric))
-        || is_currency(after);
-    let unit = words[at + 1..].iter().find(|word| !is_currency(word)).unwrap_or(&"");
-    let is_of_unit =
-        [words[at], after, unit].iter().any(|it| it.contains('/') || ["per", "pro"].contains(it));
-    let has_unit = figure.is_bare()
-        && after.starts_with(|c: char| c.is_alphabetic() || c == '%')
-        && !currency::may_surround_money("", after);
-    let is_sure =
-        is_money && figure.may_be_money() && !figure.is_negative() && !is_of_unit && !has_unit;
-    Some((Statement::of_amounts(Detail::Price, words[at], amounts), is_sure))
-}
 
 /// What each column of a list says of its products.
 pub struct StatingColumns {
@@ -184,6 +133,21 @@ impl List {
 }
 
 impl StatingColumns {
+    /// A name may stand alone, or before what tells it from other rows of that name: its variations,
+    /// or a short cell such as a size.
+    fn name(&self, row: &Row, at: usize) -> Statement {
+        let with = |more: &[usize]| {
+            let parts = Vec::from_iter([&at].into_iter().chain(more).map(|&at| row.shown(at)));
+            Statement::of_words(Detail::Name, &parts.join(" "))
+        };
+        let others = self.details.iter().filter(|(_, detail)| *detail == Detail::Other);
+        let short = others.filter(|&&(at, _)| (1..=12).contains(&row.text(at).len()));
+        let mut name = with(&self.variations);
+        let forms = short.map(|&(at, _)| with(&[at])).chain([with(&[])]);
+        name.meanings.extend(forms.flat_map(|form| form.meanings));
+        name
+    }
+
     /// What a row says. A cell that is empty, or cannot be read as its heading says, says nothing.
     pub fn of(&self, row: &Row) -> Vec<Statement> {
         let statement = |&(at, detail): &(usize, Detail)| {
@@ -191,7 +155,10 @@ impl StatingColumns {
             let amounts = |amounts: &[f64]| Statement::of_amounts(detail, &text, amounts.to_vec());
             let statement = match detail {
                 _ if text.trim().is_empty() || row.has_placeholder(at) => return None,
-                Detail::Price => amounts(&[values.price(row, at, None).ok()??.value]),
+                Detail::Price => {
+                    let price = values.price(row, at, None).ok()??;
+                    Statement::of_amounts(detail, &price.text, [price.value])
+                }
                 Detail::Count => amounts(&[values.count(row, at).ok()?? as f64]),
                 Detail::Content => amounts(&[row.code(at)?.parse().ok()?]),
                 // It may be in grams.
@@ -201,12 +168,7 @@ impl StatingColumns {
                 }
                 Detail::Date => Statement::of_listed_date(&date::text(row, at)),
                 Detail::Batch | Detail::Serial => Statement::of_words(detail, &row.code(at)?),
-                Detail::Name => {
-                    let parts = [&at].into_iter().chain(&self.variations).map(|&at| row.shown(at));
-                    let mut name = Statement::of_words(detail, &Vec::from_iter(parts).join(" "));
-                    name.meanings.extend(Statement::of_words(detail, &text).meanings);
-                    name
-                }
+                Detail::Name => self.name(row, at),
                 Detail::Other => Statement::of_words(detail, &text),
             };
             statement.meanings.iter().any(|it| !it.is_empty()).then_some(statement)

@@ -1,16 +1,16 @@
 //! What a page's text and a symbol's fields say of products.
 
-use eanfont_list::{Detail, Statement};
+use eanfont_list::{Detail, Likelihood, Statement};
 use eanfont_map::PriceCode;
 use eanfont_map::gs1::Field;
 
+use super::lines::{self, Line};
 use super::{Product, Rows};
-use crate::geometry::Region;
-use crate::text::{Font, TextRun};
+use crate::text::TextRun;
 use crate::{Finding, Rectangle};
 
-/// What a label says in words.
-pub(super) const PRINTED: [Detail; 4] = [Detail::Name, Detail::Price, Detail::Batch, Detail::Date];
+/// What a label says in words, beside its name.
+const PRINTED: [Detail; 3] = [Detail::Price, Detail::Batch, Detail::Date];
 /// A name may go over so many lines.
 const NAME_LINES: usize = 4;
 /// Longer lines are prose, in which a product's name is only a word.
@@ -21,6 +21,8 @@ pub(super) struct Caption {
     pub statement: Statement,
     pub place: Rectangle,
     pub source: Source,
+    /// The size of its letters, in pixels. Of two prices, the larger is the one to pay.
+    pub em: f64,
 }
 
 #[derive(PartialEq)]
@@ -31,6 +33,8 @@ pub(super) enum Source {
     Text,
     /// A part of these words, which may be a longer name that was shortened.
     PartOf(String),
+    /// A line that is not sure to be about its detail. It contradicts only a cell that is written so.
+    Like,
     /// A number that may be anything. It can agree with a price, and cannot contradict one.
     Number,
 }
@@ -40,6 +44,10 @@ impl Caption {
     pub fn fit(&self, product: &Product) -> i32 {
         let agrees = product.statements.iter().any(|own| own.agrees_with(&self.statement));
         if agrees { 1 } else { -i32::from(self.is_unexplained_by(product)) }
+    }
+
+    pub fn is_sure(&self) -> bool {
+        !matches!(self.source, Source::Like | Source::Number)
     }
 
     /// Whether no other cell of the row explains it, as `Wine 0.75` does `0.75`.
@@ -53,8 +61,13 @@ impl Caption {
         match &self.source {
             Source::Bars => true,
             Source::Number => false,
+            Source::Like
+                if !product.statements.iter().any(|it| it.is_written_like(&self.statement)) =>
+            {
+                false
+            }
             Source::Text if detail == Detail::Name => cells.all(|it| it.trim() != own),
-            Source::Text => cells.all(|cell| !cell.contains(&format!(" {own} "))),
+            Source::Text | Source::Like => cells.all(|cell| !cell.contains(&format!(" {own} "))),
             Source::PartOf(line) => {
                 let cells = String::from_iter(cells);
                 line.split(' ').any(|word| !cells.contains(&format!(" {word}")))
@@ -80,19 +93,17 @@ pub(super) fn by_sort(captions: Vec<Caption>) -> Vec<Vec<Caption>> {
     sorts
 }
 
-/// What a symbol holds beside its number, in the order of the details.
+/// What a symbol holds beside its number.
 pub(super) fn of_fields(finding: &Finding) -> Vec<Caption> {
     let Some(symbol) = &finding.barcode else { return Vec::new() };
     let price = symbol.price_code().and_then(PriceCode::exact).map(|price| {
         let amount = f64::from(price.hundredths) / 100.0;
         Statement::of_amounts(Detail::Price, &format!("{price}, in the add-on"), [amount])
     });
-    let mut statements = Vec::from_iter(symbol.fields().iter().filter_map(of_field).chain(price));
-    statements.sort_by_key(|statement| statement.detail as u8);
+    let statements = symbol.fields().iter().filter_map(of_field).chain(price);
     let place = finding.place.pixels;
     statements
-        .into_iter()
-        .map(|statement| Caption { statement, place, source: Source::Bars })
+        .map(|statement| Caption { statement, place, source: Source::Bars, em: 0.0 })
         .collect()
 }
 
@@ -118,7 +129,7 @@ fn of_field(field: &Field) -> Option<Statement> {
 
 /// The names of the list's products on a page, and the prices, batches and dates.
 pub(super) fn of_text(runs: &[TextRun], rows: &Rows) -> Vec<Caption> {
-    let (lines, mut captions) = (lines(runs), Vec::new());
+    let (lines, mut captions) = (lines::of(runs), Vec::new());
     let mut next_name = 0;
     for (at, line) in lines.iter().enumerate() {
         if at >= next_name
@@ -127,13 +138,26 @@ pub(super) fn of_text(runs: &[TextRun], rows: &Rows) -> Vec<Caption> {
             captions.push(caption);
             next_name = at + count;
         }
-        for &detail in PRINTED[1..].iter().filter(|detail| rows.details.contains(detail)) {
-            for (statement, is_sure) in Statement::all_in(&line.text, detail) {
-                let source =
-                    if is_sure || detail != Detail::Price { Source::Text } else { Source::Number };
-                if is_sure || rows.has(&statement) {
-                    captions.push(Caption { statement, place: line.region.rectangle(), source });
-                }
+        // A heading is drawn before its value, though a row of other headings may come between.
+        let above = lines[..at].iter().rev().take(8).find(|above| above.is_above(line));
+        let above = above.map_or("", |above| &above.text);
+        for &detail in PRINTED.iter().filter(|detail| rows.details.contains(detail)) {
+            for (statement, likelihood) in Statement::all_in(&line.text, above, detail) {
+                let is_listed = rows.has(&statement);
+                let source = match likelihood {
+                    Likelihood::Sure => Source::Text,
+                    Likelihood::AfterWords if at < next_name => Source::Text,
+                    _ if is_listed && detail != Detail::Price => Source::Text,
+                    Likelihood::Alone => Source::Like,
+                    _ if is_listed => Source::Number,
+                    _ => continue,
+                };
+                captions.push(Caption {
+                    statement,
+                    place: line.region.rectangle(),
+                    source,
+                    em: line.em,
+                });
             }
         }
     }
@@ -143,7 +167,7 @@ pub(super) fn of_text(runs: &[TextRun], rows: &Rows) -> Vec<Caption> {
 /// The longest name that starts in the first line and fills half of its lines, and their number.
 fn name(lines: &[Line], rows: &Rows) -> Option<(usize, Caption)> {
     let stacked =
-        1 + lines.windows(2).take(NAME_LINES - 1).take_while(|it| it[0].is_above(&it[1])).count();
+        1 + lines.windows(2).take(NAME_LINES - 1).take_while(|it| it[0].goes_on_in(&it[1])).count();
     let first_words = words(&lines[0].text).split(' ').count();
     (1..=stacked).rev().find_map(|count| {
         let text = Vec::from_iter(lines[..count].iter().map(|line| line.text.as_str())).join(" ");
@@ -159,61 +183,11 @@ fn name(lines: &[Line], rows: &Rows) -> Option<(usize, Caption)> {
         let is_most = 2 * letters(&name) >= letters(&whole) && letters(&name) > 0;
         let source = if is_whole { Source::Text } else { Source::PartOf(whole.clone()) };
         let statement = Statement { detail: Detail::Name, text, meanings: vec![name] };
-        is_most.then(|| (count, Caption { statement, place: lines[0].region.rectangle(), source }))
+        is_most.then(|| {
+            (
+                count,
+                Caption { statement, place: lines[0].region.rectangle(), source, em: lines[0].em },
+            )
+        })
     })
-}
-
-struct Line {
-    text: String,
-    region: Region,
-    /// In pixels.
-    em: f64,
-}
-
-impl Line {
-    /// The `u` and the `v` that another's start and end have here.
-    fn reach(&self, other: &Region) -> ([f64; 2], f64) {
-        let place = |u| self.region.frame.coordinates(other.frame.point(u, 0.0));
-        ([place(other.u.start).0, place(other.u.end).0], place(other.u.start).1)
-    }
-
-    fn is_above(&self, next: &Self) -> bool {
-        let ([start, end], v) = self.reach(&next.region);
-        (0.5..2.0).contains(&(v / self.em))
-            && is_one_size(self.em, next.em)
-            && start < self.region.u.end
-            && end > self.region.u.start
-    }
-}
-
-fn is_one_size(em: f64, other: f64) -> bool {
-    (0.9..1.1).contains(&(em / other))
-}
-
-/// Runs that follow one another closely are words of one line. Cents are often small and raised.
-fn lines(runs: &[TextRun]) -> Vec<Line> {
-    let mut lines = Vec::<Line>::new();
-    for run in runs.iter().filter(|run| run.font == Font::Other) {
-        let has_cents = run.text.chars().take_while(char::is_ascii_digit).count() == 2;
-        if let Some(line) = lines.last_mut()
-            && let ([start, end], v) = line.reach(&run.region)
-            && let are_cents = has_cents
-            && run.em < 0.9 * line.em
-            && (are_cents || is_one_size(line.em, run.em))
-            && (-0.3..if are_cents { 0.35 } else { 0.6 })
-                .contains(&((start - line.region.u.end) / line.em))
-            && v.abs() < 0.7 * line.em
-        {
-            match line.text.chars().last() {
-                Some('0'..='9') if are_cents => line.text.push('.'),
-                Some('.' | ',') if are_cents => {}
-                _ => line.text.push(' '),
-            }
-            line.text += &run.text;
-            line.region.u.end = end;
-        } else {
-            lines.push(Line { text: run.text.clone(), region: run.region.clone(), em: run.em });
-        }
-    }
-    lines
 }

@@ -110,18 +110,14 @@ impl<T> Checklist<T> {
     /// Ticks off the entries that a symbol matches, and says whether there are any. It cannot say
     /// for a GS1-128 that holds only what the list is silent on, such as a pallet's batch.
     pub fn tick(&mut self, symbol: &Symbol) -> Option<bool> {
-        self.tick_but(symbol, &[]);
+        self.tick_at(symbol, &self.places_of(symbol));
         self.has(symbol)
     }
 
-    /// Ticks off the entries that a symbol matches, but for those at the places in `others`.
-    pub(crate) fn tick_but(&mut self, symbol: &Symbol, others: &[usize]) {
-        let others = HashSet::<&usize>::from_iter(others);
-        for keys in Key::together_in(symbol) {
-            for entry in self.askers_of(&keys).into_iter().filter(|it| !others.contains(it)) {
-                self.wanted[entry].retain(|key| !keys.contains(key));
-            }
-        }
+    /// Ticks a symbol off the entries at some of the `places` that it matches.
+    pub(crate) fn tick_at(&mut self, symbol: &Symbol, places: &[usize]) {
+        let keys = Key::together_in(symbol).concat();
+        places.iter().for_each(|&place| self.wanted[place].retain(|key| !keys.contains(key)));
         let fields = Key::fields_in(symbol);
         self.has_uncompared_fields |=
             self.asked(&fields) == 0 && fields.len() > self.asked(&Key::names_in(symbol));

@@ -4,23 +4,23 @@
 //! |---|---|
 //! | `product.rs` | A row of the list |
 //! | `checklist.rs` | Which rows a symbol's number is that of |
-//! | `captions.rs` | What a page's text and a symbol's fields say |
+//! | `lines.rs`, `captions.rs` | What a page's text and a symbol's fields say |
 //! | `layout.rs` | Which symbol a caption belongs to |
 
 mod captions;
 mod checklist;
 mod layout;
+mod lines;
 mod product;
 
 use std::collections::HashSet;
 
 use eanfont_list::{Detail, Statement};
-use eanfont_map::Symbol;
 
 use self::captions::Caption;
 pub use self::checklist::Checklist;
 pub use self::product::Product;
-use crate::{Cause, Fault, Finding, Page, Problem, Unchecked};
+use crate::{Cause, Fault, Finding, Page, Problem, Unchecked, text};
 
 /// The products that have a barcode, ready for any number of pages.
 pub(crate) struct Rows {
@@ -41,12 +41,7 @@ impl Rows {
         Self { checklist: products.iter().filter_map(entry).collect(), meanings, details }
     }
 
-    /// Whether the list has anything that a label's words could contradict.
-    pub fn has_captions(&self) -> bool {
-        captions::PRINTED.iter().any(|detail| self.details.contains(detail))
-    }
-
-    /// Whether it has anything that a GS1-128's fields could.
+    /// Whether the list has anything that a GS1-128's fields could contradict.
     pub fn has_fields(&self) -> bool {
         self.details.iter().any(|detail| !matches!(detail, Detail::Name | Detail::Price))
     }
@@ -55,81 +50,101 @@ impl Rows {
         statement.meanings.iter().any(|it| self.meanings.contains(&(statement.detail, it.clone())))
     }
 
-    /// Says of each finding whether it is listed, and adds what contradicts its row. It gives, for
-    /// each, the places in the checklist of the rows that have its number and other fields.
-    pub fn compare(&self, page: &Page, findings: &mut [Finding]) -> Vec<Vec<usize>> {
-        // Each symbol that names a product, or should, with the rows that it may be of.
+    /// Says of each finding whether it is listed, and adds what contradicts its row.
+    pub fn compare(&self, page: &Page, findings: &mut [Finding]) -> Vec<Label> {
         let mut labels = Vec::new();
         for (at, finding) in findings.iter_mut().enumerate() {
             let symbol = finding.barcode.as_ref();
             finding.is_listed = symbol.and_then(|symbol| self.checklist.has(symbol));
-            let rows = symbol.map(|symbol| self.checklist.places_of(symbol)).unwrap_or_default();
-            if !rows.is_empty() {
-                finding.problems.retain(|it| it.fault != Fault::NotChecked(Unchecked::Ends));
-            }
             if symbol.is_none() || finding.is_listed.is_some() {
-                labels.push((at, rows));
+                labels.push(self.label(at, finding));
             }
         }
         // The rest of a logistic label's symbols say more of the one that names its product.
-        let is_further = |finding: &&Finding| finding.is_listed.is_none();
-        let further = findings.iter().filter(is_further).flat_map(captions::of_fields);
-        let captions =
-            Vec::from_iter(captions::of_text(&page.text, self).into_iter().chain(further));
-
-        let mut others = vec![Vec::new(); findings.len()];
-        for (at, rows) in &mut labels {
-            let own = captions::of_fields(&findings[*at]);
-            let symbol = findings[*at].barcode.clone();
-            for same in own.chunk_by(|a, b| a.statement.detail == b.statement.detail) {
-                let problem =
-                    self.narrow(rows, &Vec::from_iter(same), symbol.as_ref(), &mut others[*at]);
-                findings[*at].problems.extend(problem);
-            }
-        }
-        let places = Vec::from_iter(labels.iter().map(|&(at, _)| findings[at].place.pixels));
+        let further =
+            findings.iter().filter(|it| it.is_listed.is_none()).flat_map(captions::of_fields);
+        let mut captions = captions::of_text(&page.text, self);
+        let places = Vec::from_iter(labels.iter().map(|it| findings[it.finding].place.pixels));
+        captions.retain(|it| it.is_sure() || !layout::is_under_bars(&places, it));
+        captions.extend(further);
         for same in captions::by_sort(captions) {
             let fit = |label: usize, caption: &Caption| {
-                let rows = labels[label].1.iter().map(|&row| self.checklist.entry(row));
+                let rows = labels[label].rows.iter().map(|&row| self.checklist.entry(row));
                 rows.map(|row| caption.fit(row)).max().unwrap_or(0)
             };
             let beside = layout::captions_beside(&places, &same, fit);
-            for ((at, rows), own) in labels.iter().zip(beside) {
-                let problem = self.narrow(&mut rows.clone(), &own, None, &mut Vec::new());
-                let problems = &mut findings[*at].problems;
-                problems.extend(problem.filter(|it| !problems.contains(it)));
+            for (label, own) in labels.iter_mut().zip(beside) {
+                self.narrow(label, &own, &mut findings[label.finding]);
             }
         }
-        others
+        labels
     }
 
-    /// Moves the `rows` that some captions of one detail contradict to `others`. If that would be
-    /// all of them, it is a problem.
-    fn narrow(
-        &self,
-        rows: &mut Vec<usize>,
-        captions: &[&Caption],
-        symbol: Option<&Symbol>,
-        others: &mut Vec<usize>,
-    ) -> Option<Problem> {
-        let fault = |&row: &usize| {
-            let product = self.checklist.entry(row);
-            let detail = captions.first()?.statement.detail;
-            let listed = product.statements.iter().find(|it| it.detail == detail)?;
-            // A list that spells out the whole symbol has had its say.
-            let is_right = symbol.is_some_and(|it| product.symbol.as_ref() == Ok(it))
-                || captions.iter().any(|caption| caption.fit(product) > 0);
-            let wrong = captions.iter().find(|it| !is_right && it.fit(product) < 0)?;
-            let [printed, listed] =
-                [&wrong.statement.text, &listed.text].map(|it| crate::text::shown(it));
-            Some(Fault::WrongCaption { detail, printed, listed, row: product.row })
-        };
-        let (wrong, right): (Vec<_>, Vec<_>) = rows.iter().partition(|row| fault(row).is_some());
-        if right.is_empty() {
-            return Some(Problem { fault: fault(wrong.first()?)?, cause: Cause::OtherRow });
+    /// What the bars alone tell of a finding's rows.
+    fn label(&self, at: usize, finding: &mut Finding) -> Label {
+        let symbol = finding.barcode.as_ref();
+        let rows = symbol.map(|symbol| self.checklist.places_of(symbol)).unwrap_or_default();
+        // A list that spells out the whole symbol has had its say.
+        let is_spelled =
+            rows.iter().any(|&row| self.checklist.entry(row).symbol.as_ref().ok() == symbol);
+        let fields = if is_spelled { Vec::new() } else { captions::of_fields(finding) };
+        if !rows.is_empty() {
+            finding.problems.retain(|it| it.fault != Fault::NotChecked(Unchecked::Ends));
         }
-        others.extend(wrong);
-        *rows = right;
-        None
+        let mut label = Label { finding: at, rows, compared: Vec::new() };
+        for same in captions::by_sort(fields) {
+            self.narrow(&mut label, &Vec::from_iter(&same), finding);
+        }
+        label
     }
+
+    /// Keeps those of a label's rows that some captions of one detail do not contradict. If that
+    /// would be none, it is a problem.
+    fn narrow(&self, label: &mut Label, captions: &[&Caption], finding: &mut Finding) {
+        let Some(detail) = captions.first().map(|it| it.statement.detail) else { return };
+        let mut is_compared = false;
+        let mut contradiction = |row: usize| {
+            let product = self.checklist.entry(row);
+            let listed = product.statements.iter().find(|it| it.detail == detail)?;
+            let largest = |fit: i32| {
+                captions
+                    .iter()
+                    .filter(|it| it.fit(product) == fit)
+                    .max_by(|a, b| a.em.total_cmp(&b.em))
+            };
+            let (right, wrong) = (largest(1), largest(-1));
+            is_compared |= right.or(wrong).is_some();
+            let is_outranked = |wrong: &Caption| {
+                right.is_some_and(|right| detail != Detail::Price || right.em >= 0.9 * wrong.em)
+            };
+            Some((&wrong.filter(|it| !is_outranked(it))?.statement, listed, product.row))
+        };
+        let right =
+            Vec::from_iter(label.rows.iter().copied().filter(|&it| contradiction(it).is_none()));
+        if !right.is_empty() {
+            label.rows = right;
+        } else if let Some((printed, listed, row)) =
+            label.rows.first().and_then(|&it| contradiction(it))
+        {
+            let [printed, listed] = [printed, listed].map(|it| text::shown(&it.text));
+            let fault = Fault::WrongCaption { detail, printed, listed, row };
+            finding.problems.push(Problem { fault, cause: Cause::OtherRow });
+        }
+        label.compared.extend(is_compared.then_some(detail));
+    }
+
+    /// Whether a label's row has a detail, and nothing on the label was compared with it.
+    pub fn lacks(&self, label: &Label, detail: Detail) -> bool {
+        let mut listed = label.rows.iter().flat_map(|&row| &self.checklist.entry(row).statements);
+        !label.compared.contains(&detail) && listed.any(|it| it.detail == detail)
+    }
+}
+
+/// A symbol that names a product, or should, with all that stands beside it.
+pub(crate) struct Label {
+    /// Its place among the page's findings.
+    pub finding: usize,
+    /// The places in the checklist of the rows that it may be of.
+    pub rows: Vec<usize>,
+    compared: Vec<Detail>,
 }

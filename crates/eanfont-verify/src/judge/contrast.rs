@@ -38,7 +38,10 @@ fn reflectances(page: &Page, greys: impl Fn(&Bitmap, f64) -> [f32; 2]) -> [f64; 
     let by_contrast = |a: &[f64; 2], b: &[f64; 2]| (a[1] - a[0]).total_cmp(&(b[1] - b[0]));
     let of = |bitmap| {
         let mut lines = LINES.map(|share| greys(bitmap, share).map(linear));
-        *lines.select_nth_unstable_by(LINES.len() / 2, by_contrast).1
+        lines.sort_by(by_contrast);
+        // A line on which bars are covered is damage, and says nothing of their colour.
+        let covered = lines.iter().filter(|[bars, ground]| ground - bars < 0.02).count();
+        lines[((covered + LINES.len()) / 2).min(LINES.len() - 1)]
     };
     // A printer's dots are black or white whatever the tint, so the tint itself counts too.
     let tints = page.light.tints.as_ref().map_or([0.0, 1.0], of);

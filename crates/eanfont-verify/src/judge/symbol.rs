@@ -3,9 +3,11 @@
 use eanfont_map::Error;
 
 use super::{contrast, failed, standards};
+use crate::geometry::Region;
 use crate::scan::Measured;
 use crate::symbology::ean_upc;
-use crate::{Cause, Fault, Finding, Grade, Measurements, Page, Problem, Side, Unchecked, text};
+use crate::text::{self, Font};
+use crate::{Cause, Fault, Finding, Grade, Measurements, Page, Problem, Side, Unchecked};
 
 /// A flat scan does not taper. Beyond this share, a picture was taken at an angle.
 const MOST_TAPER: f64 = 0.015;
@@ -62,6 +64,7 @@ pub(super) fn judge(page: &Page, symbol: &Measured, vanishes: bool) -> Finding {
         measurements = None;
     }
     problems.extend(wrong_data.into_iter().chain(lost_add_on(page, symbol)));
+    problems.extend(wrong_numerals(page, symbol));
     problems.extend(page.dpi.is_none().then(|| Unchecked::Size.into()));
     Finding {
         place: page.place(&region),
@@ -87,6 +90,24 @@ fn measurements(page: &Page, symbol: &Measured) -> Measurements {
         decodability: main.decodability.min(last.decodability),
         reflectances: contrast::of_wide_elements(page, main),
     }
+}
+
+/// Numerals that were set apart from the bars can be another row's, or lack a correction.
+fn wrong_numerals(page: &Page, Measured { content, main, .. }: &Measured) -> Option<Problem> {
+    let (number, bars) = (content.product()?.number()?, main.region.grown(11.0 * main.module, 0.0));
+    let beneath = Region { v: bars.v.end..bars.v.end + 12.0 * main.module, ..bars };
+    let runs = page
+        .text
+        .iter()
+        .filter(|it| it.font == Font::Other && beneath.contains(it.region.centre()));
+    let mut runs =
+        Vec::from_iter(runs.map(|it| (beneath.frame.coordinates(it.region.centre()).0, &it.text)));
+    runs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let printed =
+        String::from_iter(runs.iter().flat_map(|it| it.1.chars()).filter(|c| !" <>".contains(*c)));
+    let own = number.to_string();
+    let is_other = printed.len() == own.len() && printed != own && printed.parse::<u64>().is_ok();
+    is_other.then_some(Problem { fault: Fault::WrongNumerals { printed }, cause: Cause::WrongData })
 }
 
 /// A cell or a page that cuts an add-on off leaves a sound symbol that is not the one meant.

@@ -22,10 +22,11 @@ pub(super) fn add(page: &Page, scan: &Scan, found: &mut Found) {
 }
 
 /// A few bars are letters or a drawing, unless a barcode font drew them, an add-on belongs there, or
-/// the page ends where they do.
+/// they are what the page's edge or a cover has left of a symbol.
 fn is_meant_as_barcode(page: &Page, bars: &Unread, scan: &Scan) -> bool {
     bars.is_long()
-        || is_cut_by_page(page, bars) && bars.is_regular()
+        || bars.is_regular()
+            && (is_cut_by_page(page, bars) || bars.region.height() > 45.0 * bars.module)
         || is_add_on(bars, scan)
         || text::under(&page.text, &bars.region).any(|(_, run)| run.font == Font::Barcode)
 }
@@ -48,6 +49,17 @@ fn is_cut_by_page(page: &Page, bars: &Unread) -> bool {
         .any(|u| !page.light.red.contains(frame.point(u, bars.region.level(0.5))))
 }
 
+/// As those of light bars on a dark ground are.
+fn has_dark_margins(page: &Page, bars: &Unread) -> bool {
+    let is_dark = |modules: f64| {
+        let Region { frame, u, .. } = bars.region.grown(modules * bars.module, 0.0);
+        [u.start, u.end]
+            .iter()
+            .all(|&u| page.light.red.grey(frame.point(u, bars.region.level(0.5))) < 64.0)
+    };
+    [3.0, 5.0, 7.0].into_iter().all(is_dark)
+}
+
 fn problem(page: &Page, bars: &Unread) -> Problem {
     let [dark, ground] = contrast::of_extremes(page, &bars.region);
     let is_faint = Grade::of_contrast([dark, ground]) < Grade::C;
@@ -56,6 +68,7 @@ fn problem(page: &Page, bars: &Unread) -> Problem {
         Some(_) if is_faint => {
             return Problem { fault: Fault::Contrast { bars: dark, ground }, cause: Cause::Colour };
         }
+        _ if has_dark_margins(page, bars) => Cause::Colour,
         Some(_) if is_uneven => Cause::Background,
         None if is_faint || is_uneven => Cause::Photographed,
         _ => cause(page, bars),

@@ -58,7 +58,7 @@ pub(crate) fn scan(views: &[&Bitmap], are_exact: bool) -> Scan {
             }
             let Some(patch) = Patch::grow(bitmap, &seed) else { continue };
             tried.add(&patch.region);
-            if are_exact && patch.solidity(patch.region.u.clone()) < 0.9 {
+            if are_exact && !patch.is_solid(patch.region.u.clone(), 0.9) {
                 continue;
             }
             match measure::symbol(&patch) {

@@ -142,9 +142,10 @@ impl<'a> Patch<'a> {
         }
     }
 
-    /// How alike half of the lines across a `stretch` are, up to 1. Text, tables and textures have
-    /// strokes in common from line to line, but not all their ink.
-    pub fn solidity(&self, stretch: Range<f64>) -> f64 {
+    /// Whether half of the lines across a `stretch` are at `least` so alike, up to 1. Text, tables and
+    /// textures have strokes in common from line to line, but not all their ink. Less is asked of
+    /// bars that are as tall as a whole symbol's, which may be defaced.
+    pub fn is_solid(&self, stretch: Range<f64>, least: f64) -> bool {
         const LINES: u32 = 12;
         let line = |number: u32| {
             let v = self.region.level((f64::from(number) + 1.0) / f64::from(LINES + 1));
@@ -159,7 +160,8 @@ impl<'a> Patch<'a> {
         }));
         let mut likeness =
             Vec::from_iter(lines.iter().map(|line| correlation(line, &typical).max(0.0)));
-        *likeness.select_nth_unstable_by(lines.len() / 2, f64::total_cmp).1
+        let least = if self.region.height() > 30.0 * self.module { 0.75 } else { least };
+        *likeness.select_nth_unstable_by(lines.len() / 2, f64::total_cmp).1 > least
     }
 
     /// The distance between samples, in pixels.

@@ -19,7 +19,9 @@ pub(super) fn of(lines: &Lines, taken: &mut Claims) -> Vec<Unread> {
     for first in (0..lines.count().saturating_sub(LINES)).step_by(LINES / 2) {
         let mut sums = vec![0.0; lines.pixels(first).len()];
         for line in first..first + LINES {
-            sums.iter_mut().zip(lines.pixels(line)).for_each(|(sum, &grey)| *sum += f32::from(grey));
+            sums.iter_mut()
+                .zip(lines.pixels(line))
+                .for_each(|(sum, &grey)| *sum += f32::from(grey));
         }
         let edges = edges::exact(&sums, 50.0 * LINES as f32, 4.0);
         let (widths, frame) = (elements(&edges), lines.frame(first));
@@ -30,15 +32,30 @@ pub(super) fn of(lines: &Lines, taken: &mut Claims) -> Vec<Unread> {
         };
         for is_turned in [false, true] {
             let turned = |all: &[f64]| Vec::from_iter(all.iter().rev().copied());
-            let (edges, widths) = if is_turned { (turned(&edges), turned(&widths)) } else { (edges.clone(), widths.clone()) };
+            let (edges, widths) = if is_turned {
+                (turned(&edges), turned(&widths))
+            } else {
+                (edges.clone(), widths.clone())
+            };
             for at in (0..widths.len()).step_by(2) {
-                let read = is_free(edges[at]..edges[at + 1], taken).then(|| symbology::symbol(&widths, at));
-                let Some(read) = read.flatten().filter(|read| read.content.is_checked()) else { continue };
+                let read = is_free(edges[at]..edges[at + 1], taken)
+                    .then(|| symbology::symbol(&widths, at));
+                let Some(read) = read.flatten().filter(|read| read.content.is_checked()) else {
+                    continue;
+                };
                 let (start, end) = (edges[at], edges[at + read.length]);
-                let region = Region { frame, u: start.min(end)..start.max(end), v: far.min(0.0)..far.max(0.0) };
+                let region = Region {
+                    frame,
+                    u: start.min(end)..start.max(end),
+                    v: far.min(0.0)..far.max(0.0),
+                };
                 if is_free(region.u.clone(), taken) {
                     taken.add(&region.grown(0.0, region.height()));
-                    found.push(Unread { region, elements: widths[at..at + read.length].into(), module: read.module });
+                    found.push(Unread {
+                        region,
+                        elements: widths[at..at + read.length].into(),
+                        module: read.module,
+                    });
                 }
             }
         }

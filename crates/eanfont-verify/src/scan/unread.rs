@@ -51,7 +51,7 @@ impl Unread {
         let region = Region { u: edges[0]..edges[edges.len() - 1], ..region.clone() };
         let unread = Self { region, elements: elements(edges), module: pitches(edges).0 / 2.0 };
         let is_solid =
-            || patch.solidity(unread.region.u.clone()) > if is_exact { 0.97 } else { 0.92 };
+            || patch.is_solid(unread.region.u.clone(), if is_exact { 0.97 } else { 0.92 });
         (unread.is_like_a_barcode() && is_solid()).then_some(unread)
     }
 

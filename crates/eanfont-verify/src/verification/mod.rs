@@ -46,7 +46,7 @@ impl<'a> Verification<'a> {
     ) -> Self {
         let files = files.into_iter().map(|(name, file)| (name, file.map_err(|e| e.to_string())));
         let rows = options.list.as_deref().map(Rows::new).map(Arc::new);
-        let tally = Tally::new(options.list.take(), rows.as_deref());
+        let tally = Tally::new(options.list.take(), rows.clone());
         Self { files: Box::new(files.enumerate()), options, rows, current: None, tally }
     }
 

@@ -8,8 +8,7 @@ use std::thread;
 
 use super::Options;
 use super::verdict::CheckedPage;
-use crate::comparison::Rows;
-use crate::text::Font;
+use crate::comparison::{Label, Rows};
 use crate::{Document, Error};
 
 /// Each thread holds a page's pixels.
@@ -35,19 +34,15 @@ struct Checker {
 /// A page, and what else the verdict needs of it.
 pub(super) struct Checked {
     pub page: CheckedPage,
-    /// For each finding, the rows that have its number and another batch, date or count.
-    pub other_rows: Vec<Vec<usize>>,
-    /// The list has names or prices, and the page no text.
-    pub lacks_words: bool,
+    /// If there is a list.
+    pub labels: Vec<Label>,
 }
 
 impl Checker {
     fn check(&self, index: usize) -> Result<Checked, Error> {
         let page = self.document.page(index, self.options.dpi)?;
         let (mut findings, has_resolution) = (page.verify(), page.dpi().is_some());
-        let other_rows = self.rows.as_ref().map(|rows| rows.compare(&page, &mut findings));
-        let lacks_words = self.rows.as_ref().is_some_and(|rows| rows.has_captions())
-            && !page.text.iter().any(|run| run.font == Font::Other);
+        let labels = self.rows.as_ref().map(|rows| rows.compare(&page, &mut findings));
         #[cfg(feature = "png")]
         let marked_png = self.options.with_pictures.then(|| page.marked_png(&findings));
         #[cfg(not(feature = "png"))]
@@ -59,7 +54,7 @@ impl Checker {
             has_resolution,
             marked_png,
         };
-        Ok(Checked { page, other_rows: other_rows.unwrap_or_default(), lacks_words })
+        Ok(Checked { page, labels: labels.unwrap_or_default() })
     }
 }
 

@@ -1,14 +1,19 @@
 //! Adds pages up to a verdict.
 
+use std::sync::Arc;
+
 use super::pages::Checked;
 use super::verdict::{Comparison, Failure, Note, Verdict};
 use crate::comparison::Rows;
-use crate::{Cause, Checklist, Fault, Finding, Product, Warning};
+use crate::{Cause, Checklist, Detail, Fault, Finding, Product, Warning};
+
+/// What a user would expect to have been compared.
+const EXPECTED: [Detail; 2] = [Detail::Name, Detail::Price];
 
 pub(super) struct Tally {
     verdict: Verdict,
-    checklist: Option<Checklist<Product>>,
-    lists_fields: bool,
+    /// The list, and a copy of it to tick off.
+    list: Option<(Arc<Rows>, Checklist<Product>)>,
 }
 
 /// What is known so far of the file that is being checked.
@@ -19,7 +24,8 @@ pub(super) struct FileTally {
     has_symbols: bool,
     has_failure: bool,
     lacks_resolution: bool,
-    lacks_words: bool,
+    /// How many labels lack each of the [`EXPECTED`] details.
+    uncompared: [usize; 2],
 }
 
 impl FileTally {
@@ -29,17 +35,14 @@ impl FileTally {
 }
 
 impl Tally {
-    pub fn new(products: Option<Vec<Product>>, rows: Option<&Rows>) -> Self {
+    pub fn new(products: Option<Vec<Product>>, rows: Option<Arc<Rows>>) -> Self {
         // No symbol can match a product that has none.
         let comparison = products.map(|mut missing| {
             missing.retain(|product| product.symbol.is_err());
             Comparison { missing, ..Comparison::default() }
         });
-        Self {
-            verdict: Verdict { comparison, ..Verdict::default() },
-            checklist: rows.map(|rows| rows.checklist.clone()),
-            lists_fields: rows.is_some_and(Rows::has_fields),
-        }
+        let list = rows.map(|rows| (Arc::clone(&rows), rows.checklist.clone()));
+        Self { verdict: Verdict { comparison, ..Verdict::default() }, list }
     }
 
     pub fn refuse_file(&mut self, file: String, reason: String) {
@@ -52,20 +55,28 @@ impl Tally {
     }
 
     pub fn add_page(&mut self, file: &mut FileTally, checked: &Checked) {
-        let Checked { page, other_rows, lacks_words } = checked;
+        let Checked { page, labels } = checked;
         self.verdict.pages += 1;
         if page.findings.is_empty() {
             file.empty_pages.push(page.number);
         } else {
             file.has_symbols = true;
             file.lacks_resolution |= !page.has_resolution;
-            file.lacks_words |= lacks_words;
         }
         page.findings.iter().for_each(|finding| self.add_finding(finding));
-        for (finding, other_rows) in page.findings.iter().zip(other_rows) {
-            if let Some((checklist, symbol)) = self.checklist.as_mut().zip(finding.barcode.as_ref())
-            {
-                checklist.tick_but(symbol, other_rows);
+        let Some((rows, checklist)) = &mut self.list else { return };
+        for symbol in
+            page.findings.iter().filter(|it| it.is_listed.is_none()).flat_map(|it| &it.barcode)
+        {
+            checklist.tick_at(symbol, &[]);
+        }
+        for label in labels {
+            page.findings[label.finding]
+                .barcode
+                .iter()
+                .for_each(|it| checklist.tick_at(it, &label.rows));
+            for (count, detail) in file.uncompared.iter_mut().zip(EXPECTED) {
+                *count += usize::from(rows.lacks(label, detail));
             }
         }
     }
@@ -100,8 +111,8 @@ impl Tally {
         if tally.lacks_resolution {
             self.verdict.notes.push(Note::NoResolution { file: file.clone() });
         }
-        if tally.lacks_words {
-            self.verdict.notes.push(Note::UncomparedWords { file: file.clone() });
+        for (labels, detail) in tally.uncompared.into_iter().zip(EXPECTED).filter(|it| it.0 > 0) {
+            self.verdict.notes.push(Note::Uncompared { file: file.clone(), detail, labels });
         }
         if tally.has_symbols && !pages.is_empty() {
             self.verdict.notes.push(Note::EmptyPages { file, pages });
@@ -109,11 +120,11 @@ impl Tally {
     }
 
     pub fn verdict(self) -> Verdict {
-        let Self { mut verdict, checklist, lists_fields } = self;
-        if let (Some(checklist), Some(comparison)) = (checklist, &mut verdict.comparison) {
+        let Self { mut verdict, list } = self;
+        if let (Some((rows, checklist)), Some(comparison)) = (list, &mut verdict.comparison) {
             comparison.missing.extend(checklist.missing().map(|(product, _)| product.clone()));
             comparison.missing.sort_by_key(|product| product.row);
-            if checklist.has_uncompared_fields() && !lists_fields {
+            if checklist.has_uncompared_fields() && !rows.has_fields() {
                 verdict.notes.push(Note::UncomparedFields);
             }
         }

@@ -1,6 +1,6 @@
 //! Whether files are fit to print.
 
-use crate::{Cause, Finding, Product, Warning};
+use crate::{Cause, Detail, Finding, Product, Warning};
 
 /// What was found on one page.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,8 +39,8 @@ pub enum Note {
     EmptyPages { file: String, pages: Vec<usize> },
     /// Some symbol has fields, and the list gives none.
     UncomparedFields,
-    /// `file` has barcodes on a page with no text to compare, as a scan has.
-    UncomparedWords { file: String },
+    /// So many `labels` of `file` show no such `detail` as their rows have.
+    Uncompared { file: String, detail: Detail, labels: usize },
 }
 
 /// The result of checking files. It displays as its totals, a sentence on each line.

@@ -67,10 +67,11 @@ impl Display for Note {
                 "only numbers were compared with the list; to compare batches, dates and counts \
                  too, give it columns for them",
             ),
-            Self::UncomparedWords { file } => write!(
+            Self::Uncompared { file, detail, labels } => write!(
                 f,
-                "{file} has barcodes with no text beside them, so no name or price was compared; \
-                 text is read from a PDF, and not from a picture"
+                "no {detail} was compared for {} of {file}, since no text beside the bars is known \
+                 as one",
+                counted(*labels, "barcode")
             ),
         }
     }

@@ -94,7 +94,7 @@ pub const EXPIRY: &str = "expir*, exp, use by, verfall*, ablauf*, verbrauch*, pe
     caducidad, scadenza, validade, vervaldatum, waznosci";
 
 pub const BEST_BEFORE: &str = "best before, bestbefore, best by, bbd, bbe, mhd, mindesthaltbar*, \
-    dluo, ddm, consumo preferente, tmc, tht";
+    mindestens haltbar, dluo, ddm, consumo preferente, tmc, tht";
 
 pub const COUNT: &str = "count, quantity, qty, cartons, cases, boxes, kartons, colis, cajas, *menge, *anzahl, stuck*, quantite, \
     qte, cantidad, quantita, quantidade, aantal, ilosc, antal, antall, pocet, количество";

@@ -42,7 +42,17 @@ pub(super) struct Survey {
 impl Survey {
     pub fn new(page: Rect, runs: TextRuns) -> Self {
         let (clips, letters, masks) = Default::default();
-        Self { runs, page, clips, letters, masks, is_aside: false, has_picture: false, bytes: 0.0, work: 0.0 }
+        Self {
+            runs,
+            page,
+            clips,
+            letters,
+            masks,
+            is_aside: false,
+            has_picture: false,
+            bytes: 0.0,
+            work: 0.0,
+        }
     }
 
     pub fn finish(self) -> Result<TextRuns, Error> {

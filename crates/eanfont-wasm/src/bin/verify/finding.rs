@@ -61,7 +61,7 @@ impl From<Verdict> for FileVerdict {
         };
         let notes = verdict.notes.iter().map(|note| match note {
             Note::NoResolution { .. } => format!("{note}; choose one to check sizes too"),
-            Note::EmptyPages { .. } | Note::UncomparedFields | Note::UncomparedWords { .. } => {
+            Note::EmptyPages { .. } | Note::UncomparedFields | Note::Uncompared { .. } => {
                 note.to_string()
             }
         });
