@@ -5,6 +5,7 @@ import random
 import shutil
 from pathlib import Path
 
+import numpy
 import pytest
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
@@ -292,13 +293,15 @@ def test_a_symbol_under_hatching_or_specks_is_not_passed_over(tmp_path):
     )
     for cover in (hatching, "1 G " + hatching, specks):
         orders = f"{bars()} 150 0 150 110 re W n {bars(left=180)} {cover}"
-        good, *others = verify(pdf(tmp_path / "two.pdf", orders, size=(300, 110)), status=1)
-        assert good["problems"] == [] and codes(others)
+        found = verify(pdf(tmp_path / "two.pdf", orders, size=(300, 110)), status=1)
+        assert [bool(symbol["problems"]) for symbol in found] == [False, True]
 
 
 def test_the_true_cause_is_named(tmp_path):
-    picture = Image.effect_mandelbrot((300, 220), (-1, -0.3, -0.6, 0), 60)
-    picture.point(lambda grey: max(255 - grey, 60)).save(tmp_path / "cover.jpg")
+    patches = numpy.random.default_rng(22).integers(60, 256, (4, 6, 3), dtype="uint8")
+    Image.fromarray(patches).resize((300, 220), Image.Resampling.BICUBIC).save(
+        tmp_path / "cover.jpg"
+    )
     canvas = Canvas(str(tmp_path / "cover.pdf"), pagesize=(150, 110))
     canvas.drawImage(tmp_path / "cover.jpg", 0, 0, 150, 110)
     canvas.addLiteral(bars())

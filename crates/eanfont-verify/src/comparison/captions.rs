@@ -90,6 +90,7 @@ pub(super) fn by_sort(captions: Vec<Caption>) -> Vec<Vec<Caption>> {
             None => sorts.push(vec![caption]),
         }
     }
+    sorts.sort_by_key(|same| same[0].statement.detail as u8);
     sorts
 }
 

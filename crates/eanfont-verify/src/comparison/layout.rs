@@ -4,6 +4,8 @@
 //! to its own. But a page's labels are alike, so their captions all lie towards one corner of their
 //! symbols. Towards any other corner, the captions at the page's rim would have no symbol.
 
+use std::collections::HashSet;
+
 use super::captions::Caption;
 use crate::Rectangle;
 
@@ -40,18 +42,27 @@ pub(super) fn captions_beside<'a>(
         let [symbols, captions] = counts(beside);
         !layouts.iter().map(|it| counts(it)).any(|more| more[0] > symbols && more[1] > captions)
     };
-    let agreement = |beside: &&Vec<Vec<&Caption>>| {
-        let fits =
-            beside.iter().enumerate().flat_map(|(at, own)| own.iter().map(move |it| (at, it)));
-        fits.map(|(at, caption)| fit(at, caption)).sum::<i32>()
-    };
+    let agreement = |beside: &&Vec<_>| pairs(beside).map(|(at, it)| fit(at, it)).sum::<i32>();
     let mut best =
         layouts.iter().filter(is_possible).max_by_key(agreement).cloned().unwrap_or_default();
     // Where labels differ, a right caption that is nearest to a symbol is its own too.
     for (at, nearest) in towards([0.0; 2]).into_iter().enumerate() {
         best[at].extend(nearest.into_iter().filter(|caption| fit(at, caption) > 0));
     }
+    // And beside a right caption, a wrong one may be a neighbour's right one.
+    let owned = layouts.iter().flat_map(|beside| pairs(beside)).filter(|&(at, it)| fit(at, it) > 0);
+    let owned = HashSet::<_>::from_iter(owned.map(|(_, caption)| std::ptr::from_ref(caption)));
+    for (at, own) in best.iter_mut().enumerate() {
+        if own.iter().any(|caption| fit(at, caption) > 0) {
+            own.retain(|&it| fit(at, it) > 0 || !owned.contains(&std::ptr::from_ref(it)));
+        }
+    }
     best
+}
+
+/// Each caption, with the place of its symbol.
+fn pairs<'a>(beside: &[Vec<&'a Caption>]) -> impl Iterator<Item = (usize, &'a Caption)> {
+    beside.iter().enumerate().flat_map(|(at, own)| own.iter().map(move |&caption| (at, caption)))
 }
 
 /// Whether it may be some of a symbol's own numerals.

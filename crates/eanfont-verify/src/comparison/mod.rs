@@ -102,6 +102,10 @@ impl Rows {
     /// would be none, it is a problem.
     fn narrow(&self, label: &mut Label, captions: &[&Caption], finding: &mut Finding) {
         let Some(detail) = captions.first().map(|it| it.statement.detail) else { return };
+        let is_told = |it: &Problem| matches!(it.fault, Fault::WrongCaption { detail: own, .. } if own == detail);
+        if finding.problems.iter().any(is_told) {
+            return;
+        }
         let mut is_compared = false;
         let mut contradiction = |row: usize| {
             let product = self.checklist.entry(row);

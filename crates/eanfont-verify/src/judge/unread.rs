@@ -57,7 +57,8 @@ fn has_dark_margins(page: &Page, bars: &Unread) -> bool {
             .iter()
             .all(|&u| page.light.red.grey(frame.point(u, bars.region.level(0.5))) < 64.0)
     };
-    [3.0, 5.0, 7.0].into_iter().all(is_dark)
+    // The margins may have been taken for bars themselves.
+    [1.0, -1.0].iter().any(|side| (3..9).all(|modules| is_dark(side * f64::from(modules))))
 }
 
 fn problem(page: &Page, bars: &Unread) -> Problem {

@@ -101,6 +101,6 @@ pub(crate) fn scan(views: &[&Bitmap], are_exact: bool) -> Scan {
             scan.unread.push(bars);
         }
     }
-    scan.unread.extend(lines[0].iter().flat_map(|lines| smear::of(lines, &mut taken)));
+    lines[0].iter().for_each(|lines| smear::add(lines, &taken, &mut scan.unread));
     scan
 }

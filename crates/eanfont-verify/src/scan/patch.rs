@@ -144,7 +144,7 @@ impl<'a> Patch<'a> {
 
     /// Whether half of the lines across a `stretch` are at `least` so alike, up to 1. Text, tables and
     /// textures have strokes in common from line to line, but not all their ink. Less is asked of
-    /// bars that are as tall as a whole symbol's, which may be defaced.
+    /// bars that are as tall and as dense as a whole symbol's, which may be defaced.
     pub fn is_solid(&self, stretch: Range<f64>, least: f64) -> bool {
         const LINES: u32 = 12;
         let line = |number: u32| {
@@ -160,7 +160,9 @@ impl<'a> Patch<'a> {
         }));
         let mut likeness =
             Vec::from_iter(lines.iter().map(|line| correlation(line, &typical).max(0.0)));
-        let least = if self.region.height() > 30.0 * self.module { 0.75 } else { least };
+        let ink = (f64::from(self.light) - mean(typical)) / f64::from(self.light - self.dark);
+        let least =
+            if self.region.height() > 30.0 * self.module && ink > 0.4 { 0.75 } else { least };
         *likeness.select_nth_unstable_by(lines.len() / 2, f64::total_cmp).1 > least
     }
 
