@@ -245,4 +245,4 @@ def test_pallet_labels_verify_against_their_own_list(tmp_path):
     source.write_bytes((ROOT / "examples/pallets.csv").read_bytes())
     pdf, _ = labels(source, "--as", "sscc", "--stock", "4x6in", "--dpi", 203)
     done = eanfont("verify", pdf, "--against", source, "--as", "sscc")
-    assert "match the list" in done.stdout and "only numbers were compared" in done.stderr
+    assert "The barcodes match the list" in done.stdout and "note:" not in done.stderr
