@@ -52,7 +52,9 @@ impl Light {
         let is_grey = || words.clone().fold(0, |all, word| all | (word ^ word >> 8)) as u16 == 0;
         let has_colour =
             || words.clone().any(|word| other(word).abs_diff(word as u8) >= LEAST_COLOUR);
-        if self.other.is_none() && !is_grey() && has_colour() {
+        // Bars that have a colour have it in many rows.
+        let is_looked_at = self.red.pixels.len().is_multiple_of(8 * self.red.width);
+        if self.other.is_none() && is_looked_at && !is_grey() && has_colour() {
             self.other = Some(self.red.clone());
         }
         if let Some(bitmap) = &mut self.other {

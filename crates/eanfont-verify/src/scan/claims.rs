@@ -3,21 +3,22 @@
 use crate::bitmap::Bitmap;
 use crate::geometry::{Point, Region};
 
-/// The side of a cell, in pixels.
-const CELL: usize = 4;
 /// So many weak claims make a whole one.
 const WHOLE: u8 = 3;
 
 /// A coarse grid, so that asking costs the same however many symbols a page has.
 pub(super) struct Claims {
+    /// Of a cell, in pixels.
+    side: usize,
     columns: usize,
     cells: Vec<u8>,
 }
 
 impl Claims {
     pub fn new(bitmap: &Bitmap) -> Self {
-        let columns = bitmap.width.div_ceil(CELL);
-        Self { columns, cells: vec![0; columns * bitmap.height.div_ceil(CELL)] }
+        let side = (bitmap.width.min(bitmap.height) / 400).clamp(4, 10);
+        let columns = bitmap.width.div_ceil(side);
+        Self { side, columns, cells: vec![0; columns * bitmap.height.div_ceil(side)] }
     }
 
     pub fn has(&self, point: Point) -> bool {
@@ -34,12 +35,13 @@ impl Claims {
     }
 
     fn claim(&mut self, region: &Region, weight: u8) {
-        let half = CELL as f64 / 2.0;
+        let half = self.side as f64 / 2.0;
         let region = region.grown(half, half);
         let [(left, top), (right, bottom)] = region.bounds().map(|corner| self.cell(corner));
         for row in top..=bottom {
             for column in left..=right {
-                let centre = Point::new((column * CELL) as f64 + half, (row * CELL) as f64 + half);
+                let centre =
+                    Point::new((column * self.side) as f64 + half, (row * self.side) as f64 + half);
                 let cell = &mut self.cells[row * self.columns + column];
                 *cell = cell.saturating_add(weight * u8::from(region.contains(centre)));
             }
@@ -48,6 +50,9 @@ impl Claims {
 
     fn cell(&self, point: Point) -> (usize, usize) {
         let rows = self.cells.len() / self.columns;
-        ((point.x as usize / CELL).min(self.columns - 1), (point.y as usize / CELL).min(rows - 1))
+        (
+            (point.x as usize / self.side).min(self.columns - 1),
+            (point.y as usize / self.side).min(rows - 1),
+        )
     }
 }

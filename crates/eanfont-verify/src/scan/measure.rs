@@ -127,7 +127,7 @@ pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
             None => has_start_of_add_on = shows_start_of_add_on(&patch),
         }
     }
-    let bearers = bearers(&patch);
+    let bearers = if main.wide_ratio.is_some() { bearers(&patch) } else { 0.0 };
     Some(Measured { content, main, add_on, has_start_of_add_on, bearers })
 }
 

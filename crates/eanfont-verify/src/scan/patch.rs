@@ -222,7 +222,7 @@ impl<'a> Patch<'a> {
 
     /// Finds the bars' direction, and then their ends. It gives their edges at the origin.
     fn follow(&mut self) -> Option<Vec<f64>> {
-        self.straighten();
+        self.straighten()?;
         let edges = self.own_edges(0.0);
         let centres = Vec::from_iter(edges.windows(2).map(|pair| pair[0].midpoint(pair[1])));
         if centres.len() < 5 {
@@ -241,10 +241,12 @@ impl<'a> Patch<'a> {
     }
 
     /// Turns the frame until lines above and below its origin meet the bars at the same `u`. Their
-    /// distance doubles each time, so that an edge never drifts as far as its neighbour.
-    fn straighten(&mut self) {
+    /// distance doubles each time, so that an edge never drifts as far as its neighbour. `None` if
+    /// the bars do not even reach the first of those lines.
+    fn straighten(&mut self) -> Option<()> {
         let mut sides = vec![-1.0, 1.0];
-        let mut distance = (2.0 * self.module).round().max(2.0);
+        let first = (2.0 * self.module).round().max(2.0);
+        let mut distance = first;
         // Turning the frame about its origin hardly moves the edges on that line.
         let here = self.own_edges(0.0);
         while !sides.is_empty() && distance < 100.0 * self.module {
@@ -260,6 +262,7 @@ impl<'a> Patch<'a> {
             }
             distance *= 2.0;
         }
+        (distance > 2.0 * first).then_some(())
     }
 
     /// The `v` at which the contrast between bars and spaces falls to half, going one way. That is

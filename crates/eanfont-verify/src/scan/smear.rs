@@ -44,7 +44,8 @@ fn in_band(lines: &Lines, first: usize, taken: &Claims) -> Vec<Unread> {
     let mut found = Vec::new();
     for _ in ["forwards", "backwards"] {
         let widths = Vec::from_iter(elements(&edges).into_iter().map(f64::abs));
-        for at in (0..widths.len()).step_by(2).filter(|&at| is_free(edges[at])) {
+        let has_margin = |at: usize| at == 0 || widths[at - 1] > 3.0 * widths[at];
+        for at in (0..widths.len()).step_by(2).filter(|&at| has_margin(at) && is_free(edges[at])) {
             let Some(read) = symbology::symbol(&widths, at) else { continue };
             let (start, end) = (edges[at], edges[at + read.length]);
             if read.content.is_checked() && is_free(start.midpoint(end)) {

@@ -89,16 +89,12 @@ impl Cells {
     fn of(bitmap: &Bitmap) -> Self {
         let columns = bitmap.width.div_ceil(CELL);
         let mut greys = Vec::with_capacity(columns * bitmap.height.div_ceil(CELL));
-        for rows in bitmap.pixels.chunks(CELL * bitmap.width) {
-            // Two rows of each cell are enough.
-            let [one, other] = [0, rows.len() / bitmap.width / 2]
-                .map(|y| &rows[y * bitmap.width..][..bitmap.width]);
-            let cell = |(one, other): (&[u8], &[u8])| match (one.first_chunk(), other.first_chunk())
-            {
-                (Some(&WHITE), Some(&WHITE)) => [255; 2],
-                _ => one.iter().chain(other).fold([255, 0], |cell, &grey| joined(cell, &[grey; 2])),
-            };
-            greys.extend(one.chunks(CELL).zip(other.chunks(CELL)).map(cell));
+        // One row of each cell is enough.
+        for row in bitmap.pixels.chunks(bitmap.width).step_by(CELL) {
+            greys.extend(row.chunks(CELL).map(|own| match own.first_chunk() {
+                Some(&WHITE) => [255; 2],
+                _ => own.iter().fold([255, 0], |cell, &grey| joined(cell, &[grey; 2])),
+            }));
         }
         Self { side: CELL, columns, greys }
     }
