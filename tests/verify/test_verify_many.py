@@ -3,13 +3,14 @@
 import random
 import re
 
+import pytest
 from PIL import Image, ImageFilter
 from reportlab.lib import colors
 from reportlab.lib.pagesizes import A6
 from reportlab.pdfgen.canvas import Canvas
 from support import ROOT, scan
-from support.labels import labels, stocks, write_list
-from support.numbers import completed, digits
+from support.labels import labels, shop, stocks, write_list
+from support.numbers import completed, digits, numbers
 from support.verify import verify
 
 WORDS = """bean blue bread coffee cotton dark extra green Illinois Jalapeño lilliput milk mini Müsli
@@ -41,6 +42,22 @@ def test_ten_thousand_of_our_labels_on_all_stocks_are_found_and_pass(tmp_path):
         assert sorted(s["number"] for s in found) == sorted(row[0] for row in rows), code
         total += len(rows)
     assert total >= 10_000
+
+
+@pytest.mark.parametrize(
+    ("kind", "codes"),
+    [
+        *((kind, numbers(kind, 8, seed=22)) for kind in ("upce", "itf14", "ean13+5")),
+        ("itf", ["55", "0012", "123456", "0015400141288763"]),
+        ("code39", ["A", "AB-12"]),
+        ("code128", ["7", "Ab-1234 x"]),
+    ],
+)
+def test_our_labels_of_the_other_kinds_pass_when_they_are_turned(kind, codes, tmp_path):
+    source = shop(tmp_path / "list.csv", codes)
+    options = ["--as", kind.partition("+")[0], "--with-suspects"]
+    file, _ = labels(source, *options, "--stock", "L7165", "--turn", 180)
+    assert len(verify(file, "--against", source, *options)) == len(codes)
 
 
 def prose(canvas, chance, words):

@@ -104,9 +104,12 @@ pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
             Some((patch, read.content, bars))
         })
     })?;
-    // An ITF has no check, so only its quiet zones tell it from a stretch of other bars.
+    // An ITF has no check, so only its quiet zones tell it from a stretch of other bars. A single pair
+    // of digits needs its bearer bars too.
+    let bearers = if main.wide_ratio.is_some() { bearers(&patch) } else { 0.0 };
     let is_clear = main.quiet_zones.iter().all(|&zone| zone > 5.0) && main.decodability > 0.3;
-    if content.symbology == Symbology::Itf && !is_clear {
+    let is_long = main.elements.len() > 20 || bearers > 1.0;
+    if content.symbology == Symbology::Itf && !(is_clear && is_long) {
         return None;
     }
     content = as_upca(&content, &patch, &main).unwrap_or(content);
@@ -127,7 +130,6 @@ pub(super) fn symbol(patch: &Patch) -> Option<Measured> {
             None => has_start_of_add_on = shows_start_of_add_on(&patch),
         }
     }
-    let bearers = if main.wide_ratio.is_some() { bearers(&patch) } else { 0.0 };
     Some(Measured { content, main, add_on, has_start_of_add_on, bearers })
 }
 

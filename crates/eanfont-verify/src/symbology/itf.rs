@@ -26,8 +26,6 @@ pub(super) const ITF: Rules = Rules {
 const START: usize = 4;
 const STOP: [bool; 3] = [true, false, false];
 const PAIR: usize = 10;
-/// Fewer digits are too easily made out of other bars.
-const FEWEST_DIGITS: usize = 4;
 
 fn read(elements: &[f64]) -> Option<Read<Decoded>> {
     let threshold = |pair: &[f64]| pair.iter().sum::<f64>() * 7.0 / 64.0;
@@ -67,7 +65,7 @@ fn read(elements: &[f64]) -> Option<Read<Decoded>> {
 pub(crate) fn decoded(digits: &str) -> Option<Decoded> {
     match digits.len() {
         14 => Decoded::number(Symbology::Itf14, digits),
-        ..FEWEST_DIGITS => None,
+        0 => None,
         _ => {
             let symbol = Symbol::new(Symbology::Itf, Content::Text(digits));
             Some(Decoded { symbology: Symbology::Itf, symbol })
