@@ -34,7 +34,6 @@ impl Finding {
 
     /// Whether it may be good: all that keeps it from passing is something that was not checked.
     pub fn is_unchecked(&self) -> bool {
-        let is_doubt = |problem: &Problem| matches!(problem.fault, Fault::NotChecked(_));
         !self.problems.is_empty()
             && self.problems.iter().all(is_doubt)
             && self.is_listed != Some(false)
@@ -50,9 +49,12 @@ impl Finding {
 
     /// Its [`grade`](Self::grade), unless that could not be checked.
     pub fn known_grade(&self) -> Option<Grade> {
-        let is_doubt = |problem: &Problem| matches!(problem.fault, Fault::NotChecked(_));
         (self.measurements.is_some() || !self.problems.iter().any(is_doubt)).then(|| self.grade())
     }
+}
+
+fn is_doubt(problem: &Problem) -> bool {
+    matches!(problem.fault, Fault::NotChecked(_))
 }
 
 /// A Code 128 may hold a line's end.

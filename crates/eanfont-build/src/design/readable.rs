@@ -17,9 +17,14 @@ const FOR_OWN_USE: [Length; 2] = [Length::from_mm(0.125), Length::from_mm(4.0)];
 const GREATEST_REDUCTION: f64 = 0.34;
 
 impl Limits {
+    /// The least module and height that a scanner reads.
+    const fn least_readable(&self) -> [Length; 2] {
+        if self.is_gs1 { FOR_TRADE } else { FOR_OWN_USE }
+    }
+
     /// The height below which no scanner can be aimed at the bars.
     pub const fn least_readable_height(&self) -> Length {
-        if self.is_gs1 { FOR_TRADE[1] } else { FOR_OWN_USE[1] }
+        self.least_readable()[1]
     }
 }
 
@@ -37,7 +42,7 @@ impl Design {
         let symbol = symbol.borrow();
         let (limits, module, height) =
             (Limits::for_kind(symbol.kind()), self.module(), self.height());
-        let [finest, shortest] = if limits.is_gs1 { FOR_TRADE } else { FOR_OWN_USE };
+        let [finest, shortest] = limits.least_readable();
         let has_add_on = symbol.add_on().is_some();
         // Where a bar has two dots, one is the only reduction that the printer can make.
         let dot = self.printer().map_or(Length::default(), |printer| printer.whole_dots(1).module);

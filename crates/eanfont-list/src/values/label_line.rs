@@ -33,10 +33,7 @@ impl Statement {
         let words =
             Vec::from_iter(parts.map(|it| it.trim_end_matches(':')).filter(|it| !it.is_empty()));
         let at_word = |at: usize| {
-            // The words since the last figure.
-            let start = words[..at].iter().rposition(|it| has_digit(it)).map_or(0, |it| it + 1);
-            let heading =
-                || Heading::new(&if at == 0 { above.into() } else { words[start..at].join(" ") });
+            let heading = || if at == 0 { Heading::new(above) } else { heading_in(&words[..at]) };
             match detail {
                 Detail::Date => date(&words, at, heading),
                 _ if !has_digit(words[at]) => None,
@@ -63,7 +60,13 @@ fn has_digit(word: &str) -> bool {
     word.contains(char::is_numeric)
 }
 
-/// As in `19:90` and `20:-`. A time has the same form, so it needs a line of its own.
+/// The words since the last figure, which may say what the next one is.
+fn heading_in(before: &[&str]) -> Heading {
+    let start = before.iter().rposition(|it| has_digit(it)).map_or(0, |it| it + 1);
+    Heading::new(&before[start..].join(" "))
+}
+
+/// As in `19:90` and `20:-`.
 fn is_swedish_price(word: &str) -> bool {
     word.split_once(':')
         .is_some_and(|(whole, rest)| whole.parse::<u32>().is_ok() && rest.len() <= 2)
@@ -115,8 +118,7 @@ fn price(words: &[&str], at: usize) -> Option<(Statement, Likelihood)> {
     let amounts = figure.amounts().chain(grouped.iter().flat_map(Figure::amounts));
     let amounts = amounts.map(|it| if is_minor { it.value / 100.0 } else { it.value });
 
-    let start = before.iter().rposition(|it| has_digit(it)).map_or(0, |it| it + 1);
-    let heading = Heading::new(&before[start..].join(" "));
+    let heading = heading_in(before);
     if heading.is_former_price() {
         return None;
     }

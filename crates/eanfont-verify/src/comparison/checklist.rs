@@ -134,10 +134,6 @@ impl<T> Checklist<T> {
         Key::together_in(symbol).iter().flat_map(|keys| self.askers_of(keys)).collect()
     }
 
-    pub(crate) fn entry(&self, place: usize) -> &T {
-        &self.entries[place].0
-    }
-
     /// How many of the keys are of a sort that the list gives.
     fn asked(&self, keys: &[Key]) -> usize {
         keys.iter().filter(|key| self.sorts.contains(&key.sort())).count()

@@ -24,21 +24,25 @@ use crate::{Cause, Fault, Finding, Page, Problem, Unchecked, text};
 
 /// The products that have a barcode, ready for any number of pages.
 pub(crate) struct Rows {
-    pub checklist: Checklist<Product>,
+    pub products: Vec<Product>,
+    /// Each entry is named by its place, which is that of its product.
+    pub checklist: Checklist<usize>,
     /// The meaning of every name, price, batch and date among them.
     meanings: HashSet<(Detail, String)>,
     details: HashSet<Detail>,
 }
 
 impl Rows {
-    pub fn new(products: &[Product]) -> Self {
-        let entry = |product: &Product| Some((product.clone(), product.symbol.clone().ok()?));
-        let statements = products.iter().flat_map(|product| &product.statements);
+    /// Those that have no barcode are left out.
+    pub fn new(all: &[Product]) -> Self {
+        let entry = |product: &Product| Some((product.symbol.clone().ok()?, product.clone()));
+        let (symbols, products): (Vec<_>, Vec<_>) = all.iter().filter_map(entry).unzip();
+        let statements = all.iter().flat_map(|product| &product.statements);
         let statements = statements.filter(|it| it.detail != Detail::Other);
         let meanings = statements.flat_map(|it| it.meanings.iter().map(|m| (it.detail, m.clone())));
         let meanings = HashSet::from_iter(meanings);
         let details = meanings.iter().map(|(detail, _)| *detail).collect();
-        Self { checklist: products.iter().filter_map(entry).collect(), meanings, details }
+        Self { products, checklist: symbols.into_iter().enumerate().collect(), meanings, details }
     }
 
     /// Whether the list has anything that a GS1-128's fields could contradict.
@@ -69,7 +73,7 @@ impl Rows {
         captions.extend(further);
         for same in captions::by_sort(captions) {
             let fit = |label: usize, caption: &Caption| {
-                let rows = labels[label].rows.iter().map(|&row| self.checklist.entry(row));
+                let rows = labels[label].rows.iter().map(|&row| &self.products[row]);
                 rows.map(|row| caption.fit(row)).max().unwrap_or(0)
             };
             let beside = layout::captions_beside(&places, &same, fit);
@@ -85,8 +89,7 @@ impl Rows {
         let symbol = finding.barcode.as_ref();
         let rows = symbol.map(|symbol| self.checklist.places_of(symbol)).unwrap_or_default();
         // A list that spells out the whole symbol has had its say.
-        let is_spelled =
-            rows.iter().any(|&row| self.checklist.entry(row).symbol.as_ref().ok() == symbol);
+        let is_spelled = rows.iter().any(|&row| self.products[row].symbol.as_ref().ok() == symbol);
         let fields = if is_spelled { Vec::new() } else { captions::of_fields(finding) };
         if !rows.is_empty() {
             finding.problems.retain(|it| it.fault != Fault::NotChecked(Unchecked::Ends));
@@ -108,7 +111,7 @@ impl Rows {
         }
         let mut is_compared = false;
         let mut contradiction = |row: usize| {
-            let product = self.checklist.entry(row);
+            let product = &self.products[row];
             let listed = product.statements.iter().find(|it| it.detail == detail)?;
             let largest = |fit: i32| {
                 captions
@@ -139,7 +142,7 @@ impl Rows {
 
     /// Whether a label's row has a detail, and nothing on the label was compared with it.
     pub fn lacks(&self, label: &Label, detail: Detail) -> bool {
-        let mut listed = label.rows.iter().flat_map(|&row| &self.checklist.entry(row).statements);
+        let mut listed = label.rows.iter().flat_map(|&row| &self.products[row].statements);
         !label.compared.contains(&detail) && listed.any(|it| it.detail == detail)
     }
 }

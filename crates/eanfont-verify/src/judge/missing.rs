@@ -10,16 +10,15 @@ use crate::{Cause, Fault, Page, Problem};
 
 pub(super) fn add(page: &Page, found: &mut Found) {
     let mut missing = Vec::new();
+    let has_no_bars = |run: &TextRun| !found.iter().any(|(bars, _)| bars.meets(&run.region));
     let mut add = |run: &TextRun, text: &str, cause| {
-        if !found.iter().any(|(bars, _)| bars.meets(&run.region)) {
-            let problem = Problem { fault: Fault::NoBars { text: text::shown(text) }, cause };
-            missing.push((run.region.clone(), failed(page, &run.region, problem)));
-        }
+        let problem = Problem { fault: Fault::NoBars { text: text::shown(text) }, cause };
+        missing.push((run.region.clone(), failed(page, &run.region, problem)));
     };
     for (index, run) in page.text.iter().enumerate() {
-        if run.font == Font::Barcode {
+        if run.font == Font::Barcode && has_no_bars(run) {
             add(run, &run.text, text::cause(&page.text, index).unwrap_or(Cause::WrongText));
-        } else if run.font == Font::Other && is_formula_error(run.text.trim()) {
+        } else if run.font == Font::Other && is_formula_error(run.text.trim()) && has_no_bars(run) {
             add(run, &run.text, Cause::Formula);
         }
     }
@@ -31,8 +30,9 @@ pub(super) fn add(page: &Page, found: &mut Found) {
                 && !spelled.to_string().contains(char::is_numeric);
             drawn.contains(&spelled) || is_word && !drawn.is_empty()
         };
-        if letters.run.font != Font::Other || !letters.symbol.as_ref().is_some_and(is_meant_as_text)
-        {
+        let is_text = letters.run.font == Font::Other
+            && letters.symbol.as_ref().is_some_and(is_meant_as_text);
+        if !is_text && has_no_bars(letters.run) {
             add(letters.run, &letters.text, Cause::FontMissing);
         }
     }

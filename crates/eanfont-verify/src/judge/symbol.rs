@@ -47,8 +47,9 @@ pub(super) fn judge(page: &Page, symbol: &Measured, vanishes: bool) -> Finding {
         let cause = cause_of_low_grade(page, symbol);
         problems.push(Problem { fault: Fault::LowGrade { grade }, cause });
     }
+    let needs_cause = is_faint || !problems.is_empty();
     let is_on_picture =
-        page.dpi.is_some() && contrast::has_uneven_ground(page, &symbol.main.region);
+        needs_cause && page.dpi.is_some() && contrast::has_uneven_ground(page, &symbol.main.region);
     let cause = if is_on_picture { Cause::Background } else { Cause::Colour };
     if is_on_picture || is_faint {
         let of_ground = |it: &&mut Problem| {

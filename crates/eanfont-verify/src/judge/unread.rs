@@ -1,7 +1,7 @@
 //! Bars that do not decode: whether they were meant to, and why they do not.
 
 use super::{Found, contrast, failed};
-use crate::geometry::Region;
+use crate::geometry::{Point, Region};
 use crate::scan::{Scan, Unread};
 use crate::symbology::ean_upc;
 use crate::text::{self, Font};
@@ -41,22 +41,20 @@ fn is_add_on(bars: &Unread, scan: &Scan) -> bool {
     })
 }
 
+/// The two points that lie so many `modules` beyond the first bar and the last.
+fn beyond(bars: &Unread, modules: f64) -> [Point; 2] {
+    let Region { frame, u, .. } = bars.region.grown(modules * bars.module, 0.0);
+    [u.start, u.end].map(|u| frame.point(u, bars.region.level(0.5)))
+}
+
 fn is_cut_by_page(page: &Page, bars: &Unread) -> bool {
     // No space within a symbol is wider than four modules.
-    let Region { frame, u, .. } = bars.region.grown(4.0 * bars.module, 0.0);
-    [u.start, u.end]
-        .into_iter()
-        .any(|u| !page.light.red.contains(frame.point(u, bars.region.level(0.5))))
+    beyond(bars, 4.0).into_iter().any(|point| !page.light.red.contains(point))
 }
 
 /// As those of light bars on a dark ground are.
 fn has_dark_margins(page: &Page, bars: &Unread) -> bool {
-    let is_dark = |modules: f64| {
-        let Region { frame, u, .. } = bars.region.grown(modules * bars.module, 0.0);
-        [u.start, u.end]
-            .iter()
-            .all(|&u| page.light.red.grey(frame.point(u, bars.region.level(0.5))) < 64.0)
-    };
+    let is_dark = |modules| beyond(bars, modules).iter().all(|&it| page.light.red.grey(it) < 64.0);
     // The margins may have been taken for bars themselves.
     [1.0, -1.0].iter().any(|side| (3..9).all(|modules| is_dark(side * f64::from(modules))))
 }

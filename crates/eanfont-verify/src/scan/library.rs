@@ -88,14 +88,18 @@ fn read(reader: &mut MultiFormatOneDReader, line: u32, widths: &[f64]) -> Option
     }
     let seen = seen(&guarded(|| reader.decode_row(line, &row, &DecodeHints::default()).ok())??)?;
     let Seen::Symbol(symbol) = &seen else { return Some(seen) };
-    let fits = |wide: f64| {
-        let has_two_widths = rules(symbol.symbology()).wide_ratios.is_some();
-        let width = |&own: &u8| if has_two_widths && own > 1 { wide } else { own.into() };
-        let ideal = Vec::from_iter(symbol.bar_widths().iter().map(width));
+    let ideal = symbol.bar_widths();
+    let fits = |width: &dyn Fn(u8) -> f64| {
+        let ideal = Vec::from_iter(ideal.iter().copied().map(width));
         // Ink that spreads further can turn every 1 into a 7.
         growth_on_grid(widths, &ideal).is_some_and(|growth| growth.abs() < 0.38)
     };
-    [2.0, 2.25, 2.5, 2.75, 3.0].into_iter().any(fits).then_some(seen)
+    let fits_ratio = |wide: f64| fits(&|own| if own > 1 { wide } else { 1.0 });
+    let is_sound = match rules(symbol.symbology()).wide_ratios {
+        Some(_) => [2.0, 2.25, 2.5, 2.75, 3.0].into_iter().any(fits_ratio),
+        None => fits(&f64::from),
+    };
+    is_sound.then_some(seen)
 }
 
 /// The two-dimensional code that fills most of a picture.

@@ -12,8 +12,8 @@ const EXPECTED: [Detail; 2] = [Detail::Name, Detail::Price];
 
 pub(super) struct Tally {
     verdict: Verdict,
-    /// The list, and a copy of it to tick off.
-    list: Option<(Arc<Rows>, Checklist<Product>)>,
+    /// The list, and a copy of its checklist to tick off.
+    list: Option<(Arc<Rows>, Checklist<usize>)>,
 }
 
 /// What is known so far of the file that is being checked.
@@ -122,7 +122,9 @@ impl Tally {
     pub fn verdict(self) -> Verdict {
         let Self { mut verdict, list } = self;
         if let (Some((rows, checklist)), Some(comparison)) = (list, &mut verdict.comparison) {
-            comparison.missing.extend(checklist.missing().map(|(product, _)| product.clone()));
+            comparison
+                .missing
+                .extend(checklist.missing().map(|&(at, _)| rows.products[at].clone()));
             comparison.missing.sort_by_key(|product| product.row);
             if checklist.has_uncompared_fields() && !rows.has_fields() {
                 verdict.notes.push(Note::UncomparedFields);

@@ -147,6 +147,10 @@ impl Sheet {
         Ok(Self { width: width as u16, height: height as u16, dpi, from_page })
     }
 
+    fn area(&self) -> Rect {
+        Rect::new(0.0, 0.0, self.width.into(), self.height.into())
+    }
+
     fn paint<'a>(
         &self,
         page: &'a hayro_syntax::page::Page<'a>,
@@ -155,7 +159,7 @@ impl Sheet {
         let (sender, warnings) = mpsc::channel();
         let warning_sink = Arc::new(move |warning| _ = sender.send(warning));
         let settings = InterpreterSettings { warning_sink, ..InterpreterSettings::default() };
-        let area = Rect::new(0.0, 0.0, self.width.into(), self.height.into());
+        let area = self.area();
         let cache = InterpreterCache::new();
         let mut context = Context::new(self.from_page, area, &cache, page.xref(), settings.clone());
         let mut survey = Survey::new(area, runs);
@@ -223,8 +227,7 @@ impl Sheet {
             _ => false,
         };
         let place = annotation.get::<object::Rect>(RECT).filter(|_| !drawing && !is_blank)?;
-        let page = Rect::new(0.0, 0.0, self.width.into(), self.height.into());
-        let place = self.from_page.transform_rect_bbox(place.to_kurbo()).intersect(page);
+        let place = self.from_page.transform_rect_bbox(place.to_kurbo()).intersect(self.area());
         (place.area() > 0.0).then(|| Region::upright(place))
     }
 }

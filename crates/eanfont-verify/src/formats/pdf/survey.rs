@@ -15,11 +15,11 @@ use kurbo::{Affine, BezPath, PathSeg, Rect, Shape};
 use super::runs::TextRuns;
 use crate::{Error, limits};
 
-// What the renderer needs, as measured. Work is counted in pixels of flat colour.
+// Estimates of what the renderer needs. Work is counted in pixels of flat colour.
 const SHAPE_BYTES: f64 = 250.0;
 const OUTLINE_BYTES: f64 = 8.0;
 const OUTLINE_WORK: f64 = 60.0;
-/// For a pixel of a picture, a mask, a gradient or a transparent group.
+/// For a pixel of a picture, a mask, a pattern or a blended shape.
 const RICH_WORK: f64 = 12.0;
 /// Some gradients are worked out pixel by pixel.
 const GRADIENT_WORK: f64 = 30.0;
