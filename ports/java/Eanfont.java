@@ -44,7 +44,8 @@ public final class Eanfont {
         StringBuilder steps = new StringBuilder(inC ? "\u1E70\u1E6C" : "\u1E70\u1E6A");
         int sum = inC ? 105 : 104;
         for (String rest = code; !rest.isEmpty();) {
-            boolean wantsC = rest.matches(inC ? "[0-9]{2}.*" : "([0-9]{2}){3,}([^0-9].*)?|[0-9]{4}");
+            boolean wantsC =
+                rest.matches(inC ? "[0-9]{2}.*" : "([0-9]{2}){3,}([^0-9].*)?|[0-9]{4}");
             int value = wantsC ? 99 : 100;
             if (wantsC == inC) {
                 value = inC ? digit(rest, 0) * 10 + digit(rest, 1) : rest.charAt(0) - ' ';

@@ -38,7 +38,8 @@ BEGIN
         result := result || eanfont.letter(
             zeros[strpos('NABCFL', substr(sets, place, 1))] + substr(number, place, 1)::integer);
     END LOOP;
-    PERFORM eanfont.need(total % 10 = 0, number, 'fails its check digit; compare it with the source');
+    PERFORM eanfont.need(total % 10 = 0, number,
+        'fails its check digit; compare it with the source');
     PERFORM eanfont.need(number !~ '^97[789].{9}$', number,
         'may be a book without its last digit; give ean13 all 13, or a UPC-A with 0 before it');
     RETURN left(result, -digits / 2) || '*' || right(result, digits / 2);
@@ -98,8 +99,8 @@ BEGIN
                 WHEN value = 0 THEN 194 WHEN value < 9 THEN 206 WHEN value < 16 THEN 207
                 WHEN value BETWEEN 26 AND 31 THEN 200 WHEN value = 32 THEN 203
                 WHEN value BETWEEN 59 AND 62 THEN 179 WHEN value IN (63, 64) THEN 181
-                WHEN value < 91 THEN 32 WHEN value < 95 THEN ('{155, 156, 158, 159}'::integer[])[value - 90]
-                ELSE 100 END);
+                WHEN value < 91 THEN 32 WHEN value > 94 THEN 100
+                ELSE (ARRAY[155, 156, 158, 159])[value - 90] END);
         END LOOP;
         RETURN result;
     END IF;

@@ -67,7 +67,7 @@ End Function
 
 ' Fields come as Object, since a String parameter would silently take a number without its zeros.
 Private Function EanfontText(ByVal field As Object) As String
-    EanfontNeed(Not (IsNothing(field) OrElse IsDBNull(field)), "null", _
+    EanfontNeed(Not (field Is Nothing OrElse TypeOf field Is System.DBNull), "null", _
         "is no number or code; leave this barcode out")
     EanfontNeed(TypeOf field Is String, field.ToString(), _
         "is not text, so it may have lost zeros in front; use a text column")
