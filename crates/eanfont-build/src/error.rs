@@ -3,11 +3,14 @@
 use std::fmt::Display;
 
 use eanfont_map::Kind;
+use strum::IntoStaticStr;
 
 use crate::length::{Length, NotALength, WholeDots};
 
 /// Why a font or a drawing cannot be made. It displays as the cause and the remedy.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, IntoStaticStr, thiserror::Error)]
+// A variant's name is its code, so none may be renamed.
+#[strum(serialize_all = "kebab-case")]
 #[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum Error {
     // Text that was to be a value.
@@ -19,6 +22,8 @@ pub enum Error {
     NotAModule,
     #[error("no such preset; use one of {names}")]
     NoSuchPreset { names: String },
+    #[error("a size with % and a module both set the narrowest bar; leave one out")]
+    TwoModules,
 
     // A spec file, or the font that carries one.
     #[error("line {line}: {message}")]
@@ -117,6 +122,11 @@ pub enum Error {
 }
 
 impl Error {
+    /// A name for programs, such as `bars-unreadable`. Unlike the wording, it never changes.
+    pub fn code(&self) -> &'static str {
+        self.into()
+    }
+
     pub(crate) fn range(setting: &'static str, least: impl Display, most: impl Display) -> Self {
         Self::OutOfRange { setting, least: least.to_string(), most: most.to_string() }
     }

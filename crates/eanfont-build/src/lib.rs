@@ -59,5 +59,5 @@ pub use length::{Length, NotALength, WholeDots};
 #[cfg(feature = "toml")]
 pub use own_font::is_own_font;
 pub use size::{AdvisedSize, Size};
-pub use spec::{Preset, Sample, Spec};
+pub use spec::{Order, Preset, Sample, Spec};
 pub use symbology::Limits;

@@ -12,6 +12,14 @@ pub struct Fact {
 }
 
 impl Symbol {
+    /// The digits of an SSCC that stands alone, or else the symbol as it is typed.
+    pub fn number_or_code(&self) -> String {
+        match self.fields() {
+            [field, ..] if self.kind() == Kind::Sscc => field.value().to_owned(),
+            _ => self.to_string(),
+        }
+    }
+
     /// Who issued its number and how else that is written, or what each of its fields means.
     pub fn facts(&self) -> Vec<Fact> {
         let mut facts = Vec::new();

@@ -57,7 +57,7 @@ pub use book_price::{PriceError, with_price};
 pub use digits::{Digit, Digits};
 pub use error::{Error, FieldError, Shortfall};
 pub use facts::Fact;
-pub use names::{CheckDigit, Form, Kind, Scheme, Symbology, Syntax, UnknownName};
+pub use names::{CheckDigit, Detail, Form, Kind, Scheme, Symbology, Syntax, UnknownName};
 pub use number::{AddOn, Number, Price, PriceCode, in_store};
 pub use read::{Entry, Reader, Reading, check_digit};
 pub use symbol::Symbol;

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::digits::spelled;
 use crate::gs1::{self, Domain, Field, Link};
 use crate::symbology::two_d::TwoD;
-use crate::symbology::{Encoded, code39, code128};
+use crate::symbology::{Encoded, Encoding, code39, code128};
 use crate::{
     AddOn, BarWidths, Content, Digits, Error, Form, Kind, Modules, Number, PriceCode, Scheme,
     Symbology, Text,
@@ -194,7 +194,12 @@ impl Symbol {
         {
             return Ok(text);
         }
-        self.0.encoding().text(scheme)
+        self.0.linear_text(scheme).unwrap_or_else(|two_d| two_d.text(scheme))
+    }
+
+    /// The same, but nothing for a 2D symbol. A program that calls only this is a third smaller.
+    pub fn linear_text(&self, scheme: Scheme) -> Option<Result<Text, Error>> {
+        self.0.linear_text(scheme).ok()
     }
 
     /// The widths of the bars and spaces, those of an add-on included. A 2D symbol has none, but

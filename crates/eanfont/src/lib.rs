@@ -18,6 +18,7 @@
 //! |---|---|---|---|
 //! | Map a number or a code, and back | [`encode`], [`decode`] | [`map`] | |
 //! | Check, explain or convert one | [`read`], [`check`], [`convert`] | [`map`] | |
+//! | Give a checked one's facts as JSON | [`record`] | [`map`] | `json` |
 //! | Answer a spreadsheet's cell | [`cells::call`] | [`cells`] | |
 //! | Build a font | [`build()`], [`sizes`] | [`mod@build`] | `build` |
 //! | Draw a symbol, or a test print | [`draw`], [`proof`] | [`mod@labels`] | `draw` |

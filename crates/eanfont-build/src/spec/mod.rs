@@ -2,11 +2,13 @@
 
 mod command;
 mod file;
+mod order;
 mod preset;
 #[cfg(feature = "toml")]
 mod read;
 
 pub(crate) use file::SPEC_ID;
+pub use order::Order;
 pub(crate) use preset::PresetValues;
 pub use preset::{Preset, Sample};
 

@@ -172,10 +172,12 @@ pub enum Error {
         Kind::from(*symbology).with_article()
     )]
     TooMuchData { symbology: Symbology, most: usize, remedy: &'static str },
+    // Formatting a float would add 8 kB to what a web page downloads.
     #[error(
-        "GS1 limits the width of a GS1-128, which allows this one a module of {:.3} mm at most; \
+        "GS1 limits the width of a GS1-128, which allows this one a module of {}.{:03} mm at most; \
          print it smaller, or share its fields between two symbols",
-        f64::from(*widest_module_micrometres) / 1000.0
+        widest_module_micrometres / 1000,
+        widest_module_micrometres % 1000
     )]
     TooWide { widest_module_micrometres: u32 },
     #[error(

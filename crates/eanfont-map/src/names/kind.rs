@@ -70,6 +70,21 @@ impl Syntax {
     }
 }
 
+/// What a user may say beside the [`Kind`]. Only some kinds [take](Kind::takes) each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// Whether a number has its check digit.
+    CheckDigit,
+    /// The two digits that follow an ISSN.
+    Variant,
+    /// What the scanner of a Code 39 expects.
+    Code39,
+    /// Where a Digital Link leads.
+    Domain,
+    /// That GS1 data is one of several symbols on a label.
+    Part,
+}
+
 impl Kind {
     /// Every kind.
     pub const ALL: &[Self] = Self::VARIANTS;
@@ -93,6 +108,17 @@ impl Kind {
     #[inline]
     pub const fn symbology(self) -> Symbology {
         self.row().3
+    }
+
+    /// Whether a detail bears on it. A reader passes over one that does not, so a shell refuses it.
+    pub const fn takes(self, detail: Detail) -> bool {
+        match detail {
+            Detail::CheckDigit => self.syntax().has_check_digit(),
+            Detail::Variant => matches!(self.syntax(), Syntax::Product),
+            Detail::Code39 => matches!(self, Self::Code39),
+            Detail::Domain => matches!(self, Self::DigitalLink),
+            Detail::Part => matches!(self.syntax(), Syntax::Gs1),
+        }
     }
 
     /// Whether it is the number of a book, a serial or printed music.

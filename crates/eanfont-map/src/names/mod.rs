@@ -10,7 +10,7 @@ use std::str::FromStr;
 use strum::VariantArray;
 
 pub use self::form::Form;
-pub use self::kind::{Kind, Syntax};
+pub use self::kind::{Detail, Kind, Syntax};
 pub use self::symbology::Symbology;
 
 /// What the user says of a number's check digit. Where they say nothing, the number is complete.

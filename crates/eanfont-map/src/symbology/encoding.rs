@@ -43,7 +43,10 @@ pub(crate) trait Encoding {
 
     fn content(&self) -> Content<'_>;
 
-    fn text(&self, scheme: Scheme) -> Result<Text, Error>;
+    /// Not for a `dyn Encoding`, which would link the 2D encoders into every program.
+    fn text(&self, scheme: Scheme) -> Result<Text, Error>
+    where
+        Self: Sized;
 
     fn bars(&self) -> BarWidths;
 

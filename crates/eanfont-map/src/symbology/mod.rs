@@ -23,7 +23,7 @@ use self::itf::Itf;
 use self::mapped::Mapped;
 use self::two_d::TwoD;
 pub use self::widths::BarWidths;
-use crate::{AddOn, Error, Number, Symbology};
+use crate::{AddOn, Error, Number, Scheme, Symbology, Text};
 
 /// Content that a symbology has accepted.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -90,6 +90,18 @@ impl Encoded {
             Self::Gs1_128(it) => it,
             Self::Code39(it) => it,
             Self::TwoD(it) => it,
+        }
+    }
+
+    /// A 2D symbol is handed back, for a caller that wants its encoder.
+    pub fn linear_text(&self, scheme: Scheme) -> Result<Result<Text, Error>, &TwoD> {
+        match self {
+            Self::EanUpc(it) => Ok(it.text(scheme)),
+            Self::Itf(it) => Ok(it.text(scheme)),
+            Self::Code128(it) => Ok(it.text(scheme)),
+            Self::Gs1_128(it) => Ok(it.text(scheme)),
+            Self::Code39(it) => Ok(it.text(scheme)),
+            Self::TwoD(it) => Err(it),
         }
     }
 

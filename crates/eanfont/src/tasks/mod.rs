@@ -13,6 +13,8 @@ mod labels;
 mod numbers;
 #[cfg(feature = "draw")]
 mod proof;
+#[cfg(feature = "json")]
+mod record;
 #[cfg(feature = "verify")]
 mod verify;
 
@@ -29,5 +31,7 @@ pub use labels::*;
 pub use numbers::*;
 #[cfg(feature = "draw")]
 pub use proof::*;
+#[cfg(feature = "json")]
+pub use record::*;
 #[cfg(feature = "verify")]
 pub use verify::*;

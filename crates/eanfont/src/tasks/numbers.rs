@@ -13,6 +13,17 @@ pub struct EncodeOptions {
     pub scheme: Scheme,
 }
 
+impl EncodeOptions {
+    /// The symbol that [`encode`] spells.
+    pub fn read(&self, text: &str) -> Result<Reading, Advice> {
+        let mut reading = read(text, self.reader)?;
+        if let Some(add_on) = self.add_on {
+            reading.symbol = reading.symbol.with_add_on(add_on)?;
+        }
+        Ok(reading)
+    }
+}
+
 impl From<Reader> for EncodeOptions {
     fn from(reader: Reader) -> Self {
         Self { reader, ..Self::default() }
@@ -62,12 +73,9 @@ pub fn check(text: &str, reader: Reader) -> Result<Reading, Advice> {
 /// # Ok::<(), eanfont::map::Advice>(())
 /// ```
 pub fn encode(text: &str, options: impl Into<EncodeOptions>) -> Result<Spelling, Advice> {
-    let EncodeOptions { reader, add_on, scheme } = options.into();
-    let mut reading = read(text, reader)?;
-    if let Some(add_on) = add_on {
-        reading.symbol = reading.symbol.with_add_on(add_on)?;
-    }
-    Ok(Spelling { text: reading.symbol.text(scheme)?, reading })
+    let options = options.into();
+    let reading = options.read(text)?;
+    Ok(Spelling { text: reading.symbol.text(options.scheme)?, reading })
 }
 
 /// The symbol that mapped text draws.

@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use eanfont::map::gs1::Domain;
 use eanfont::map::symbology::code39::Spelling;
-use eanfont::map::{CheckDigit, Error, Kind, Reader, Scheme, Syntax};
+use eanfont::map::{CheckDigit, Detail, Error, Kind, Reader, Scheme, Syntax};
 
 use crate::status::Usage;
 
@@ -65,21 +65,21 @@ impl NumberOptions {
             };
             return Err(Usage(format!("{}, as in {example}", Error::AddNeedsKind)).into());
         }
-        if self.check_digit.is_some() && !self.kind.syntax().has_check_digit() {
+        if self.check_digit.is_some() && !self.kind.takes(Detail::CheckDigit) {
             let kind = self.kind;
             let advice = format!("{kind} is encoded exactly as given; leave out --check-digit");
             return Err(Usage(advice).into());
         }
-        if self.variant.is_some() && self.kind.syntax() != Syntax::Product {
+        if self.variant.is_some() && !self.kind.takes(Detail::Variant) {
             return Err(Usage("--variant goes only with an ISSN".into()).into());
         }
         let code39 =
             Spelling { full_ascii: self.full_ascii, check_character: self.check_character };
-        if code39 != Spelling::default() && self.kind != Kind::Code39 {
+        if code39 != Spelling::default() && !self.kind.takes(Detail::Code39) {
             let advice = "--full-ascii and --check-character go only with --as code39";
             return Err(Usage(advice.into()).into());
         }
-        if self.domain.is_some() && self.kind != Kind::DigitalLink && !self.makes_links {
+        if self.domain.is_some() && !self.kind.takes(Detail::Domain) && !self.makes_links {
             return Err(Usage("--domain goes only with digital-link".into()).into());
         }
         let reader = Reader::new(self.kind).check_digit(self.check_digit).code39(code39);
@@ -115,7 +115,7 @@ pub struct PartOption {
 
 impl PartOption {
     pub fn applied(&self, reader: Reader) -> Result<Reader, Usage> {
-        if self.part && reader.kind().syntax() != Syntax::Gs1 {
+        if self.part && !reader.kind().takes(Detail::Part) {
             return Err(Usage("--part goes only with --as gs1-128".into()));
         }
         Ok(reader.part(self.part))

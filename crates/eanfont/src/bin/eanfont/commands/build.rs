@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
-use eanfont::build::{Design, Face, Length, Preset, Size, Spec};
+use eanfont::build::{Design, Error, Face, Length, Order, Preset, Size, Spec};
 use eanfont::{BuildOptions, Built};
 
 use super::sizes;
@@ -150,29 +150,26 @@ impl Args {
     }
 
     fn spec(&self) -> anyhow::Result<Spec> {
-        let mut spec = match &self.spec {
-            Some(path) => read_spec(path)?,
-            // The classic's half-height bars are for old documents, and none has a printer's font.
-            None => self.preset.or(self.dpi.map(|_| Preset::Ean)).unwrap_or_default().into(),
+        let order = Order {
+            family: self.family.clone(),
+            size: self.size,
+            module: self.module,
+            height: self.height,
+            reduction: self.reduction,
+            dpi: self.dpi,
+            text: self.no_text.then_some(false),
+            correction: self.no_correction.then_some(false),
+            quiet_mark: self.quiet_mark.then_some(true),
         };
-        spec.family = self.family.clone().or(spec.family);
-        spec.height = self.height.or(spec.height);
-        spec.reduction = self.reduction.or(spec.reduction);
-        spec.dpi = self.dpi.or(spec.dpi);
-        if let (Some(Size::Percent(_)), Some(_)) = (self.size, self.module) {
+        let spec = match &self.spec {
+            Some(path) => order.applied_to(read_spec(path)?),
+            None => order.spec(self.preset),
+        };
+        if spec == Err(Error::TwoModules) {
             let remedy = "--size with % and --module both set the narrowest bar; leave one out";
             return Err(Usage(remedy.into()).into());
         }
-        for size in [self.size, self.module].into_iter().flatten() {
-            spec.set_size(size)?;
-        }
-        spec.text = self.no_text.then_some(false).or(spec.text);
-        spec.correction = self.no_correction.then_some(false).or(spec.correction);
-        spec.quiet_mark = self.quiet_mark.then_some(true).or(spec.quiet_mark);
-        if self.spec.is_none() {
-            spec.fit_rows();
-        }
-        Ok(spec)
+        Ok(spec?)
     }
 }
 
