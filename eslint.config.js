@@ -1,15 +1,16 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+const forBrowsers = ["web/**", "crates/eanfont-npm/js/**"];
 const markup = ["innerHTML", "outerHTML", "insertAdjacentHTML"];
 
 export default [
   { ignores: ["target", "dist"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.browser } },
-  { ignores: ["web/**"], languageOptions: { globals: globals.node } },
+  { ignores: forBrowsers, languageOptions: { globals: globals.node } },
   {
-    files: ["web/**"],
+    files: forBrowsers,
     rules: {
       eqeqeq: "error",
       "no-restricted-properties": [

@@ -23,6 +23,10 @@ jobs:
       - uses: actions/setup-node@v6
         with:
           node-version: 22
+      # scripts/test-ports takes the .NET SDK from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: rustup component add clippy rustfmt
       - run: bash .ci/run
@@ -46,7 +50,7 @@ jobs:
     steps:
       - if: matrix.container
         run: |
-          dnf install -y gcc git python3.11
+          dnf install -y gcc git python3.11 python3.11-pip
           ln -s /usr/bin/python3.11 /usr/local/bin/python3
       - if: ${{ !matrix.container }}
         uses: actions/setup-python@v6
@@ -96,6 +100,15 @@ jobs:
           name: ${{ matrix.system }}
           path: dist
       - run: .github/start "$SYSTEM"
+      - if: ${{ !matrix.container && matrix.system != 'x86_64-apple-darwin' }}
+        uses: actions/setup-python@v6
+        with:
+          python-version: "3.12"
+      - if: ${{ !matrix.container && matrix.system != 'x86_64-apple-darwin' }}
+        name: The wheel installs and maps
+        run: |
+          python -m pip install dist/eanfont-*.whl
+          python -c 'import eanfont; assert eanfont.encode("9780201134476") == "9HSKCKB*bdeehg+"'
       - if: runner.os == 'Windows'
         name: Windows lists the installed fonts, and Store apps may read them
         shell: powershell
@@ -117,7 +130,9 @@ jobs:
           path: |
             dist/eanfont-office.zip
             dist/eanfont-page.zip
+            dist/eanfont-ports.zip
             dist/eanfont-web-fonts.zip
+            dist/eanfont-*.tgz
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')

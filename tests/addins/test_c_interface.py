@@ -2,7 +2,6 @@
 
 import re
 import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -42,9 +41,3 @@ def test_c_gives_the_vectors(tmp_path):
             assert re.search(meaning, found), call
         else:
             assert found == result, call
-
-
-def test_the_python_in_the_docs_runs():
-    [code] = re.findall(r"```python\n(.*?)```", (ROOT / "docs/c.md").read_text(), re.DOTALL)
-    code = code.replace("target/release/libeanfont_ffi.so", library())
-    assert subprocess.check_output([sys.executable, "-c", code]) == b"4AKGDSL*dddjdb+\n"

@@ -48,7 +48,8 @@ impl Args {
 
 fn sentence(Reading { symbol, check_digit_added, .. }: &Reading) -> String {
     let added = if *check_digit_added { ", with its check digit added" } else { "" };
-    let verdict = format!("{}: valid {}{added}", on_one_line(symbol.number_or_code()), symbol.kind());
+    let verdict =
+        format!("{}: valid {}{added}", on_one_line(symbol.number_or_code()), symbol.kind());
     let facts = symbol.facts().into_iter().map(|fact| format!("; {}: {}", fact.term, fact.value));
     verdict + &facts.collect::<String>()
 }

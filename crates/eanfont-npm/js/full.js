@@ -1,0 +1,3 @@
+export { buildFont } from "./builder.js";
+export { EanfontError } from "./error.js";
+export { check, decode, encode } from "./mapper.js";
