@@ -1,4 +1,7 @@
-"""Prints the scan benchmark's tables. Exits with 1 if the fonts fall short of what the docs say."""
+"""Prints the scan benchmark's tables. Exits with 1 if the fonts fall short of what the docs say.
+
+For one part: PYTHONPATH=.:tests target/venv/bin/python -m bench.scan grades
+"""
 
 import argparse
 import sys

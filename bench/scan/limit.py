@@ -5,6 +5,11 @@ the same pixels must serve both. At each size by itself, this tries every roundi
 characters' four edge distances, with every width of each distance in the guards, and the outer
 guards moved by up to a pixel. It ignores what else holds a real font back: that the guards'
 distances must add up, the widths of single bars, and the digits that are told apart by their bars.
+
+The centre guard costs the most, since its outer spaces lie between glyphs and take up their slips.
+Where a character is 15, 17, 18 or 21 pixels wide, only one width of a guard's bar and space earns
+C. Where a slip would make that width unreadable, the fonts take a D that scans. "No loss elsewhere"
+means that a slip spoils a guard at one start in 20 at most, and that 300 dpi keeps its A.
 """
 
 import itertools

@@ -1,4 +1,9 @@
-"""How many symbols two real decoders read, from one pixel a module to four."""
+"""How many symbols two real decoders read, from one pixel a module to four.
+
+Below 1.5 pixels a module, zbar misjudges bars of one pixel even if no glyph slips. Up to 1.65, it
+needs two neighbouring elements of a guard to be exactly three pixels, so no placement survives a
+slip beside the centre guard. Ink spread adds a quarter of a dot to each edge.
+"""
 
 import math
 import random

@@ -67,7 +67,7 @@ def _code_128(chance: random.Random) -> Sample:
 
 
 def _code_128_with_text(chance: random.Random) -> Sample:
-    """The same symbols, in the letters that docs/codes.md gives. The line beneath is left out."""
+    """The same symbols, in the letters that the manual gives. The line beneath is left out."""
     text, read = _code_128(chance)
     start, *values, _ = shared_values(text)
     letters = [0x1E70, 0x1E68 + 2 * (start - 103), *(0x1E00 + it for it in values), 0x1E6F, 0x1E73]

@@ -3,7 +3,9 @@
 Usage: python3 scripts/helpers/gs1_table.py gs1-syntax-dictionary.txt
 
 The dictionary is at github.com/gs1/gs1-syntax-dictionary. A check that is new there stops this
-script, until it has a `Rule` in `identifiers/format.rs` and a line in RULES.
+script, until it has a `Rule` in `identifiers/format.rs` and a line in RULES. Afterwards,
+scripts/regenerate carries the table into the add-ins. Countries and currencies are in
+`identifiers/code_lists.rs`.
 """
 
 import re

@@ -1,4 +1,8 @@
-"""A Windows of the tests' own under Wine, with the programs that scripts/test-windows built."""
+"""A Windows of the tests' own under Wine, with the programs that scripts/test-windows built.
+
+Wine is not Windows. It draws with FreeType, and does not lock a font that is loaded, so the tests
+hold such a file open in a second program.
+"""
 
 import contextlib
 import os

@@ -1,5 +1,9 @@
 //! The rules that turn typed digits into a symbol, or into an error that shows.
 //!
+//! A line break or a change of style gives the font a piece of a number, which it judges alone.
+//! Digits that are forced to run from right to left are an error, since every EAN-13 is another
+//! valid one backwards. Within a run of Khmer text, HarfBuzz applies none of these rules.
+//!
 //! For the EAN-8 `9638507?`, where `|` is [`Glyph::End`](super::Glyph::End):
 //!
 //! | Stage | The line becomes | |

@@ -1,5 +1,6 @@
 //! Code 128's symbol characters: the bars of each value, and the characters that draw it.
-//! `docs/codes.md` gives the reasons for those characters.
+//! Our own map has letters and digits alone, so that no line breaks in it and AutoCorrect finds no
+//! quotation marks or dashes to change.
 
 /// In sets A and B, takes the next character from the other of the two.
 pub const SHIFT: u8 = 98;

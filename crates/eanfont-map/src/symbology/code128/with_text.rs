@@ -1,5 +1,8 @@
 //! The map of Eanfont 128 Text: Code 128 with the line beneath it, and no font feature.
-//! `docs/codes.md` gives the reasons for its letters.
+//!
+//! All its characters are Latin letters, so no line breaks among them and no program changes its
+//! font. None is on an English, French or German keyboard, so plain text draws no bars. The starts
+//! are capitals and the stop is a small letter, so text that is forced to one case does not scan.
 //!
 //! A *step* is a symbol character or a blank margin, and advances by 11 modules. Between two steps
 //! stand up to two *captions*, which do not advance: each draws one character of the line, on one

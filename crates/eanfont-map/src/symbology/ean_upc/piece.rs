@@ -1,5 +1,9 @@
 //! The character map: which character stands for which piece of a symbol.
-//! `docs/character-map.md` gives the reasons for them.
+//!
+//! The characters are ASCII or letters of Latin-1, which survive Windows-1252, CSV and XML. No text
+//! starts with `=`, `+`, `-`, `@` or `'`, on which a spreadsheet would act. The `gs1` scheme also
+//! avoids `[` and `\`, at which Writer breaks a line, and a small first letter, which AutoCorrect
+//! would capitalise. `?` and `-` are kept for typed digits.
 
 use super::sets::Set;
 use crate::Digit;

@@ -3,6 +3,9 @@
 //! A symbol is written column by column. A column is cut into *bands*, counted from its foot, and
 //! each band that has ink is one letter. Only the lowest has a width, so it comes last, and is
 //! written even if it is blank.
+//!
+//! So text in capitals has no width, and text in small letters has two lowest bands to a column. A
+//! piece that is cut off keeps its modules in their places: it decodes as the whole, or not at all.
 
 use super::Modules;
 use crate::symbology::mapped::{Mapped, compare};
