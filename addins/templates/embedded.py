@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from .. import ROOT
 
-# Those that docs/mail-merge.md names for the style Barcode.
+# Those that docs/office.md names for the style Barcode.
 FAMILIES = ("Eanfont EAN", "Eanfont 128 Text", "Eanfont 128", "Eanfont 39")
 # A style for each, since a font that nothing names is dropped when the document is saved.
 KEEPERS = {f"Keeps{family.replace(' ', '')}": family for family in FAMILIES}

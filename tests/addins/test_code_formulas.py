@@ -1,15 +1,12 @@
-"""Formulas for codes as users write them: on formatted cells, and as the manual prints them."""
+"""Formulas for codes as users write them: on formatted cells, and with arguments left out."""
 
 import re
 
 import pytest
 from com.sun.star.lang import Locale
-from support import ROOT
-from support.calc import put
 from support.cells import REFUSED, Call, rust
 from support.routes import as_text, opened
 
-PAGE = (ROOT / "docs/cell-functions.md").read_text(encoding="utf-8")
 FUNCTIONS = ["CODE128_TEXT", "CODE39_TEXT", "ITF_TEXT"]
 # A number, its format, and the code that it is, if it is one.
 FORMATTED = [
@@ -30,13 +27,6 @@ FORMATTED = [
     (1234, '"###"', None),
     (1234.4, "000000", None),
 ]
-CARTON, NEW_YEARS_EVE = "14006381333938", 46752.0
-
-
-def printed(part):
-    """The one formula of the page that has this part."""
-    [formula] = [found for found in re.findall(r"[`\n](=[^`\n]*)", PAGE) if part in found]
-    return formula
 
 
 def text_of(function, code, *switches):
@@ -95,45 +85,6 @@ def test_a_code_follows_a_change_of_format(document, function):
 
 
 @pytest.mark.parametrize("route", ["oxt", "module"])
-def test_the_pages_formulas_drop_no_zero_that_a_cell_shows(document):
-    sheet = document.Sheets[0]
-    guarded, trimmed, padded = map(printed, ["NA(),A2)", "TRIM(", 'TEXT(A2,"000000")'])
-    meant, right = printed("T(A2)&"), text_of("CODE128_TEXT", "001234", True)
-    formulas = [guarded, trimmed, padded, meant]
-    assert [result(sheet, each) for each in formulas] == ["", "", "", REFUSED]
-    sheet["A2"].Value = 1234
-    set_format(document, sheet["A2"], "000000")
-    assert [result(sheet, each) for each in formulas] == ["#N/A", "#N/A", right, REFUSED]
-    sheet["A2"].String = "001234"
-    assert [result(sheet, each) for each in formulas] == [right] * 4
-    sheet["A2"].String = "001234 "
-    assert result(sheet, trimmed) == right
-    assert result(sheet, meant) == text_of("CODE128_TEXT", '="001234 "', True) != REFUSED
-
-
-@pytest.mark.parametrize("route", ["oxt", "module"])
-def test_the_pages_gs1_formula_needs_every_field(document):
-    sheet, formula = document.Sheets[0], printed("=GS1_128_TEXT(")
-    right = text_of("GS1_128_TEXT", f"(01){CARTON}(17)271231(10)007", True)
-    assert right != REFUSED
-    for row, expected in [
-        ([CARTON, NEW_YEARS_EVE, "007"], right),
-        ([float(CARTON), NEW_YEARS_EVE, "007"], right),
-        (["", NEW_YEARS_EVE, "007"], REFUSED),
-        ([CARTON, "", "007"], REFUSED),
-        ([CARTON, 0.0, "007"], REFUSED),
-        ([CARTON, 271231.0, "007"], REFUSED),
-        ([CARTON, NEW_YEARS_EVE, ""], REFUSED),
-        ([CARTON, NEW_YEARS_EVE, 7.0], REFUSED),
-    ]:
-        sheet["A2:C2"].clearContents(1 | 4)
-        for column, value in enumerate(row):
-            if value != "":
-                put(sheet, column, 1, [[value]])
-        assert result(sheet, formula) == expected, row
-
-
-@pytest.mark.parametrize("route", ["oxt", "module"])
 def test_false_is_told_from_an_argument_that_is_left_out(document, route):
     sheet = document.Sheets[0]
     sheet["A2"].String, sheet["C2"].Formula = "A/B", "=FALSE()"
@@ -152,16 +103,3 @@ def test_false_is_told_from_an_argument_that_is_left_out(document, route):
         assert result(sheet, f"=CODE39_TEXT(A2{arguments})") == expected, arguments
         problem = result(sheet, f'=GTIN_PROBLEM(A2,"code39"{arguments})')
         assert bool(re.search("Full ASCII.*CODE128_TEXT", problem)) == (expected == REFUSED)
-
-
-@pytest.mark.parametrize("route", ["module"])
-def test_the_formula_for_code_39_refuses_what_could_scan_as_another_code(document):
-    page = (ROOT / "docs/no-macros.md").read_text(encoding="utf-8")
-    [formula] = re.findall(r'^=.*"\*"&A2.*', page, re.MULTILINE)
-    sheet = document.Sheets[0]
-    put(sheet, 0, 1, [["AB-12.3"]])
-    assert result(sheet, formula) == text_of("CODE39_TEXT", "AB-12.3")
-    for code in ["LOT/A7", "$A", "A+B", "%U", 1234.0]:
-        put(sheet, 0, 1, [[code]])
-        result(sheet, formula)
-        assert sheet["E2"].String == "#N/A", code

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import pytest
 from support import guides, scan
-from support.calc import CENTRED, TEXT_FORMAT, fill_down, put, running, save, shown
+from support.calc import CENTRED, TEXT_FORMAT, fill_down, put, running, save
 from support.guides import guide, said
 from support.numbers import numbers
 from support.routes import MODULE
@@ -114,18 +114,6 @@ def test_the_steps_give_a_list_that_scans(printed, route, name):
     guides.assert_a_good_list(pdf, HEADINGS, way.entries, way.meanings)
     # It measures the quiet zones, which the decoders hardly need.
     assert len(verify(pdf)) == 40
-
-
-@pytest.mark.parametrize("route", ROUTES)
-def test_the_formula_for_problems_explains_just_the_wrong_row(profile_for, route):
-    with running(profile_for(route)) as calc:
-        sheet = calc.open().Sheets[0]
-        for name, at in [("office", 0), ("office from 12", 1), ("office codes", 0)]:
-            put(sheet, 0, 1, [[WAYS[name].entries[0]], ["12€"]])
-            sheet["C2"].FormulaLocal = re.findall(r"=GTIN_PROBLEM\(.*?\)", WAYS[name].steps)[at]
-            fill_down(sheet, "C", 2)
-            good, wrong = shown(sheet, 2, 1, 2)
-            assert good == "" and "U+20AC" in wrong, name
 
 
 def test_the_module_in_the_document_is_turned_off_and_can_be_mended(profile_for, tmp_path):

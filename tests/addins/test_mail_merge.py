@@ -1,4 +1,4 @@
-"""docs/mail-merge.md, followed in a Writer that has none of our fonts installed.
+"""The mail merge of docs/office.md, followed in a Writer that has none of our fonts installed.
 
 LibreOffice keeps a document's fonts until it ends, so each template gets a LibreOffice of its own.
 """
@@ -22,8 +22,8 @@ from support.numbers import numbers
 from support.rasterisers import stretches
 
 TEMPLATES = ROOT / "addins/templates"
-LIST = guide("docs/mail-merge.md", "## Prepare the list")
-OWN_CODES = guide("docs/mail-merge.md", "## Your own codes")
+LIST = guide("docs/office.md", "## Labels by mail merge")
+OWN_CODES = guide("docs/office.md", "## Merging your own codes")
 FILE, TABLE = 2, 0
 FILTERS = {"odt": "writer8", "docx": "MS Word 2007 XML"}
 WRONG = "4006381333932"
@@ -48,8 +48,8 @@ def batch(steps, entries, folder):
     """The workbook from the guide's command."""
     folder.mkdir(exist_ok=True)
     rows = [f"{name(row)},{entry}" for row, entry in enumerate(entries)]
-    (folder / "list.csv").write_text("\n".join(["name,barcode", *rows]))
     arguments = said(r"Run eanfont (batch .*?\.xlsx)", steps)[0].split()
+    (folder / arguments[1]).write_text("\n".join(["name,barcode", *rows]))
     eanfont(*arguments, cwd=folder, status=int(WRONG in entries))
     return folder / arguments[-1]
 

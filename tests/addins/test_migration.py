@@ -1,4 +1,4 @@
-"""A workbook made for the classic font, changed as docs/from-the-classic.md says. It is then saved,
+"""A workbook made for the classic font, changed as docs/office.md says. It is then saved,
 opened by a new LibreOffice at its default macro security, and printed."""
 
 import re
@@ -11,7 +11,7 @@ from support.command import encode
 from support.guides import guide, said
 from support.numbers import numbers
 
-STEPS = guide("docs/from-the-classic.md", "## Sheets with formulas")
+STEPS = guide("docs/office.md", "## Moving from the classic font")
 HEADINGS = ["Code", "Barcode"]
 # All that matters of the classic's module is that the document has one.
 OLD_MODULE = "Function EAN13(chaine)\nEnd Function"

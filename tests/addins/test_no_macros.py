@@ -1,4 +1,4 @@
-"""The steps of docs/no-macros.md, followed in Calc. Each file is saved, reopened and printed."""
+"""The manual's steps without macros, followed in Calc. Each file is saved, reopened and printed."""
 
 import random
 import string
@@ -12,7 +12,7 @@ from support.methods import PASTED, PASTED_CODE, pasted_in
 from support.numbers import numbers
 from support.routes import WORKBOOK
 
-PAGE = "docs/no-macros.md"
+PAGE = "docs/cell-functions.md"
 XLSX = "Calc MS Excel 2007 XML"
 EANS, CARTONS = numbers("ean13", 40), numbers("itf14", 40)
 # Hundredths of a millimetre.
@@ -35,8 +35,8 @@ def printed(document, selection, path):
     return save(document, path, "calc_pdf_Export", FilterData=data)
 
 
-LONGEST = int(*said(r"Your own codes, of up to (\d+)", guide(PAGE, "## The workbook")))
-ON_A4 = int(*said(r"38.1 mm \| (\d+) characters", guide(PAGE, "## The workbook")))
+LONGEST = int(*said(r"your own codes, of up to (\d+)", guide(PAGE, "## The workbook")))
+ON_A4 = int(*said(r"A4, which holds a code of (\d+)", guide(PAGE, "## The workbook")))
 # The last code is one that only a label of Letter has room for.
 LISTS = {"Numbers": EANS, "Code 128": [*codes(ON_A4)[1:], codes(LONGEST)[0]], "ITF-14": CARTONS}
 

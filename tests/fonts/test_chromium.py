@@ -80,7 +80,7 @@ def test_no_fragment_scans_in_a_box_that_breaks_anywhere(tmp_path):
 
 
 def test_the_fragments_that_the_docs_warn_of_do_scan(tmp_path):
-    """If one of these fails, docs/typing.md has a warning too many."""
+    """If one of these fails, docs/fonts.md has a warning too many."""
     cases = [
         (box("ean", "400638133393?+12", "width: 150px"), MEANT),
         (box("ean", "97802-96385074", "width: 110px"), ["00000096385074"]),

@@ -95,7 +95,7 @@ def chart(canvas, chance, _):
 
 def test_pages_and_pictures_with_no_barcode_raise_no_alarm(tmp_path):
     chance = random.Random(22)
-    words = re.findall(r"[ -~]+?(?=\s)", (ROOT / "docs/lists.md").read_text("utf-8"))
+    words = re.findall(r"[ -~]+?(?=\s)", (ROOT / "LICENSE-APACHE").read_text() * 3)[:3246]
     canvas = Canvas(str(tmp_path / "pages.pdf"), pagesize=A6)
     for n in range(120):
         canvas.setFont(chance.choice(FONTS), 10)

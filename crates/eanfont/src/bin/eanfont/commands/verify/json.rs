@@ -1,4 +1,4 @@
-//! A finding for scripts. `docs/verify.md` lists the fields.
+//! A finding for scripts. `docs/printing.md` lists the fields.
 
 use std::path::Path;
 
