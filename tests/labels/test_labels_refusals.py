@@ -1,7 +1,7 @@
 """With no option, `labels` prints no other product, no wrong letter and no unreadable bars."""
 
 import pytest
-from support import scan
+from support import ROOT, scan
 from support.labels import font_with, grey_pages, labels, shop, texts
 
 EAN = "9524800010089"
@@ -65,3 +65,31 @@ def test_chinese_letters_print_as_they_were_written(tmp_path):
     source.write_bytes("\n".join(["EAN;Name;Price", *rows, ""]).encode("gbk"))
     font = font_with("绿茶酱油茅台元", tmp_path / "signs.ttf")
     assert texts(labels(source, *ROLL, "--font", font)[0]) == words
+
+
+def test_a_list_with_pallets_is_asked_which_labels_it_is_for(tmp_path):
+    source = tmp_path / "pallets.csv"
+    source.write_bytes((ROOT / "examples/pallets.csv").read_bytes())
+    pdf, report = labels(source, "--stock=L7163", status=2)
+    assert "--as sscc" in report and "--column" in report and not pdf.exists()
+    assert "2 labels" in labels(source, "--stock=L7163", "--column=GTIN", "--skip-blank")[1]
+
+
+@pytest.mark.parametrize(
+    "text, remedy",
+    [
+        ("Name,Article\nBolt,AB-1\n", "--as code128"),
+        ("Name,SSCC\nJam,395248100000000019\n", "--as sscc"),
+        ("Name,EAN\nJam,(01)14006381333938(10)A7\n", "--as gs1-128"),
+        ("Name,EAN\nJam,(01)14006381333938(17)271331\n", "GS1 data with a fault"),
+    ],
+)
+def test_a_list_of_other_codes_is_told_their_kind(tmp_path, text, remedy):
+    (source := tmp_path / "codes.csv").write_text(text)
+    assert remedy in labels(source, status=1)[1]
+
+
+def test_a_saved_job_has_no_start_and_vouches_for_no_later_list(tmp_path):
+    source, job = shop(tmp_path / "shop.csv", [EAN]), tmp_path / "job.toml"
+    labels(source, "--start=8", "--with-suspects", "--copies=2", "--save-job", job)
+    assert job.read_text().startswith("version = 1\ncopies = 2\n# ")

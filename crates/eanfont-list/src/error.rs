@@ -2,6 +2,8 @@
 
 use std::io;
 
+use eanfont_map::Kind;
+
 use crate::{Pick, Place, Setting};
 
 /// Why a list gives no rows, or cannot be written. Rows count from 1, and columns from 0.
@@ -89,8 +91,8 @@ pub enum Error {
     UnknownColumn { setting: Setting, pick: Pick, columns: Vec<Place> },
     /// Several columns have the name that a `setting` gives.
     SharedHeading { setting: Setting, pick: Pick, columns: Vec<Place> },
-    /// None of the `columns` shows product numbers.
-    NoColumnFits { columns: Vec<Place> },
+    /// None of the `columns` shows product numbers. One may hold codes of a `likely` kind.
+    NoColumnFits { columns: Vec<Place>, likely: Option<Kind> },
     /// Only these `columns` hold numbers that pass, and each is hidden, repeats one value, or is
     /// headed as something else.
     OnlyOtherNumbers { columns: Vec<Place> },

@@ -71,7 +71,11 @@ impl List {
                 report(Progress { row, rows: None });
             }
         })?;
-        if !census.has_numbers && options.column.is_none() && options.assign.is_none() {
+        if !census.has_numbers
+            && options.column.is_none()
+            && options.assign.is_none()
+            && options.assigned.is_empty()
+        {
             return Err(Error::EmptyColumn { column: structure.place(structure.column) });
         }
         let charset = table.dialect().map(|dialect| dialect.charset);

@@ -84,6 +84,11 @@ impl Encoded {
         self.repair
     }
 
+    /// Whether its number is an in-store one that this run gave it.
+    pub fn is_assigned(&self) -> bool {
+        self.origin == Origin::ThisRun
+    }
+
     /// The first row with the same product, if repeats were looked for.
     pub fn repeats(&self) -> Option<u64> {
         self.repeats
@@ -173,6 +178,8 @@ pub enum Refusal {
     Distrusted(Distrust),
     /// It is all zeros.
     Placeholder,
+    /// It is the in-store number that another `row` [was given](crate::Options::assigned).
+    GivenOut { row: u64 },
     /// It is words.
     Words,
     /// It is a formula that was saved without a result.
@@ -224,6 +231,8 @@ pub enum Notice {
     PassedOverRounded(Place),
     /// This column is headed as product numbers but is empty, so another that is headed so was read.
     PassedOverEmpty(Place),
+    /// This column holds pallets' numbers, and the products' own were read.
+    Pallets(Place),
     /// This column has the same number beside different products.
     OneNumber(Place),
     /// The number of formulas that were saved without a result, and read as empty.

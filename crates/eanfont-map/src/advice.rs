@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::CheckDigit::{Add, Verify};
 use crate::symbology::code39::{self, Spelling};
-use crate::{CheckDigit, Digit, Entry, Error, Kind, Reader, Symbol, Syntax, Warning};
+use crate::{CheckDigit, Digit, Entry, Error, Kind, Reader, Symbol, Syntax, Warning, gs1};
 
 /// Why text was refused, and how else it could be read. It displays in Rust's terms, and
 /// [`worded`](Self::worded) takes any others.
@@ -16,6 +16,8 @@ pub struct Advice {
     pub remedies: Vec<Remedy>,
     /// What is wrong with ten digits as an ISBN-10, which was not asked for.
     as_isbn10: Option<(char, char)>,
+    /// For GS1 data in a number's place, what else is wrong with it.
+    as_gs1: Option<Result<(), Error>>,
 }
 
 /// A setting that would read refused text, and what it would read it as.
@@ -75,6 +77,9 @@ impl Reader {
         {
             advice.as_isbn10 = Some((found, expected));
         }
+        if matches!(error, Error::Character { found: '(' | '[', .. }) && gs1::starts_as_data(text) {
+            advice.as_gs1 = Some(Self::new(Kind::Gs1_128).part(true).read(text).map(drop));
+        }
         advice
     }
 
@@ -120,6 +125,7 @@ impl Reader {
     fn candidates(&self, error: Error, entry: &Entry) -> Vec<(Kind, CheckDigit)> {
         let (own, count) = (self.kind(), entry.count());
         match (own.syntax(), error) {
+            (_, Error::Suspect(Warning::Zeros)) => return Vec::new(),
             (Syntax::Product, Error::Suspect(_)) => return vec![(Kind::Ean13, Add)],
             (Syntax::Product, _) => {}
             (Syntax::Sscc, _) => return vec![(own, Verify), (own, Add)],
@@ -168,7 +174,7 @@ impl Reader {
                 vec![Setting::FullAscii(true)]
             }
             _ if self.kind().syntax() != Syntax::Product => Vec::new(),
-            _ if crate::gs1::after_scheme(text.trim()).is_some() => vec![read_as(Kind::Qr)],
+            _ if gs1::after_scheme(text.trim()).is_some() => vec![read_as(Kind::Qr)],
             Error::Length { .. } if is_only_sscc() => vec![read_as(Kind::Sscc)],
             Error::Character { place: 1, .. } if starts_in_letters() => {
                 vec![read_as(Kind::Code128)]
@@ -187,7 +193,11 @@ impl Advice {
     /// The reason and then the remedies, as sentences without the final full stop. `terms` spells a
     /// setting as its user would give it, such as an option, or leaves out one that they cannot give.
     pub fn worded(&self, terms: impl Fn(Setting) -> Option<String>) -> String {
-        let mut words = self.error.to_string();
+        let mut words = match self.as_gs1 {
+            None => self.error.to_string(),
+            Some(Ok(())) => "it is GS1 data, which holds more than a product's number".into(),
+            Some(Err(error)) => format!("it is GS1 data with a fault: {error}"),
+        };
         if let Some((found, expected)) = self.as_isbn10 {
             words += &format!(
                 ". If it is an ISBN-10, its check digit should be {expected}, not {found}"
@@ -247,7 +257,7 @@ impl fmt::Display for Setting {
 /// A reason that has no remedy but its own words.
 impl From<Error> for Advice {
     fn from(error: Error) -> Self {
-        Self { error, remedies: Vec::new(), as_isbn10: None }
+        Self { error, remedies: Vec::new(), as_isbn10: None, as_gs1: None }
     }
 }
 

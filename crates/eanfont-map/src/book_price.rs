@@ -2,7 +2,8 @@
 
 use crate::{AddOn, Kind, PriceCode, Symbol};
 
-const NO_PRICE: &str = "use the add-on 90000, which means no price";
+/// The add-on of a book whose price is not stated.
+const NO_PRICE: &str = "90000";
 
 /// Why a price cannot be a book's add-on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -11,10 +12,14 @@ pub enum PriceError {
     #[error("write a price as its currency and amount, as in USD 24.95")]
     NotAPrice,
     /// The currency has no digit, or is a bare `$`.
-    #[error("a price starts with USD, CAD, GBP, AUD or NZD; for another, {NO_PRICE}")]
+    #[error(
+        "a price starts with USD, CAD, GBP, AUD or NZD; for another, give {NO_PRICE}, which means no price"
+    )]
     Currency,
     /// The amount is 0, or needs more than four digits.
-    #[error("an add-on holds 0.01 to 99.99; for another price, {NO_PRICE}")]
+    #[error(
+        "an add-on holds 0.01 to 99.99; for another price, give {NO_PRICE}, which means no price"
+    )]
     Amount,
     /// The symbol is no ISBN.
     #[error("only an ISBN's add-on holds a price")]
@@ -24,7 +29,7 @@ pub enum PriceError {
     OtherAddOn(AddOn),
 }
 
-/// A book's symbol with the add-on that states `price`.
+/// A book's symbol with the add-on that states `price`, or with `90000`, which states none.
 ///
 /// ```
 /// let book = "9780201134476".parse()?;
@@ -32,18 +37,18 @@ pub enum PriceError {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn with_price(book: Symbol, price: &str) -> Result<Symbol, PriceError> {
-    let (currency, hundredths) = parse_price(price)?;
+    let stated = (price.trim() != NO_PRICE).then(|| parse_price(price)).transpose()?;
     let isbn = book.number().filter(|it| it.kind() == Kind::Isbn).ok_or(PriceError::NotABook)?;
-    // `PriceCode` knows which digit is which currency, so each digit is tried.
-    let mut candidates = (0..10).filter_map(|digit| {
-        let add_on = format!("{digit}{hundredths:04}").parse().ok()?;
-        Symbol::from(isbn).with_add_on(add_on).ok()
+    let with = |add_on: &str| Symbol::from(isbn).with_add_on(add_on.parse().ok()?).ok();
+    let priced = stated.map_or(with(NO_PRICE), |(currency, hundredths)| {
+        let states = |symbol: &Symbol| match symbol.price_code() {
+            Some(PriceCode::Exact(own) | PriceCode::AtLeast(own)) => own.currency == currency,
+            _ => false,
+        };
+        // `PriceCode` knows which digit is which currency, so each digit is tried.
+        (0..10).filter_map(|digit| with(&format!("{digit}{hundredths:04}"))).find(states)
     });
-    let states = |symbol: &Symbol| match symbol.price_code() {
-        Some(PriceCode::Exact(own) | PriceCode::AtLeast(own)) => own.currency == currency,
-        _ => false,
-    };
-    let priced = candidates.find(states).ok_or(PriceError::Currency)?;
+    let priced = priced.ok_or(PriceError::Currency)?;
     match book.add_on() {
         None => Ok(priced),
         Some(_) if book.price_code() == priced.price_code() => Ok(book),

@@ -16,6 +16,8 @@ pub enum Warning {
     AlsoPublication { kind: Kind, number: Digits, add_on: Digits },
     /// An SSCC ends in the three zeros that a spreadsheet leaves of a number's last digits.
     Rounded,
+    /// Digits of no stated kind are all zeros, as a spreadsheet shows an empty cell.
+    Zeros,
     /// Text starts or ends with a space or a control character, which nobody sees.
     InvisibleEnd,
     /// Text is a number as a spreadsheet shortens it, such as `4.00638E+12`.
@@ -35,6 +37,7 @@ impl Warning {
             Self::MayBePublication { .. } => "may-be-publication",
             Self::AlsoPublication { .. } => "also-publication",
             Self::Rounded => "rounded-sscc",
+            Self::Zeros => "placeholder",
             Self::InvisibleEnd => "invisible-end",
             Self::Scientific => "scientific",
             Self::NotGs1 => "not-gs1",
@@ -68,6 +71,7 @@ impl fmt::Display for Warning {
                 "it ends in 000, as it would if a spreadsheet had kept only 15 of its digits; \
                  compare it with the source, and {IF_SSCC}"
             ),
+            Self::Zeros => write!(f, "it is all zeros; give the product's number"),
             Self::InvisibleEnd => write!(
                 f,
                 "it starts or ends with a space or a control character, which would be scanned \

@@ -120,7 +120,7 @@ pub enum Cause {
     Capitals,
     /// The barcode text has letter spacing, or a space that does not belong.
     Spacing,
-    /// The barcode font was not embedded, or not installed.
+    /// The barcode font was not embedded or not installed, or is damaged.
     FontMissing,
     /// The text in the barcode font is not barcode text.
     WrongText,

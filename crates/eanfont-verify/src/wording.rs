@@ -123,7 +123,7 @@ impl Cause {
                  justify it.",
             ),
             Self::FontMissing => (
-                "the barcode font was not embedded, installed or chosen",
+                "the barcode font was not embedded, installed or chosen, or is damaged",
                 "Install the font, restart the program, set the text in it, and export the PDF \
                  with its fonts.",
             ),

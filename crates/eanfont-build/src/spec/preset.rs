@@ -76,6 +76,14 @@ impl Preset {
         }
     }
 
+    /// The same for text that is spelled in `scheme`.
+    pub fn for_text(kind: Kind, scheme: Scheme) -> Self {
+        match (Self::for_kind(kind), scheme) {
+            (Self::Code128, Scheme::WithText) => Self::Code128Text,
+            (preset, _) => preset,
+        }
+    }
+
     /// The text that draws `symbol` in this font, if the font has its symbology.
     pub fn text(self, symbol: &Symbol) -> String {
         let scheme = match self.values().map {

@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use eanfont_list::{Place, Setting, Terms, Worded};
+use eanfont_list::{Notice, Place, Setting, Terms, Worded};
 
 use crate::{ArtworkError, Job, NeedsDpi, Part, TooManyDots};
 
@@ -49,6 +49,9 @@ pub enum RunError {
     /// Any of the `columns`, or none, may be the one for `part`.
     #[error("{}", question(*part, columns, |setting| setting.to_string()))]
     Unsure { part: Part, columns: Vec<Place> },
+    /// The labels may be for the pallets that the notice names, or for what is on them.
+    #[error("{}", .0.worded(|setting| setting.to_string()))]
+    Pallets(Notice),
     /// One `row` asks for more `copies` than [`Job::MOST_LABELS`].
     #[error(
         "row {row} asks for {copies} copies, and a run has at most {} labels; check that the \
@@ -94,6 +97,7 @@ impl Worded for RunError {
     fn write(&self, f: &mut fmt::Formatter<'_>, terms: Terms) -> fmt::Result {
         match self {
             Self::List(error) => error.write(f, terms),
+            Self::Pallets(notice) => notice.write(f, terms),
             Self::Column { part, error } => write!(f, "for the {part}, {}", error.worded(terms)),
             Self::Unsure { part, columns } => f.write_str(&question(*part, columns, terms)),
             own => write!(f, "{own}"),

@@ -21,6 +21,7 @@ fn a_price_is_read_as_people_write_it() {
         ("£9.99", "00999"),
         ("AUD 99.99", "39999"),
         ("NZD 0.5", "40050"),
+        ("90000", "90000"),
         ("CAD\u{a0}12.00", "61200"),
     ];
     for (price, expected) in cases {

@@ -32,7 +32,8 @@ impl FreeNumbers {
                 *most = values.max(*most);
             }
         })?;
-        options.corrections.values().for_each(|text| numbers.count(text));
+        let others = options.corrections.values().chain(options.assigned.values());
+        others.chain(&options.taken).for_each(|text| numbers.count(text));
         Ok(numbers)
     }
 

@@ -94,7 +94,10 @@ impl Census {
                 } else {
                     let is_wide = misfit.is_some_and(Misfit::moves_cells_in);
                     let is_blank = !census.count(row, structure, &mut tally);
-                    blanks += u64::from(is_blank && !is_wide && !row.is_hidden());
+                    match options.assigned.get(&row.number()).filter(|_| is_blank) {
+                        Some(number) => tally.add(number),
+                        None => blanks += u64::from(is_blank && !is_wide && !row.is_hidden()),
+                    }
                 }
                 census.narrow_rows += u64::from(misfit == Some(Misfit::Narrow) && !row.is_blank());
                 if let Some(add_ons) = &mut census.add_ons {

@@ -10,7 +10,7 @@
 //!    `Case EAN` does, and another column has valid numbers too.
 //! 5. Two plainly headed columns that no row fills both of, such as `UPC` and `EAN`, are both read.
 
-use eanfont_map::Syntax;
+use eanfont_map::{Kind, Syntax};
 
 use crate::find::survey::{Survey, TopRow};
 use crate::read::Table;
@@ -179,7 +179,10 @@ impl Survey {
                     (0..self.width()).filter(|&at| self.columns[at].passes()).peekable();
                 Err(match others.peek().filter(|_| !self.is_free_text()) {
                     Some(_) => Error::OnlyOtherNumbers { columns: places(&mut others) },
-                    None => Error::NoColumnFits { columns: self.first_cells() },
+                    None => Error::NoColumnFits {
+                        columns: self.first_cells(),
+                        likely: self.other_kind(),
+                    },
                 })
             }
             // An empty `EAN` gives way to `ISBN`, but never to `Case EAN`.
@@ -197,6 +200,20 @@ impl Survey {
             }
             _ => Err(Error::SeveralColumns { columns: places(&mut found.into_iter()) }),
         }
+    }
+
+    /// The column of pallets' numbers in a list that is read for its products' own.
+    pub fn pallets(&self) -> Option<usize> {
+        let has_them =
+            |&at: &usize| self.heading(at).is(Role::Sscc) && self.columns[at].very_long > 0;
+        (0..self.width())
+            .filter(|at| self.seeks_products() && !self.hidden_columns.contains(at))
+            .find(has_them)
+    }
+
+    /// What a list without product numbers may hold in their place.
+    fn other_kind(&self) -> Option<Kind> {
+        self.pallets().map(|_| Kind::Sscc).or(self.seeks_products().then_some(Kind::Code128))
     }
 
     /// A column won by its heading may hold the cartons' numbers, or the supplier's in every row.

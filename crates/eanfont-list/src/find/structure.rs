@@ -1,6 +1,8 @@
 //! The layout that every later pass goes by: the column of numbers, the row of headings, and the row
 //! at which the products start.
 
+use eanfont_map::Kind;
+
 use super::choice;
 use crate::earlier::{columns, notes};
 use crate::find::heading::Heading;
@@ -48,6 +50,9 @@ impl Structure {
                 None => ((survey.choose_column(&mut notices)?, None), None),
             },
         };
+        let pallets =
+            survey.pallets().filter(|_| options.column.is_none() && options.kind == Kind::Auto);
+        notices.extend(pallets.map(|at| Notice::Pallets(survey.place(at))));
         let header = named_in.or_else(|| survey.header(column));
         let locate = |pick: &Option<Pick>, setting| {
             pick.as_ref().map(|pick| Ok::<_, Error>(survey.locate(pick, setting)?.0)).transpose()

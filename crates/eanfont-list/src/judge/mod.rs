@@ -29,6 +29,8 @@ pub struct Judge<'a> {
     has_fast_path: bool,
     of_fields: Option<Reader>,
     free_numbers: Option<Box<dyn Iterator<Item = String> + 'a>>,
+    /// The row that got each in-store number in an earlier run.
+    owners: HashMap<&'a str, u64>,
     /// The first row of each product, if repeats are to be reported.
     first_rows: Option<HashMap<Product, u64>>,
     outcome: Outcome,
@@ -61,9 +63,11 @@ impl<'a> Judge<'a> {
             has_fast_path: census.add_ons.is_none()
                 && census.stand_ins.is_none()
                 && !options.repeats
+                && options.assigned.is_empty()
                 && of_fields.is_none(),
             of_fields,
             free_numbers: census.free_numbers.as_ref().map(|it| Box::new(it.iter()) as Box<_>),
+            owners: options.assigned.iter().map(|(&row, number)| (&**number, row)).collect(),
             first_rows: options.repeats.then(HashMap::new),
             outcome: Outcome::Other,
             assigned: String::new(),
@@ -106,7 +110,8 @@ impl<'a> Judge<'a> {
         } else if let Some(misfit) = misfit.filter(|misfit| misfit.moves_cells_in()) {
             Outcome::Refused(refusal_of(misfit))
         } else if !row.is_hidden()
-            && let Some(number) = self.free_numbers.as_mut().and_then(Iterator::next)
+            && let kept = self.options.assigned.get(&row.number()).cloned()
+            && let Some(number) = kept.or_else(|| self.free_numbers.as_mut()?.next())
         {
             let encoded = self.encode(&row.with(column, &number), None);
             let encoded = encoded.map(|encoded| Encoded { origin: Origin::ThisRun, ..encoded });
@@ -130,6 +135,10 @@ impl<'a> Judge<'a> {
             }
             (read, _) => read?,
         };
+        let owner = (!self.owners.is_empty()).then(|| self.owners.get(&*barcode.to_string()));
+        if let Some(&owner) = owner.flatten().filter(|&&owner| owner != row.number()) {
+            return Err(Refusal::GivenOut { row: owner });
+        }
         let of_shape = match misfit {
             Some(Misfit::Wide) => Some(Caution::WideRow),
             Some(Misfit::Noted { .. }) => Some(Caution::NotedEarlier),

@@ -51,6 +51,10 @@ pub struct Options {
     pub repeats: bool,
     /// Gives each product without a number a free in-store EAN-13 that starts with this.
     pub assign: Option<Prefix>,
+    /// The in-store numbers that rows got in an earlier run, and keep while they have no other.
+    pub assigned: BTreeMap<u64, String>,
+    /// In-store numbers that other lists got, which are not free either.
+    pub taken: Vec<String>,
     /// Text that takes the place of the number, by the row's [number](crate::Row::number).
     pub corrections: BTreeMap<u64, String>,
 }

@@ -17,7 +17,7 @@ mod likeness;
 mod ruling;
 mod tally;
 
-use eanfont_map::{CheckDigit, Entry, Error, Kind, Number, Reader, Reading, Setting, Symbol};
+use eanfont_map::{CheckDigit, Entry, Error, Kind, Number, Reader, Reading, Setting, Symbol, gs1};
 
 pub use self::interpretation::is_same_product;
 use self::interpretation::{Interpretation, either, may_be_upce};
@@ -100,6 +100,7 @@ impl Verdict {
     pub fn read(&self, text: &str) -> Result<Accepted, Refusal> {
         let entry = &Entry::parse(text).map_err(|error| match error {
             Error::Character { .. } if Look::of(text) == Look::Words => Refusal::Words,
+            Error::Character { .. } if gs1::starts_as_data(text) => self.with_advice(error, text),
             _ => error.into(),
         })?;
         if entry.is_link() {

@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Formatter};
 
+use eanfont_map::Setting::Read;
+
 use super::{SHIFTED, Setting, Terms, Worded, quoted};
 use crate::earlier::notes::HEADINGS;
 use crate::limits::{CELL, COLUMNS, LINE, MIB, PICTURE_ROWS, SHEET_CELLS, SHEET_ROWS, UNPACKED};
@@ -129,9 +131,12 @@ impl Worded for Error {
                 terms(*setting),
                 Place::listed(columns)
             ),
-            Self::NoColumnFits { columns } => format!(
-                "no column seems to hold product numbers; if one does, name it with {column}. The \
+            Self::NoColumnFits { columns, likely } => format!(
+                "no column seems to hold product numbers; if one does, name it with {column}. {}The \
                  columns start with:{}",
+                String::from_iter(likely.map(|kind| Read(kind, None)).map(|setting| {
+                    format!("{}, use {}. ", setting.condition(), terms(Setting::Reader(setting)))
+                })),
                 Place::listed(columns)
             ),
             Self::OnlyOtherNumbers { columns } => format!(

@@ -171,6 +171,9 @@ impl Worded for Refusal {
                 );
             }
             Self::Distrusted(distrust) => return distrust.write(f, terms),
+            Self::GivenOut { row } => {
+                return write!(f, "row {row} was given this number; give this product another");
+            }
             Self::AddOn(error) => return write!(f, "in the add-on column, {error}"),
             Self::Price(error) => return write!(f, "for the add-on, {error}"),
             Self::Placeholder => "it is all zeros; put the product's number here",
@@ -246,6 +249,13 @@ impl Worded for Notice {
             Self::PassedOverEmpty(column) => {
                 write!(f, "{column} was passed over: it has no numbers")
             }
+            Self::Pallets(column) => write!(
+                f,
+                "{column} holds pallets' numbers. For their barcodes, use {}; for the products' own, \
+                 name their column with {}",
+                terms(Setting::Reader(Read(Kind::Sscc, None))),
+                terms(Setting::Column)
+            ),
             Self::OneNumber(column) => write!(
                 f,
                 "{column} repeats one number down the list; make sure that it is every row's own"

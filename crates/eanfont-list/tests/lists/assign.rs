@@ -47,6 +47,18 @@ fn a_whole_empty_column_is_filled_without_a_repeat_or_a_flag() {
 }
 
 #[test]
+fn a_number_that_was_given_out_stays_with_its_row_alone() {
+    let new = |item: u32| complete(&format!("2000000000{item:02}"));
+    let mut options = assigning("20");
+    options.assigned.insert(3, new(1));
+    options.taken.push(new(7));
+    let text = format!("name,ean\npen,\nink,\ntea,{}\n", new(1));
+    let outcomes = outcomes_of(open(&text, &options).unwrap());
+    assert_eq!([number(&outcomes[0]), number(&outcomes[1])], [new(8), new(1)]);
+    assert_eq!(outcomes[2], Outcome::Refused(eanfont_list::Refusal::GivenOut { row: 3 }));
+}
+
+#[test]
 fn gaps_are_used_last_and_a_full_prefix_is_refused() {
     let text =
         |blanks| format!("name,ean\ntop,{}\n{}", complete("212345678908"), "pen,\n".repeat(blanks));

@@ -31,7 +31,7 @@ pub use self::field::Field;
 pub use self::link::Link;
 pub(crate) use self::link::{after_scheme, key};
 pub(crate) use self::notation::{SEPARATOR, bracketed, join, split};
-pub use self::notation::{is_bracketed, parse};
+pub use self::notation::{is_bracketed, parse, starts_as_data};
 pub(crate) use self::pairing::check_conflicts;
 pub use self::pairing::check_together;
 pub use crate::identifiers::Identifier;

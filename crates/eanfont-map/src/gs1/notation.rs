@@ -16,6 +16,13 @@ pub fn is_bracketed(text: &str) -> bool {
     text.trim_start_matches(is_blank).starts_with(['(', '['])
 }
 
+/// Whether an identifier in brackets and a value come first. A wrong value is no plainer text.
+pub fn starts_as_data(text: &str) -> bool {
+    let inside = |open, close| text.strip_prefix(open)?.split_once(close);
+    let first = inside('(', ')').or_else(|| inside('[', ']'));
+    first.is_some_and(|(digits, value)| Identifier::new(digits).is_some() && !value.is_empty())
+}
+
 /// The fields of `(01)14006381333938(10)A7`.
 ///
 /// A value may hold round brackets only if every identifier stands in square ones, as in

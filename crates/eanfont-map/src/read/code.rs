@@ -65,15 +65,8 @@ fn doubt(text: &str) -> Option<Warning> {
     } else if is_scientific(text) {
         Some(Warning::Scientific)
     } else {
-        starts_as_gs1(text).then_some(Warning::NotGs1)
+        gs1::starts_as_data(text).then_some(Warning::NotGs1)
     }
-}
-
-/// Whether an identifier in brackets and a value come first. A wrong value is no plainer text.
-fn starts_as_gs1(text: &str) -> bool {
-    let inside = |open, close| text.strip_prefix(open)?.split_once(close);
-    let first = inside('(', ')').or_else(|| inside('[', ']'));
-    first.is_some_and(|(digits, value)| gs1::Identifier::new(digits).is_some() && !value.is_empty())
 }
 
 /// Whether text is like `4.00638E+12`, `4E+12` or `4.00638E12`. A code may well be `1E12`.

@@ -197,6 +197,7 @@ impl Reader {
             }
             (13, Kind::Ean13) => Symbology::Ean13,
             (13, Kind::Auto) if digits.word(0) & FIRST_FIVE != 0 => Symbology::Ean13,
+            (12, Kind::Auto) if digits.word(0) == 0 => return None,
             (12, Kind::Auto | Kind::UpcA) if digits.word(0) as u16 != NINE_SEVEN => Symbology::UpcA,
             _ => return None,
         };

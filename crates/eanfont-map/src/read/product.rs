@@ -52,7 +52,9 @@ pub(super) fn read(
     }
     let symbol = Symbol::from(number);
     let symbol = if let Some(add_on) = entry.add_on { symbol.with_add_on(add_on)? } else { symbol };
+    let is_placeholder = kind == Kind::Auto && number.gtin() == 0;
     let warning = if check_digit_added { None } else { may_be_publication(entry) };
+    let warning = warning.or(is_placeholder.then_some(Warning::Zeros));
     Ok(Reading { symbol, check_digit_added, zeros_restored, tidied: entry.is_tidied, warning })
 }
 

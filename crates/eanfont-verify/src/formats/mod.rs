@@ -13,7 +13,10 @@ use crate::{Error, Page, limits};
 
 /// A PDF, or a picture of one page. Its clones share its bytes.
 #[derive(Clone)]
-pub struct Document(Arc<Format>);
+pub struct Document {
+    format: Arc<Format>,
+    dpi: Option<u16>,
+}
 
 enum Format {
     #[cfg(feature = "pdf")]
@@ -25,7 +28,7 @@ enum Format {
 impl Document {
     /// Opens a file, whose format is told by its bytes. Its pages are read when they are asked for.
     pub fn open(bytes: Vec<u8>) -> Result<Self, Error> {
-        Ok(Self(Arc::new(match bytes {
+        let format = Arc::new(match bytes {
             _ if bytes.len() > limits::FILE_BYTES => return Err(Error::FileTooLarge),
             #[cfg(feature = "png")]
             _ if bytes.starts_with(b"\x89PNG") => Format::Picture(bytes, png::read),
@@ -34,12 +37,30 @@ impl Document {
             #[cfg(feature = "pdf")]
             _ if pdf::is_one(&bytes) => Format::Pdf(pdf::Pdf::open(bytes)?),
             _ => return Err(Error::UnknownFormat),
-        })))
+        });
+        Ok(Self { format, dpi: None })
+    }
+
+    /// Gives it its own `dpi` for [`page`](Self::page), where PDFs and pictures are checked together:
+    /// a `printer`'s resolution says nothing of a `scan`'s.
+    #[must_use]
+    pub fn at_resolution(self, printer: Option<u16>, scan: Option<u16>) -> Self {
+        Self { dpi: if self.is_picture() { scan } else { printer }, ..self }
+    }
+
+    /// Whether it is a picture, and no PDF.
+    pub fn is_picture(&self) -> bool {
+        match *self.format {
+            #[cfg(feature = "pdf")]
+            Format::Pdf(_) => false,
+            #[cfg(any(feature = "jpeg", feature = "png"))]
+            Format::Picture(..) => true,
+        }
     }
 
     /// How many pages it has, which is one or more.
     pub fn page_count(&self) -> usize {
-        match &*self.0 {
+        match &*self.format {
             #[cfg(feature = "pdf")]
             Format::Pdf(pdf) => pdf.page_count(),
             #[cfg(any(feature = "jpeg", feature = "png"))]
@@ -52,10 +73,11 @@ impl Document {
     /// With `dpi`, a PDF's page has the black and white dots of such a printer, and a picture has
     /// that resolution whatever it states. Without, a PDF's page has its exact shapes.
     pub fn page(&self, index: usize, dpi: Option<u16>) -> Result<Page, Error> {
+        let dpi = dpi.or(self.dpi);
         if dpi.is_some_and(|dpi| !limits::RESOLUTIONS.contains(&dpi)) {
             return Err(Error::Resolution);
         }
-        match &*self.0 {
+        match &*self.format {
             _ if index >= self.page_count() => Err(Error::NoSuchPage),
             #[cfg(feature = "pdf")]
             Format::Pdf(pdf) => pdf.page(index, dpi),

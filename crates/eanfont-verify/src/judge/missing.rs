@@ -17,7 +17,7 @@ pub(super) fn add(page: &Page, found: &mut Found) {
     };
     for (index, run) in page.text.iter().enumerate() {
         if run.font == Font::Barcode && has_no_bars(run) {
-            add(run, &run.text, text::cause(&page.text, index).unwrap_or(Cause::WrongText));
+            add(run, &run.text, text::cause(&page.text, index).unwrap_or(Cause::FontMissing));
         } else if run.font == Font::Other && is_formula_error(run.text.trim()) && has_no_bars(run) {
             add(run, &run.text, Cause::Formula);
         }

@@ -14,7 +14,8 @@ impl Display for Verdict {
         let all = format!("{symbols} on {pages}");
         match (bad, unchecked) {
             _ if self.symbols == 0 => write!(f, "No barcode was found.")?,
-            (0, 0) if self.failures.is_empty() => write!(f, "{all}, none with a problem.")?,
+            (0, 0) if self.passes() => write!(f, "{all}, none with a problem.")?,
+            (0, 0) if self.failures.is_empty() => write!(f, "{all} passed, but some are missing.")?,
             (0, 0) => write!(f, "{all} passed, but some file or page did not.")?,
             (_, 0) => write!(f, "{all}, {bad} with a problem.")?,
             (0, _) => write!(f, "{all}, {unchecked} not fully checked.")?,

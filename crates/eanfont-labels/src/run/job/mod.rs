@@ -125,6 +125,15 @@ impl Job {
         self.stock.clone().or_else(logistic).unwrap_or_default()
     }
 
+    /// The job to save for other lists. A half-used sheet, and the word that the suspect rows were
+    /// checked, are true of one run alone.
+    #[must_use]
+    pub fn for_later(&self) -> Self {
+        let mut job = Self { start: None, ..self.clone() };
+        job.list.with_suspects = false;
+        job
+    }
+
     /// How its list is to be opened.
     pub fn list_options(&self) -> Options {
         let mut options = self.list.clone();

@@ -19,7 +19,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use cells::Cells;
 use columns::Columns;
-use eanfont_list::{Encoded, List, Printing};
+use eanfont_list::{Encoded, List, Notice, Printing};
 pub use error::CellError;
 use evidence::Evidence;
 pub use product::Part;
@@ -41,6 +41,10 @@ impl Products {
     /// clock tells which dates have passed.
     pub fn read(list: &mut List, job: &Job) -> Result<Self, RunError> {
         job.check(LabelFormat::Pdf)?;
+        let pallets = list.notices().iter().find(|it| matches!(it, Notice::Pallets(_)));
+        if let Some(notice) = pallets.filter(|_| !job.builds_gs1()) {
+            return Err(RunError::Pallets(notice.clone()));
+        }
         let values = &list.values()?;
         let columns = &Columns::choose(list, values, job)?;
         let evidence = &Evidence::gather(list, columns, job)?;

@@ -105,6 +105,9 @@ impl Worded for RowEvent {
             f.write_str("left out: ")?;
         }
         match self {
+            Self::Refused(refusal @ Refusal::Number(Advice { error: Error::Character { found: '(' | '[', .. }, .. })) => {
+                refusal.write(f, terms)
+            }
             Self::Refused(refusal @ (Refusal::Words | Refusal::Number(Advice { error: Error::Character { .. }, .. }))) => {
                 write!(f, "{}; for a shop's own codes, use {}", refusal.worded(terms), terms(Setting::ElseCode))
             }

@@ -57,7 +57,7 @@ enum Key {
 
 pub struct Barcodes<'a> {
     form: &'a WorkbookOutput,
-    has_text: bool,
+    scheme: Scheme,
     designs: HashMap<Preset, Design>,
     rooms: HashMap<Key, Room>,
     typefaces: Vec<Typeface>,
@@ -66,15 +66,16 @@ pub struct Barcodes<'a> {
 
 impl<'a> Barcodes<'a> {
     pub fn new(form: &'a WorkbookOutput, scheme: Scheme) -> Result<Self, Error> {
-        let has_text = scheme == Scheme::WithText;
         match form.font.as_ref().filter(|_| form.pictures.is_none()).map(|font| font.preset) {
             Some(Preset::Code128Typed) => return Err(Error::TypedFont),
-            Some(Preset::Code128) if has_text => return Err(Error::FontWithoutText),
+            Some(Preset::Code128) if scheme == Scheme::WithText => {
+                return Err(Error::FontWithoutText);
+            }
             _ => {}
         }
         let (designs, rooms) = Default::default();
         let (typefaces, warnings) = Default::default();
-        Ok(Self { form, has_text, designs, rooms, typefaces, warnings })
+        Ok(Self { form, scheme, designs, rooms, typefaces, warnings })
     }
 
     pub fn are_pictures(&self) -> bool {
@@ -99,11 +100,8 @@ impl<'a> Barcodes<'a> {
     }
 
     fn measure(&mut self, symbol: &Symbol) -> Result<Room, Box<dyn Cause + Send + Sync>> {
-        let preset = match (&self.form.font, Preset::for_kind(symbol.kind())) {
-            (Some(font), _) => font.preset,
-            (None, Preset::Code128) if self.has_text => Preset::Code128Text,
-            (None, preset) => preset,
-        };
+        let shipped = Preset::for_text(symbol.kind(), self.scheme);
+        let preset = self.form.font.as_ref().map_or(shipped, |font| font.preset);
         if !self.designs.contains_key(&preset) {
             self.designs.insert(preset, Design::new(&self.spec(preset))?);
         }
@@ -173,7 +171,7 @@ impl<'a> Barcodes<'a> {
 
     /// A font that draws the text beneath the bars has a spelling of its own.
     pub fn text<'e>(&self, encoded: &'e Encoded, room: Room) -> Cow<'e, str> {
-        match room.preset == Preset::Code128Text && !self.has_text {
+        match room.preset == Preset::Code128Text && self.scheme != Scheme::WithText {
             true => room.preset.text(encoded.barcode()).into(),
             false => encoded.text().into(),
         }

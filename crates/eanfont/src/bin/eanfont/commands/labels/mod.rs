@@ -32,7 +32,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
 
-    /// Keep the options in a job file, for --job
+    /// Keep the options in a job file, for --job; --start and --with-suspects are for this run alone
     #[arg(long, value_name = "FILE.toml")]
     save_job: Option<PathBuf>,
 
@@ -90,7 +90,7 @@ impl Args {
             tell(lines(&name, run.report(), &families).join("\n"));
         }
         written?;
-        saved_job.map_or(Ok(()), |file| file.write(job.to_toml().as_bytes()))?;
+        saved_job.map_or(Ok(()), |file| file.write(job.for_later().to_toml().as_bytes()))?;
         Ok(if run.report().left_out() == 0 { Status::Done } else { Status::Refused })
     }
 }
