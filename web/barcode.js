@@ -1,11 +1,13 @@
 // Make a barcode.
 
+import { choicesIn, showChoices } from "./choices.js";
 import { button, byId, make, onClick, onCopy, showMessages, showPicture } from "./dom.js";
 import { bind, fill, option, showProblem } from "./forms.js";
-import { pasteList } from "./list.js";
 import { symbols } from "./modules.js";
 import { sizeControls } from "./size.js";
-import { keep, standardSize, state } from "./state.js";
+import { pasteList } from "./source.js";
+import { standardSize, state } from "./state.js";
+import { keep } from "./storage.js";
 import { blob, download, once, updater } from "./work.js";
 
 /** The preview is larger than life, so that a change of size shows. */
@@ -17,21 +19,15 @@ const box = byId("number", HTMLInputElement);
 const problem = byId("picture-problem");
 const showSize = sizeControls("barcode-size", barcodeSize, changed);
 
-/** Whether the number in the box is a book's, as its last reading found. */
-let takesPrice = false;
+/** The ISBN in the box, as its last reading found. */
+let isbn = "";
+
+/** A price is for one book, however its ISBN is typed. */
+const ownPrice = () => (isbn && isbn === barcode.pricedBook ? barcode.price : "");
 
 function request() {
-  const { kind = barcode.kind, checkDigit = "", withSuspects = false } = barcode.remedy ?? {};
-  const price = takesPrice ? barcode.price : "";
-  const entry = {
-    text: barcode.text,
-    kind,
-    checkDigit,
-    withSuspects,
-    price,
-    domain: barcode.domain,
-  };
-  return { ...barcode, entry, size: barcodeSize };
+  const entry = { ...barcode, checkDigit: "", withSuspects: false, ...barcode.remedy };
+  return { ...barcode, entry: { ...entry, price: ownPrice() }, size: barcodeSize };
 }
 
 const loadMenus = once(async () => {
@@ -47,16 +43,20 @@ const loadMenus = once(async () => {
 });
 
 export const update = updater(async (isStale) => {
+  /** @type {import("wasm/symbol").Found | undefined} */
+  let found;
   try {
     await loadMenus();
-    fill(form, barcode);
+    fill(form, { ...barcode, price: ownPrice() });
     const { entry } = request();
     // A wrong domain is the reading's error, and its box must be there to correct.
     if (entry.kind === "digital-link") showDomain(false);
-    const answer = await symbols.read({ ...entry, price: barcode.price });
+    const unpriced = await symbols.read({ ...entry, price: "" });
     if (isStale()) return;
-    showAnswer(answer);
-    const preview = answer.state === "found" ? await symbols.preview(request()) : undefined;
+    showAnswer(unpriced);
+    const answer = ownPrice() ? await symbols.read(request().entry) : unpriced;
+    found = answer.state === "found" ? answer : undefined;
+    const preview = found && (await symbols.preview(request()));
     if (isStale()) return;
     showPreview(preview);
     showProblem(problem);
@@ -64,10 +64,11 @@ export const update = updater(async (isStale) => {
     showPreview(undefined);
     showProblem(problem, error);
   }
+  showText(found);
 });
 
 function changed() {
-  keep();
+  keep("barcode", "barcodeSize");
   update();
 }
 
@@ -75,25 +76,37 @@ function changed() {
 function showAnswer(answer) {
   const found = answer.state === "found" ? answer : undefined;
   const refused = answer.state === "refused" && barcode.text ? answer : undefined;
-  takesPrice = found?.takesPrice ?? false;
+  isbn = found?.isbn ?? "";
+  if (barcode.price) barcode.pricedBook ||= isbn;
+  fill(form, { price: ownPrice() });
   box.ariaInvalid = String(Boolean(refused));
   if (refused) showMessages("number-notes", [refused.reason], "problem");
   else showMessages("number-notes", found?.warnings ?? [], "warning");
-  const remedies = (refused?.remedies ?? []).map((remedy) =>
+  const remedies = (refused?.remedies ?? []).map(({ fullAscii, ...remedy }) =>
     button(remedy.label, () => {
-      barcode.remedy = remedy;
+      // What a scanner is set for holds for the next code too.
+      Object.assign(barcode, fullAscii ? { fullAscii } : { remedy });
       box.focus();
       changed();
     }),
   );
   byId("number-remedies").replaceChildren(...remedies);
   byId("book").hidden = !found?.isPublication;
-  byId("book-price").hidden = !takesPrice;
+  byId("book-price").hidden = !isbn;
+  byId("other-price").hidden = !isbn || !barcode.price || Boolean(ownPrice());
+  byId("other-price-text").textContent = barcode.price;
   byId("beside").hidden = !found?.takesBeside;
-  byId("barcode-size").classList.toggle("square", found?.isSquare ?? false);
-  byId("about").hidden = !found;
+  byId("code39").hidden = request().entry.kind !== "code39";
+  // A 2D symbol's height follows from its size.
+  form.querySelector(".slider:has([name=height])")?.toggleAttribute("hidden", !!found?.isSquare);
   showDomain(found?.takesBeside ?? false);
+}
+
+/** @param {import("wasm/symbol").Found | undefined} found */
+function showText(found) {
+  byId("about").hidden = !found;
   if (!found) return;
+  byId("with-text").hidden = !found.takesText;
   const facts = found.facts.map(({ term, value }) => [make("dt", {}, term), make("dd", {}, value)]);
   byId("facts").replaceChildren(...facts.flat());
   byId("barcode-text", HTMLInputElement).value = found.text;
@@ -117,6 +130,12 @@ function showPreview(preview) {
     ? `${preview.width.toFixed(1)} × ${preview.height.toFixed(1)} mm, with its white margins`
     : "";
   if (!preview) return;
+  const remedy = { words: barcode.remedy?.label ?? "", undo: () => show({ remedy: undefined }) };
+  showChoices("picture-choices", [
+    ...(barcode.remedy ? [remedy] : []),
+    ...choicesIn("barcode", { ...barcode, price: ownPrice() }),
+    ...choicesIn("barcode-size", barcodeSize),
+  ]);
   showPicture(image, blob(preview.svg, "image/svg+xml"));
   image.alt = preview.title;
   // With both, it has its room before it is loaded.
@@ -124,16 +143,21 @@ function showPreview(preview) {
   image.height = Math.round(preview.height * PIXELS_PER_MM);
 }
 
-/** @param {Partial<typeof barcode>} example */
-function show(example) {
-  Object.assign(barcode, { kind: "", price: "", remedy: undefined }, example);
+/** @param {Partial<typeof barcode>} values */
+function show(values) {
+  Object.assign(barcode, values);
   changed();
 }
 
+/** An example's kind is for its own text, and must not stay for a number that is typed next. */
+function onExample(/** @type {string} */ id, /** @type {Partial<typeof barcode>} */ example) {
+  onClick(id, () => show({ kind: "", remedy: undefined, ...example }));
+}
+
 bind(form, barcode, (name) => {
-  // A remedy and a price belong to one number.
+  // A remedy belongs to one number.
   if (name === "text" || name === "kind") barcode.remedy = undefined;
-  if (name === "text") barcode.price = "";
+  if (name === "price") barcode.pricedBook = isbn;
   changed();
 });
 box.addEventListener("paste", (event) => {
@@ -144,12 +168,23 @@ box.addEventListener("paste", (event) => {
   location.hash = "labels";
   pasteList(text);
 });
-onClick("example-book", () => show({ text: "978-0-201-13447-6", price: "USD 24.95" }));
-onClick("example-carton", () => show({ text: "14006381333938" }));
-onClick("example-code", () => show({ text: "AB-1234", kind: "code128" }));
-onClick("example-qr", () => show({ text: "https://example.com", kind: "qr" }));
+onExample("example-book", { text: "978-0-201-13447-6", price: "USD 24.95", pricedBook: "" });
+onExample("example-carton", { text: "14006381333938" });
+onExample("example-code", {
+  text: "AB-1234",
+  remedy: { kind: "code128", label: "Read as Code 128" },
+});
+onExample("example-qr", {
+  text: "https://example.com",
+  remedy: { kind: "qr", label: "Read as QR Code" },
+});
+onClick("same-price", () => show({ pricedBook: isbn }));
 onClick("barcode-reset", () => {
   Object.assign(barcodeSize, standardSize());
   changed();
 });
-onCopy("copy-text", () => byId("barcode-text", HTMLInputElement).value);
+onCopy("copy-text", async () => {
+  await update.done();
+  if (byId("about").hidden) throw new Error("there is no barcode");
+  return byId("barcode-text", HTMLInputElement).value;
+});

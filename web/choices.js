@@ -1,65 +1,53 @@
-// Which of the user's choices outlive a change of the list. A choice that was right for one list may
-// print the cost, or another product, for the next.
+// Shows the choices that change what is printed, in their controls' own words.
 
-/** @typedef {import("wasm/list").JobForm} Job */
+import { button, byId, make } from "./dom.js";
+import { controls, isTick, labelOf } from "./forms.js";
+import { isSet } from "./state.js";
 
-/** The parts of a label that are otherwise found by their headings. */
-export const PARTS = /** @type {const} */ ([
-  "name",
-  "price",
-  "content",
-  "count",
-  "batch",
-  "serial",
-  "expiry",
-  "bestBefore",
-  "weight",
-]);
-
-/** The columns that are used only when they are named. */
-export const EXTRAS = /** @type {const} */ (["offer", "elseCode", "copiesColumn"]);
-
-/** The value that leaves a part off the label. */
-export const NO_COLUMN = "0";
+/** @typedef {{words: string, undo?: () => void}} Choice */
 
 /**
- * Whether a change of the text is a keystroke or a small cut. Anything more may be another list.
- * @type {(before: string, after: string) => boolean}
+ * As in "Kind: Code 128".
+ * @type {(control: import("./forms.js").Control, value: unknown) => string}
  */
-export function isEdit(before, after) {
-  const shorter = Math.min(before.length, after.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && before[start] === after[start]) start++;
-  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
-  const kept = start + end;
-  return after.length - kept <= 2 && kept > before.length / 2;
+export function described(control, value) {
+  if (isTick(control)) return labelOf(control);
+  const options = control instanceof HTMLSelectElement ? [...control.options] : [];
+  return `${labelOf(control)}: ${options.find((it) => it.value === value)?.text ?? value}`;
 }
 
 /**
- * Drops what was said about reading the last list and fitting its symbols, and every column that was
- * chosen by its place.
- * @param {Job} job
+ * What is set in `section`, by those controls within the element `id` that apply.
+ * @type {(id: string, section: object) => Choice[]}
  */
-export function lookAfresh(job) {
-  job.sheet = job.column = job.addOnColumn = job.encoding = "";
-  job.kind = job.checkDigit = job.variant = job.fullAscii = job.module = job.height = "";
-  job.withSuspects = job.checkCharacter = job.gs1 = false;
-  keepColumns(job, (value) => !/^\d+$/.test(value));
+export function choicesIn(id, section) {
+  const form = byId(id);
+  const set = controls(form).filter((control) => {
+    const hiding = control.closest("[hidden]");
+    const applies = !hiding || hiding.contains(form);
+    return applies && isSet(Reflect.get(section, control.name)) && !("unlisted" in control.dataset);
+  });
+  return set.map((control) => ({
+    words: described(control, control.value),
+    undo() {
+      Object.assign(control, isTick(control) ? { checked: false } : { value: "" });
+      for (const type of ["input", "change"]) {
+        control.dispatchEvent(new Event(type, { bubbles: true }));
+      }
+    },
+  }));
 }
 
-/**
- * Drops the columns that the list does not have, and says whether there were any.
- * @type {(job: Job, columns: {value: string}[]) => boolean}
- */
-export const followHeadings = (job, columns) =>
-  keepColumns(job, (value) => columns.some((column) => column.value === value));
-
-/** @type {(job: Job, stays: (value: string) => boolean) => boolean} */
-function keepColumns(job, stays) {
-  const names = [...PARTS, ...EXTRAS];
-  const gone = names.filter((name) => job[name] && job[name] !== NO_COLUMN && !stays(job[name]));
-  for (const name of gone) job[name] = "";
-  const lines = job.text.length;
-  job.text = job.text.filter(stays);
-  return gone.length > 0 || job.text.length < lines;
+/** @type {(id: string, choices: Choice[]) => void} */
+export function showChoices(id, choices) {
+  const holder = byId(id);
+  const items = [...new Map(choices.map((it) => [it.words, it])).values()].map(
+    ({ words, undo }) => {
+      if (!undo) return make("li", {}, words);
+      const reset = button("×", () => (holder.focus(), undo()), "link");
+      reset.ariaLabel = `Take back “${words}”`;
+      return make("li", {}, words, reset);
+    },
+  );
+  holder.replaceChildren(...items);
 }

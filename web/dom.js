@@ -51,15 +51,16 @@ export function showPicture(image, picture) {
 }
 
 /**
- * Makes a button open the file chooser.
- * @type {(id: string, accept: string, take: (file: File) => unknown) => void}
+ * Makes a button open the file chooser. With `data-many`, it takes several files at once.
+ * @type {(id: string, endings: string[], take: (...files: File[]) => unknown) => void}
  */
-export function onFile(id, accept, take) {
-  const chooser = make("input", { type: "file", accept, hidden: true, id: `${id}-chooser` });
+export function onFile(id, endings, take) {
+  const chooser = make("input", { type: "file", hidden: true, id: `${id}-chooser` });
+  chooser.accept = endings.map((ending) => `.${ending}`).join();
+  chooser.multiple = "many" in byId(id).dataset;
   chooser.oninput = (event) => event.stopPropagation();
   chooser.onchange = () => {
-    const [file] = chooser.files ?? [];
-    if (file) take(file);
+    if (chooser.files?.length) take(...chooser.files);
     // The same file may be chosen again after it was edited.
     chooser.value = "";
   };
@@ -67,11 +68,28 @@ export function onFile(id, accept, take) {
   onClick(id, () => chooser.click());
 }
 
+/** @type {Promise<unknown>} */
+let press = Promise.resolve();
+
+/** Resolves once no button is being pressed. One that moves before its release gets no click. */
+export const released = () => press;
+
+addEventListener("pointerdown", ({ target }) => {
+  if (!(target instanceof Element && target.closest("button, a, summary, .tick"))) return;
+  press = new Promise((resolve) => {
+    for (const end of ["pointerup", "pointercancel", "contextmenu", "blur"]) {
+      addEventListener(end, () => setTimeout(resolve), { once: true });
+    }
+  });
+});
+
 /** @type {(id: string, text: () => string | Promise<string>) => void} */
 export function onCopy(id, text) {
   const label = byId(id).textContent;
   onClick(id, async () => {
-    const said = (await copy(await text())) ? "Copied" : "Not copied";
+    byId(id).textContent = label;
+    const isCopied = await Promise.resolve(text()).then(copy, () => false);
+    const said = isCopied ? "Copied" : "Not copied";
     byId(id).textContent = byId("announcement").textContent = said;
     setTimeout(() => {
       byId(id).textContent = label;

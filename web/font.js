@@ -1,11 +1,13 @@
 // A font made to order.
 
 import { blob, download, once, updater } from "./work.js";
+import { choicesIn, showChoices } from "./choices.js";
 import { byId, onClick, onCopy, showMessages } from "./dom.js";
 import { bind, fill, option, showProblem } from "./forms.js";
 import { fonts } from "./modules.js";
 import { sizeControls } from "./size.js";
-import { keep, standardFont, standardSize, state } from "./state.js";
+import { standardFont, standardSize, state } from "./state.js";
+import { keep } from "./storage.js";
 
 const { font, fontSize } = state;
 const form = byId("font");
@@ -43,7 +45,7 @@ export const update = updater(async (isStale) => {
 });
 
 function changed() {
-  keep();
+  keep("font", "fontSize");
   update();
 }
 
@@ -57,11 +59,14 @@ function show(built) {
   sample.style.setProperty("--points", `${built.points}pt`);
   byId("font-usage").textContent = `${built.family} at ${built.points} pt`;
   byId("command").textContent = built.command;
+  showChoices("font-choices", [...choicesIn("font", font), ...choicesIn("font-size", fontSize)]);
 }
 
 bind(form, font, (name) => {
   // Another kind of symbol has other standard sizes.
-  if (name === "preset") Object.assign(fontSize, standardSize(), { dpi: fontSize.dpi });
+  const dropsSize = name === "preset" && (fontSize.module || fontSize.height || fontSize.reduction);
+  if (dropsSize) Object.assign(fontSize, standardSize(), { dpi: fontSize.dpi });
+  byId("font-resized").hidden = !dropsSize;
   changed();
 });
 onClick("font-reset", () => {

@@ -8,13 +8,20 @@ import { sentence } from "./words.js";
 /** @typedef {import("wasm/symbol").Choice} Choice */
 
 /** @type {(form: Element) => Control[]} */
-const controls = (form) => /** @type {Control[]} */ ([...form.querySelectorAll("[name]")]);
+export const controls = (form) => /** @type {Control[]} */ ([...form.querySelectorAll("[name]")]);
 
 /**
  * @param {Control} control
  * @returns {control is HTMLInputElement & {type: "checkbox"}}
  */
-const isTick = (control) => control.type === "checkbox";
+export const isTick = (control) => control.type === "checkbox";
+
+/** @param {Control} control */
+export function labelOf(control) {
+  const label = control.closest("label");
+  const words = (isTick(control) ? label : label?.firstChild)?.textContent ?? "";
+  return words.replace(/\s+/g, " ").trim();
+}
 
 /**
  * @param {Element} form
@@ -58,6 +65,30 @@ export function setChoices(menu, choices) {
   menu.replaceChildren(...choices.map(option));
 }
 
+/**
+ * Fills a fieldset's last element with a tick for each column, and for what else is `chosen`.
+ * @type {(set: HTMLElement, columns: Choice[], chosen: string[], changed: (chosen: string[]) => void) => void}
+ */
+export function showTicks(set, columns, chosen, changed) {
+  const others = chosen.filter((value) => !columns.some((column) => column.value === value));
+  const choices = [...columns, ...others.map((value) => ({ value, label: value }))];
+  const holder = /** @type {HTMLElement} */ (set.lastElementChild);
+  if (holder.dataset.choices !== JSON.stringify(choices)) {
+    holder.dataset.choices = JSON.stringify(choices);
+    const ticks = choices.map(({ value, label }) =>
+      make("label", { className: "tick" }, make("input", { type: "checkbox", value }), label),
+    );
+    holder.replaceChildren(...ticks);
+  }
+  for (const tick of holder.querySelectorAll("input")) tick.checked = chosen.includes(tick.value);
+  holder.oninput = ({ target }) => {
+    const { value, checked } = /** @type {HTMLInputElement} */ (target);
+    chosen = checked ? [...chosen, value] : chosen.filter((other) => other !== value);
+    changed(chosen);
+  };
+  set.hidden = choices.length === 0;
+}
+
 /** @type {WeakMap<HTMLElement, () => void>} */
 const undoings = new WeakMap();
 
@@ -74,7 +105,7 @@ export function showProblem(place, error) {
   const job = place.closest("[data-job]") ?? place;
   const control = controls(job).find((control) => control.name === name);
   const label = control?.closest("label");
-  const said = label ? `${label.firstChild?.textContent?.trim()}: ${text}` : text;
+  const said = control ? `${labelOf(control)}: ${text}` : text;
   if (place.textContent !== said) place.textContent = said;
   if (!control || !label) return;
 

@@ -1,33 +1,37 @@
-// Print labels: the job's controls, its file, and the downloads.
+// Print labels: the job's controls, and the downloads.
 
-import { EXTRAS, NO_COLUMN, PARTS } from "./choices.js";
-import { byId, make, onClick, onFile } from "./dom.js";
-import { bind, fill, setChoices, showProblem } from "./forms.js";
+import { CAPTIONS, drop, EXTRAS, FIELDS, NO_COLUMN } from "./carried.js";
+import { choicesIn, showChoices } from "./choices.js";
+import { byId, onClick, onFile } from "./dom.js";
+import { bind, fill, setChoices, showProblem, showTicks } from "./forms.js";
 import * as list from "./list.js";
 import { lists } from "./modules.js";
 import { showPlan } from "./plan.js";
-import { keep, state } from "./state.js";
+import { state } from "./state.js";
 import { showStock, stockControls } from "./stock.js";
-import { busy, bytesOf, copyOf, download, once, updater } from "./work.js";
+import { keepWork } from "./storage.js";
+import { busy, copyOf, download, once, updater } from "./work.js";
 
-/** @typedef {import("wasm/list").Plan} Plan */
+/** @typedef {import("wasm/list").Column} Column */
 
-const MOST_MEGABYTES = { job: 1, font: 50 };
+const MOST_MEGABYTES = 50;
 
 const { job, labels } = state;
 const form = byId("job");
 const problem = byId("labels-problem");
+const namePattern = byId("name-pattern", HTMLInputElement);
 
-/** @type {Plan | undefined} */
+/** @type {import("wasm/list").Plan | undefined} */
 let plan;
 
 const start = once(async () => {
-  stockControls((await list.loadMenus()).stocks, changed);
-  bind(form, job, changed);
-  // These change what the list's numbers are taken for.
-  for (const id of ["gs1", "else-code", "two-d"]) {
-    byId(id).addEventListener("input", () => list.update());
-  }
+  stockControls((await list.loadMenus()).stocks, list.changed);
+  bind(form, job, (name) => {
+    // A field's column alone would make the labels GS1-128.
+    if (name === "gs1" && !job.gs1) drop(FIELDS);
+    const changesReading = [...FIELDS, "gs1", "elseCode", "beside", "domain"].includes(name);
+    return changesReading || name in labels.dropped ? list.changed() : changed();
+  });
 });
 
 export const show = () => list.showListIn("labels-list");
@@ -44,30 +48,51 @@ const update = updater(async (isStale) => {
     [plan, error] = [undefined, thrown];
   }
   if (isStale()) return;
-  if (job.text) showControls(reading?.columns ?? []);
+  if (job.text) {
+    showControls(reading?.columns ?? []);
+    showChoices("labels-choices", choices());
+  }
   showProblem(problem, error);
-  await showPlan(plan);
+  await showPlan(plan, reading?.rows ?? []);
 });
 
 function changed() {
-  keep();
+  keepWork();
   update();
 }
 
-/** @param {import("wasm/list").Column[]} columns */
+/** @param {Partial<typeof job>} values */
+function choose(values) {
+  Object.assign(job, values);
+  changed();
+}
+
+/** @param {Column[]} columns */
 function showControls(columns) {
   /** @param {string} name */
   const menu = (name) => /** @type {HTMLSelectElement} */ (form.querySelector(`[name=${name}]`));
   const found = new Map(plan?.columns);
-  for (const name of PARTS) {
+  for (const name of [...CAPTIONS, ...FIELDS]) {
     const own = columns[found.get(name) ?? -1]?.label ?? "None";
     const label = plan && !job[name] ? `${own} (automatic)` : "Automatic";
     setChoices(menu(name), [{ value: "", label }, { value: NO_COLUMN, label: "None" }, ...columns]);
   }
   for (const name of EXTRAS) setChoices(menu(name), [{ value: "", label: "None" }, ...columns]);
-  showLines(columns);
+  showTicks(byId("lines-field"), columns, job.text, (text) => choose({ text }));
   showStock(plan?.stock);
+  const isForPallets = job.kind === "sscc";
+  job.gs1 ||= !isForPallets && FIELDS.some((name) => job[name] && job[name] !== NO_COLUMN);
+  byId("gs1-tick").hidden = isForPallets;
   fill(form, job);
+  if (document.activeElement !== namePattern) {
+    namePattern.value = job.name.includes("{") ? job.name : "";
+  }
+  if (plan?.hasSuspects) byId("suspects").hidden = false;
+
+  const copies = columns[plan?.unusedCopies ?? -1];
+  byId("use-copies").hidden = !copies;
+  byId("use-copies").textContent = `Take the copies from “${copies?.label}”`;
+  byId("use-copies").onclick = () => choose({ copiesColumn: copies.value });
   byId("job-in-use").hidden = !labels.jobFile;
   byId("job-name").textContent = labels.jobFile;
   byId("font-field").hidden = !plan?.lacksLetters && labels.fonts.length === 0;
@@ -75,74 +100,46 @@ function showControls(columns) {
   byId("font-remove").hidden = labels.fonts.length === 0;
 }
 
-/**
- * A tick for each column that can be a further line.
- * @param {import("./forms.js").Choice[]} columns
- */
-function showLines(columns) {
-  const others = job.text.filter((value) => !columns.some((column) => column.value === value));
-  const choices = [...columns, ...others.map((value) => ({ value, label: value }))];
-  const holder = byId("lines");
-  if (holder.dataset.choices !== JSON.stringify(choices)) {
-    holder.dataset.choices = JSON.stringify(choices);
-    const ticks = choices.map(({ value, label }) =>
-      make("label", { className: "tick" }, make("input", { type: "checkbox", value }), label),
-    );
-    holder.replaceChildren(...ticks);
-  }
-  for (const tick of holder.querySelectorAll("input")) tick.checked = job.text.includes(tick.value);
-  byId("lines-field").hidden = choices.length === 0;
+/** @returns {import("./choices.js").Choice[]} */
+function choices() {
+  const lines = job.text.map((line) => ({
+    words: `Further line: ${line}`,
+    undo: () => choose({ text: job.text.filter((other) => other !== line) }),
+  }));
+  const next = {
+    words: `The next list starts at label ${labels.nextStart}`,
+    undo: () => startNextAt(""),
+  };
+  return [
+    ...(plan ? [{ words: plan.stock }] : []),
+    ...list.listChoices(),
+    ...choicesIn("job", job),
+    ...lines,
+    ...(labels.nextStart ? [next] : []),
+  ];
 }
 
-/** @param {File} file */
-export function openJob(file) {
-  const open = async () => {
-    const { name, blob } = await copyOf(file, MOST_MEGABYTES.job);
-    await start();
-    const opened = await lists.openJob(await bytesOf(blob)).catch((error) => {
-      throw new Error(`cannot open ${name}: ${error.message}`);
-    });
-    // Corrections are for the cells of the column that was read before.
-    if (opened.column !== job.column || opened.sheet !== job.sheet) state.list.corrections = [];
-    Object.assign(job, opened);
-    labels.jobFile = name;
-    await list.changed();
-  };
-  const place = byId("job-problem");
-  showProblem(place);
-  return busy(open().catch((error) => showProblem(place, error)));
+/** @param {string} place */
+function startNextAt(place) {
+  labels.nextStart = place;
+  changed();
 }
 
 list.onReading(update);
-byId("lines").addEventListener("input", ({ target }) => {
-  const { value, checked } = /** @type {HTMLInputElement} */ (target);
-  job.text = checked ? [...job.text, value] : job.text.filter((other) => other !== value);
-  changed();
+namePattern.addEventListener("input", () => choose({ name: namePattern.value }));
+byId("line-pattern").addEventListener("change", () => {
+  const field = byId("line-pattern", HTMLInputElement);
+  if (field.value.trim()) choose({ text: [...job.text, field.value.trim()] });
+  field.value = "";
 });
 for (const format of ["pdf", "zpl"]) {
   onClick(`save-${format}`, () =>
-    download(problem, async () => {
-      await list.currentReading();
-      return lists.labelFile(await list.listRequest(), format);
-    }),
+    download(problem, async () => lists.labelFile(await list.requestToUse(), format)),
   );
 }
-onClick("next-start", () => {
-  job.start = String(plan?.nextStart ?? "");
-  changed();
-});
-onClick("job-save", () =>
-  download(byId("job-problem"), () => start().then(() => lists.saveJob(job))),
-);
-onFile("job-open", ".toml", openJob);
-onClick("job-close", async () => {
-  Object.assign(job, structuredClone((await list.loadMenus()).emptyJob));
-  labels.jobFile = "";
-  byId("job-open").focus();
-  list.changed();
-});
-onFile("font-open", ".ttf,.otf,.ttc", (file) =>
-  busy(copyOf(file, MOST_MEGABYTES.font)).then(
+onClick("next-start", () => startNextAt(String(plan?.nextStart ?? "")));
+onFile("font-open", ["ttf", "otf", "ttc"], (file) =>
+  busy(copyOf(file, MOST_MEGABYTES)).then(
     (font) => {
       labels.fonts.push(font);
       changed();

@@ -1,30 +1,21 @@
-// The product list: where it comes from, and how it is read. Every job shares the one list.
+// How the product list is read, and what becomes of its rows. Every job shares the one list.
 
-import { followHeadings, isEdit, lookAfresh } from "./choices.js";
-import { button, byId, onClick, onFile, showMessages } from "./dom.js";
+import { drop, isAsking, showCarried } from "./carried.js";
+import { choicesIn } from "./choices.js";
+import { button, byId, showMessages } from "./dom.js";
+import { enteredIn, offerUndo, onTaken } from "./earlier.js";
 import { bind, fill, option, setChoices, showProblem } from "./forms.js";
 import { Trap, lists } from "./modules.js";
 import { showRows } from "./rows.js";
-import { emptyList, keep, state } from "./state.js";
-import { busy, bytesOf, copyOf, once, updater } from "./work.js";
+import { hasRows, state } from "./state.js";
+import { keepWork, otherWorks } from "./storage.js";
+import { bytesOf, once, updater } from "./work.js";
 
 /** @typedef {import("wasm/list").Reading} Reading */
+/** @typedef {import("./state.js").Entry} Entry */
 
-const MOST_MEGABYTES = 50;
-/** A text box with more characters is too slow to use, so more is kept as a file. */
-const MOST_SHOWN = 200_000;
-const EXAMPLE = `Name\tPrice\tEAN
-Plum jam 250 g\t€3.20\t2000000000015
-Plum jam 400 g\t€4.60\t2000000000022
-Wildflower honey 500 g\t€7.90\t2000000000039
-Green tea, loose leaf, 100 g\t€5.45\t2000000000046
-Oat biscuits with dark chocolate\t€2.15\t2000000000053
-Apple juice 1 l\t€2.80\t2000000000060
-`;
-
-const { list, job, labels } = state;
+const { list, job, labels, output } = state;
 const panel = byId("list");
-const box = byId("list-text", HTMLTextAreaElement);
 const problem = byId("list-problem");
 
 /** @type {Reading | undefined} */
@@ -38,40 +29,68 @@ export const currentReading = () => update.done().then(() => reading);
 /** @type {(listener: () => unknown) => void} */
 export const onReading = (listener) => void listeners.push(listener);
 
-const hasList = () => Boolean(list.file ?? list.text.trim());
-
 /** @returns {Promise<import("wasm/list").ListRequest>} */
 export async function listRequest() {
+  /** @type {(entries: Entry[]) => [number, string][]} */
+  const byRow = (entries) => entries.map(([row, text]) => [row, text]);
   // Everything is taken before the first wait, so that it all belongs to one list.
-  const { corrections, assign, file, text } = list;
-  const settings = structuredClone({ job, corrections, assign });
-  const blobs = [file?.blob ?? new Blob([text]), ...labels.fonts.map((font) => font.blob)];
+  const settings = {
+    ...structuredClone({ job, output, assign: list.assign }),
+    corrections: byRow(list.corrections),
+    assigned: byRow(list.assigned),
+    taken: otherWorks().flatMap((work) => work.list.assigned.map(([, number]) => number)),
+  };
+  const blobs = [list.file?.blob ?? new Blob([list.text]), ...labels.fonts.map((it) => it.blob)];
   const [bytes, ...fonts] = await Promise.all(blobs.map(bytesOf));
   return { ...settings, bytes, fonts, locale: navigator.language };
 }
 
+/** The same for a file or a copy. Its new in-store numbers may be in use from now on. */
+export async function requestToUse() {
+  if (!(await currentReading())?.rows.length) throw new Error("the list is not read yet");
+  if (fixAssigned()) changed();
+  return listRequest();
+}
+
+/** Ties the in-store numbers that are shown to their rows, and says whether any was not yet. */
+function fixAssigned() {
+  const known = new Set(list.assigned.map(([row]) => row));
+  const rows = reading?.rows.filter((row) => row.isAssigned && !known.has(row.number)) ?? [];
+  for (const row of rows) list.assigned.push([row.number, row.cell, ""]);
+  return rows.length > 0;
+}
+
 export const loadMenus = once(async () => {
   const menus = await lists.menus();
-  Object.assign(job, { ...menus.emptyJob, ...job });
+  Object.assign(job, { ...structuredClone(menus.emptyJob), ...job });
   byId("list-kind").append(...menus.kinds.map(option));
+  for (const menu of [byId("list-sheet"), byId("list-column")]) {
+    // It must hear of the change before the job has it.
+    menu.addEventListener("input", leaveCells);
+  }
   bind(byId("reading"), job, (name) => {
-    // A correction takes the place of one cell, and another sheet has other columns.
-    if (name === "sheet" || name === "column") list.corrections = [];
-    if (name === "sheet") job.column = job.addOnColumn = "";
+    if (name === "sheet") drop(["column", "addOnColumn"]);
+    drop(["withSuspects"]);
     changed();
   });
   bind(byId("suspects"), job, changed);
   return menus;
 });
 
+/** Corrections and new numbers are for the cells of one column. */
+function leaveCells() {
+  const entered = enteredIn(list).join(" and ");
+  if (entered) offerUndo("reading", `The other column had ${entered}`);
+  Object.assign(list, { corrections: [], assigned: [] });
+}
+
 export const update = updater(async (isStale) => {
   showSource();
   try {
     await loadMenus();
-    const result = hasList() ? await read() : undefined;
+    const result = hasRows(list) && !isAsking() ? await read() : undefined;
     if (isStale()) return;
     reading = result;
-    if (result?.rows.length && !labels.jobFile && followHeadings(job, result.columns)) changed();
     showProblem(problem, result?.problem && new Error(`cannot read the list: ${result.problem}`));
   } catch (error) {
     reading = undefined;
@@ -90,17 +109,18 @@ async function read() {
 }
 
 export function changed() {
-  keep();
+  keepWork();
   return update();
 }
 
 function showSource() {
+  const box = byId("list-text", HTMLTextAreaElement);
   if (box.value !== list.text) box.value = list.text;
   byId("pasted").hidden = Boolean(list.file);
   byId("list-name").textContent = list.file?.name ?? "";
   byId("list-name").hidden = !list.file;
-  byId("list-clear").hidden = !hasList();
-  byId("list-example").hidden = hasList();
+  byId("list-clear").hidden = !hasRows(list);
+  byId("list-example").hidden = hasRows(list);
 }
 
 function showReading() {
@@ -114,64 +134,46 @@ function showReading() {
   offer("list-column", automatic(!job.column, columns[reading?.column ?? -1]?.label), columns);
   offer("list-add-ons", "None", columns);
   byId("sheet-field").hidden = sheets.length < 2 && !job.sheet;
-  fill(panel, job);
-  fill(panel, { assign: list.assign });
+  fill(byId("list-options"), job);
+  fill(byId("assign-field"), list);
   if (reading?.problem && columns.length + sheets.length > 1) {
     byId("reading", HTMLDetailsElement).open = true;
   }
+  showCarried(hasRows(list), changed);
 
   const keepNew =
     "to keep the new numbers, download the checked list, and copy them into your own and your till";
-  showMessages(
-    "list-notices",
-    list.assign && rows.length ? [...notices, keepNew] : notices,
-    "warning",
-  );
+  const hasNew = rows.some((row) => row.isAssigned);
+  showMessages("list-notices", hasNew ? [...notices, keepNew] : notices, "warning");
   const buttons = remedies.map(({ label, kind, checkDigit }) =>
     button(label, () => {
       Object.assign(job, { kind, checkDigit });
-      byId("list-totals").focus();
-      changed();
+      drop(["withSuspects"]);
+      changed().then(() => byId("list-totals").focus());
     }),
   );
   byId("list-remedies").replaceChildren(...buttons);
   byId("list-result").hidden = rows.length === 0;
   byId("suspects").hidden = !rows.some((row) => row.state === "check");
   byId("list-totals").textContent = reading?.totals ?? "";
-  showRows(rows, list.corrections, correct);
+  showRows(rows, correct);
 }
 
-/** @type {(row: number, text: string | undefined) => void} */
-function correct(row, text) {
-  list.corrections = list.corrections.filter(([number]) => number !== row);
-  if (text !== undefined) list.corrections.push([row, text]);
-  changed();
-}
+/** How the list is read, and what it has gained here. */
+export const listChoices = () => [
+  ...choicesIn("list-options", job),
+  ...choicesIn("assign-field", list),
+  ...enteredIn(list).map((words) => ({ words })),
+];
 
-/** @param {Partial<typeof list>} source */
-function replaceList(source) {
-  // What was chosen before any list came is meant for this one.
-  const assign = hasList() ? "" : list.assign;
-  // Before the module is loaded, only a job that was kept has anything to drop.
-  if (hasList() && job.text && !labels.jobFile) lookAfresh(job);
-  Object.assign(list, emptyList(), { assign }, source);
+/** @type {import("./rows.js").Correct} */
+function correct({ number, cell, isAssigned }, text) {
+  fixAssigned();
+  const earlier = list.corrections.find(([row]) => row === number);
+  list.corrections = list.corrections.filter((entry) => entry !== earlier);
+  const own = earlier ? earlier[2] : isAssigned ? "" : cell;
+  if (text !== undefined) list.corrections.push([number, text, own]);
   return changed();
-}
-
-/** @param {string} text */
-export function pasteList(text) {
-  const file = { name: "Pasted rows", blob: new Blob([text]) };
-  return replaceList(text.length > MOST_SHOWN ? { file } : { text });
-}
-
-/** @param {File} file */
-export function openList(file) {
-  const opened = copyOf(file, MOST_MEGABYTES).then(
-    (copy) => replaceList({ file: copy }),
-    // The last list must not pass for this one.
-    (error) => replaceList({}).then(() => showProblem(problem, error)),
-  );
-  return busy(opened);
 }
 
 /** Moves the list into the job that is shown. */
@@ -181,25 +183,5 @@ export function showListIn(/** @type {string} */ id) {
   return update();
 }
 
-box.addEventListener("input", () => {
-  if (!isEdit(list.text, box.value)) return pasteList(box.value);
-  // Its rows may have moved.
-  Object.assign(list, { text: box.value, corrections: [] });
-  changed();
-});
-box.addEventListener("paste", (event) => {
-  const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (text.length <= MOST_SHOWN) return;
-  event.preventDefault();
-  pasteList(box.value.slice(0, box.selectionStart) + text + box.value.slice(box.selectionEnd));
-});
 bind(byId("assign-field"), list, changed);
-onFile("list-open", ".xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt", openList);
-onClick("list-example", () => {
-  pasteList(EXAMPLE);
-  byId("list-clear").focus();
-});
-onClick("list-clear", () => {
-  replaceList({});
-  byId("list-open").focus();
-});
+onTaken(changed);

@@ -3,12 +3,19 @@
 import * as barcode from "./barcode.js";
 import * as check from "./check.js";
 import "./checked.js";
-import { byId, onClick } from "./dom.js";
+import { byId } from "./dom.js";
+import { showWorks } from "./earlier.js";
 import * as font from "./font.js";
+import { showProblem } from "./forms.js";
+import { openJob } from "./job-file.js";
 import * as labels from "./labels.js";
-import { openList, showListIn } from "./list.js";
-import { forget, restore } from "./state.js";
-import { busy } from "./work.js";
+import { showListIn } from "./list.js";
+import { load } from "./modules.js";
+import * as source from "./source.js";
+import { restore } from "./storage.js";
+import { busy, BYTES, save } from "./work.js";
+
+const problem = byId("page-problem");
 
 const isOpen = (/** @type {string} */ id) => byId(id, HTMLDetailsElement).open;
 
@@ -38,20 +45,27 @@ function showJob() {
   JOBS[job]();
 }
 
-/** @param {File} file */
-function take(file) {
-  const [job, ending] = [currentJob(), file.name.toLowerCase().split(".").at(-1) ?? ""];
-  if (["pdf", "png", "jpg", "jpeg"].includes(ending)) {
-    location.hash = "check";
-    check.openDocument(file);
-  } else if (ending === "toml") {
-    location.hash = "labels";
-    labels.openJob(file);
-  } else {
-    if (job === "office") byId("fill-in", HTMLDetailsElement).open = true;
-    else if (job === "barcode" || !byId("list").checkVisibility()) location.hash = "labels";
-    openList(file);
+/** Takes files that were dropped together: any to check, and one list with its settings. */
+async function take(/** @type {File[]} */ files) {
+  /** @param {string[]} endings */
+  const ending = (endings) =>
+    files.filter((file) => endings.includes(file.name.toLowerCase().split(".").at(-1) ?? ""));
+  const [documents, lists, jobs] = [check.ENDINGS, source.ENDINGS, ["toml"]].map(ending);
+  const other = files.find((file) => ![...documents, ...lists, ...jobs].includes(file));
+  if (other) {
+    const known = "a list (XLSX, ODS or CSV), saved settings, or a PDF, PNG or JPEG to check";
+    throw new Error(`nothing was opened: ${other.name} is not ${known}`);
+  } else if (lists.length > 1 || jobs.length > 1) {
+    throw new Error("nothing was opened: drop one list, and one file of settings, at a time");
   }
+  const job = currentJob();
+  if (documents.length > 0) location.hash = "check";
+  else if (job === "office" && jobs.length === 0) byId("fill-in", HTMLDetailsElement).open = true;
+  else if (job !== "check" || jobs.length > 0) location.hash = "labels";
+  if (lists.length > 0) await source.openList(lists[0]);
+  if (jobs.length > 0) await openJob(jobs[0]);
+  if (lists.length > 0 && currentJob() === "check") check.compare();
+  if (documents.length > 0) await check.openDocuments(...documents);
 }
 
 function takeDrops() {
@@ -67,8 +81,27 @@ function takeDrops() {
     mark(false);
     if (!hasFiles(event)) return;
     event.preventDefault();
-    [...(event.dataTransfer?.files ?? [])].forEach(take);
+    showProblem(problem);
+    busy(take([...(event.dataTransfer?.files ?? [])])).catch(refuse);
   });
+}
+
+/** A browser shows a text file from disk in place of saving it, so a script brings its text. */
+function saveModules() {
+  for (const link of document.querySelectorAll("a")) {
+    const name = link.pathname.match(/\w+\.bas$/)?.[0];
+    if (!name) continue;
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      busy(load(name, BYTES)).then((address) => save(name, address), refuse);
+    });
+  }
+}
+
+/** @param {unknown} error */
+function refuse(error) {
+  showProblem(problem, error);
+  problem.scrollIntoView({ block: "nearest" });
 }
 
 async function start() {
@@ -77,15 +110,16 @@ async function start() {
   }
   const remembers = await restore();
   byId("remembers").hidden = !remembers;
-  byId("forgets").hidden = remembers;
+  showWorks();
   byId("unready").remove();
   addEventListener("hashchange", () => {
+    showProblem(problem);
     showJob();
     byId(`${currentJob()}-title`).focus({ preventScroll: true });
     scrollTo(0, 0);
   });
   for (const id of ["fill-in", "font"]) byId(id).addEventListener("toggle", showOffice);
-  onClick("forget", () => busy(forget()).then(() => location.reload()));
+  saveModules();
   takeDrops();
   showJob();
 }

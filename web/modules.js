@@ -1,6 +1,8 @@
 // The compiled libraries. Each module is loaded when it is first called, and runs in a worker of its
 // own, so that a long list never freezes the page.
 
+import { released } from "./dom.js";
+
 /** @typedef {import("wasm/symbol").Problem} Problem */
 
 /**
@@ -22,17 +24,17 @@ export class Refusal extends Error {
 export class Trap extends Error {}
 
 /**
- * A worker's source. A script tag is the only way to load a file in a page that is opened from disk.
+ * The address of a worker's source, or of a text to download. A script tag is the only way to load a file in a page that is opened from disk.
  * @param {string} name
  * @returns {Promise<string>}
  */
-function load(name) {
+export function load(name, type = "text/javascript") {
   return new Promise((resolve, reject) => {
     const script = document.createElement("script");
     script.src = `modules/${name}.js`;
     script.addEventListener("source", (event) => {
       const source = /** @type {CustomEvent<string>} */ (event).detail;
-      resolve(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+      resolve(URL.createObjectURL(new Blob([source], { type })));
     });
     script.onload = script.onerror = () => {
       script.remove();
@@ -69,6 +71,8 @@ function remote(name) {
       own.onerror = (event) => resolve({ trap: event.message ?? "it cannot start" });
       own.postMessage([call, given]);
     });
+    // Its result may move what is on the screen.
+    await released();
     if (reply.trap !== undefined) {
       // Its memory can no longer be trusted, so the next call gets a new one.
       own.terminate();

@@ -3,7 +3,6 @@
 import { byId, make, showMessages, showPicture } from "./dom.js";
 import { lists } from "./modules.js";
 import { inParts, pager } from "./pager.js";
-import { sentence } from "./words.js";
 import { blob, busy } from "./work.js";
 
 const SVG = "http://www.w3.org/2000/svg";
@@ -16,12 +15,14 @@ const turnTo = pager("sheet-pager", "Page", async (page) => {
   image.alt = `Page ${page + 1} of the labels`;
 });
 
-const showRowLines = inParts("left-out-pager", (/** @type {string[]} */ lines) =>
-  byId("left-out").replaceChildren(...lines.map((line) => make("li", {}, sentence(line)))),
+const showRowLines = inParts("left-out-pager", (/** @type {[string, string][]} */ lines) =>
+  byId("left-out").replaceChildren(
+    ...lines.map(([row, words]) => make("li", {}, make("b", {}, row), `: ${words}`)),
+  ),
 );
 
-/** @param {import("wasm/list").Plan | undefined} plan */
-export async function showPlan(plan) {
+/** @type {(plan: import("wasm/list").Plan | undefined, rows: import("wasm/list").RowResult[]) => Promise<void>} */
+export async function showPlan(plan, rows) {
   const hasPages = Boolean(plan?.pages);
   byId("sheets").hidden = byId("label-files").hidden = !hasPages;
   byId("no-labels").hidden = hasPages;
@@ -29,9 +30,15 @@ export async function showPlan(plan) {
   byId("labels-totals").textContent = plan?.totals ?? "";
   byId("left-out-report").hidden = !plan?.rows.length;
   byId("next-start").hidden = !plan?.nextStart;
-  byId("next-start").textContent = `Next time, start at label ${plan?.nextStart}`;
+  byId("next-start").textContent = `Start the next list at label ${plan?.nextStart}`;
   showMessages("label-sizes", plan?.symbols ?? [], "hint");
-  showRowLines(plan?.rows ?? []);
+  const products = new Map(rows.map((row) => [row.number, row]));
+  /** @type {(number: number) => string} */
+  const title = (number) => {
+    const { name = "", cell = "" } = products.get(number) ?? {};
+    return [`Row ${number}`, name.slice(0, 60), cell.slice(0, 30)].filter(Boolean).join(", ");
+  };
+  showRowLines((plan?.rows ?? []).map(([row, words]) => [title(row), words]));
   if (!plan?.pages) return;
   showStickers(plan);
   await turnTo(plan.pages);

@@ -4,8 +4,8 @@ import { button, byId, make } from "./dom.js";
 import { inParts } from "./pager.js";
 import { sentence } from "./words.js";
 
-/** @typedef {import("wasm/list").RowResult & {isCorrected: boolean}} Row */
-/** @typedef {(row: number, text: string | undefined) => void} Correct */
+/** @typedef {import("wasm/list").RowResult} Row */
+/** @typedef {(row: Row, text: string | undefined) => unknown} Correct */
 
 const holder = byId("rows");
 const showsAll = byId("all-rows", HTMLInputElement);
@@ -38,11 +38,9 @@ const showPart = inParts("rows-pager", (/** @type {Row[]} */ rows) => {
 
 const refresh = () => showPart(showsAll.checked ? products : products.filter(needsLook));
 
-/** @type {(rows: import("wasm/list").RowResult[], corrections: [number, string][], correct: Correct) => void} */
-export function showRows(rows, corrections, onCorrection) {
-  const corrected = new Map(corrections);
-  products = rows.map((row) => ({ ...row, isCorrected: corrected.has(row.number) }));
-  correct = onCorrection;
+/** @type {(rows: Row[], correct: Correct) => void} */
+export function showRows(rows, onCorrection) {
+  [products, correct] = [rows, onCorrection];
   refresh();
 }
 
@@ -59,18 +57,21 @@ function element(row) {
     item.append(make("p", { className: "number" }, row.cell), note);
     return item;
   }
-  const field = make("input", { value: row.cell, spellcheck: false, autocapitalize: "off" });
+  const field = make("input", { defaultValue: row.cell, spellcheck: false, autocapitalize: "off" });
   field.ariaLabel = `Barcode number in row ${row.number}`;
   field.setAttribute("aria-describedby", note.id);
-  field.onchange = () => correct(row.number, field.value);
-  const buttons = row.remedies.map(({ label, value }) =>
-    button(label, () => correct(row.number, value)),
-  );
+  field.onchange = () => correct(row, field.value);
+  const buttons = row.remedies.map(({ label, value }) => button(label, () => correct(row, value)));
   if (row.isCorrected) {
-    buttons.push(button("Undo the correction", () => correct(row.number, undefined), "link"));
+    buttons.push(button("Undo the correction", () => correct(row, undefined), "link"));
   }
   item.append(field, note, make("div", { className: "buttons" }, ...buttons));
   return item;
 }
 
 showsAll.addEventListener("input", refresh);
+// A correction counts once its field is left, and a reload must not lose one that is being typed.
+addEventListener("beforeunload", (event) => {
+  const fields = [...holder.querySelectorAll("input")];
+  if (fields.some((field) => field.value !== field.defaultValue)) event.preventDefault();
+});

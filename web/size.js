@@ -44,6 +44,12 @@ export function sizeControls(id, size, changed) {
     const [least, greatest] = built.moduleRange;
     // The end has some slack, so that rounding cannot put the last step out of reach.
     Object.assign(widths, { min: least.toFixed(3), max: (greatest + +step / 2).toFixed(4), step });
+    const { reductionStep, greatestReduction } = built;
+    const reductions = {
+      max: (greatestReduction + 1e-3).toFixed(4),
+      step: reductionStep.toFixed(4),
+    };
+    Object.assign(input("[data-slides=reduction]"), reductions);
     for (const name of LENGTHS) {
       const [field, slider] = [input(`[name=${name}]`), input(`[data-slides=${name}]`)];
       if (edited !== name && field.value !== built[name].text) {

@@ -1,5 +1,6 @@
-// All that the user has entered. It is kept in this browser's own database, as one record, so that a
-// list is never restored with another list's corrections.
+// All that the user has entered in this tab. storage.js keeps it.
+
+/** @typedef {[row: number, text: string, cell?: string]} Entry `cell` is what the list has there. */
 
 export const standardSize = () => ({ dpi: "", module: "", height: "", reduction: "" });
 
@@ -7,9 +8,24 @@ export const emptyList = () => ({
   text: "",
   /** @type {{name: string, blob: Blob} | undefined} A file takes the place of the text. */
   file: undefined,
-  /** @type {[number, string][]} */
+  /** @type {Entry[]} */
   corrections: [],
   assign: "",
+  /** @type {Entry[]} The in-store numbers that may be in use, and so must not change. */
+  assigned: [],
+});
+
+export const standardLabels = () => ({
+  /** The name of the job file whose settings hold for every list, as they do in the command. */
+  jobFile: "",
+  /** @type {{name: string, blob: Blob}[]} */
+  fonts: [],
+  /** Where the next list is to start on its sheet. */
+  nextStart: "",
+  /** @type {Record<string, unknown>} Choices that the page has dropped, by their controls' names. */
+  dropped: {},
+  /** @type {Record<string, unknown>} Those of the last list, until the user says if they hold. */
+  asked: {},
 });
 
 export const standardFont = () => ({
@@ -25,72 +41,42 @@ export const state = {
     text: "4006381333931",
     kind: "",
     price: "",
+    /** The ISBN that the price was typed for. */
+    pricedBook: "",
     book: true,
     beside: "",
     domain: "",
+    fullAscii: "",
+    checkCharacter: false,
+    withText: false,
     quietMark: false,
     noText: false,
     cmyk: false,
-    /** @type {import("wasm/symbol").Remedy | undefined} It lasts until the number changes. */
+    /** @type {Partial<import("wasm/symbol").Remedy> | undefined} It lasts until the number changes. */
     remedy: undefined,
   },
   barcodeSize: standardSize(),
   font: standardFont(),
   fontSize: standardSize(),
+  /** @type {import("wasm/list").OutputForm} */
+  output: { withText: false, pictures: false, size: "", print: [] },
+  check: { dpi: "", against: false },
+
   list: emptyList(),
   /** The list module fills it in when it is loaded. */
   job: /** @type {import("wasm/list").JobForm} */ ({}),
-  labels: {
-    /** The name of the job file whose settings hold for every list, as they do in the command. */
-    jobFile: "",
-    /** @type {{name: string, blob: Blob}[]} */
-    fonts: [],
-  },
-  check: { dpi: "", against: false },
+  labels: standardLabels(),
 };
 
-const [DATABASE, STORE, KEY] = ["eanfont", "page", "state"];
+/** @type {(list: typeof state.list) => boolean} */
+export const hasRows = (list) => Boolean(list.file ?? list.text.trim());
 
-/** @type {IDBDatabase | undefined} */
-let database;
+/** @type {(value: unknown) => boolean} Whether a control with this value has been set. */
+export const isSet = (value) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
 
-/** @type {<T>(request: IDBRequest<T>) => Promise<T>} */
-const result = (request) =>
-  new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-
-/** Restores what was kept, and says whether this browser keeps anything. */
-export async function restore() {
-  try {
-    const opening = indexedDB.open(DATABASE);
-    opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
-    database = await result(opening);
-    const kept = await result(database.transaction(STORE).objectStore(STORE).get(KEY));
-    for (const [name, section] of Object.entries(state)) Object.assign(section, kept?.[name]);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** @param {(store: IDBObjectStore) => void} change */
-function write(change) {
-  return new Promise((resolve) => {
-    if (!database) return resolve(undefined);
-    const transaction = database.transaction(STORE, "readwrite");
-    transaction.oncomplete = transaction.onabort = resolve;
-    change(transaction.objectStore(STORE));
-    transaction.commit();
-  });
-}
-
-export const keep = () => write((store) => store.put(state, KEY));
-
-export async function forget() {
-  const cleared = write((store) => store.clear());
-  // Work that is still running must not store it all again.
-  database = undefined;
-  await cleared;
+/** @type {(section: object, name: string) => void} */
+export function unset(section, name) {
+  const value = Reflect.get(section, name);
+  const empty = { string: "", boolean: false }[String(typeof value)];
+  Reflect.set(section, name, Array.isArray(value) ? [] : empty);
 }

@@ -1,5 +1,6 @@
 // The choice of sheet or roll.
 
+import { drop } from "./carried.js";
 import { byId, make } from "./dom.js";
 import { option } from "./forms.js";
 import { state } from "./state.js";
@@ -7,7 +8,7 @@ import { state } from "./state.js";
 /** The menu's entries for a typed code or size, and for a job file's own grid. */
 const [OTHER, GRID] = ["other", "grid"];
 
-const { job } = state;
+const { job, labels } = state;
 const menu = byId("stock-menu", HTMLSelectElement);
 
 /** @type {Map<string, string>} Each known stock's paper. */
@@ -27,10 +28,12 @@ export function stockControls(stocks, changed) {
   }
   menu.addEventListener("input", () => {
     const printsOnRolls = (/** @type {string} */ stock) => papers.get(stock) === "roll";
-    if (printsOnRolls(job.stock) !== printsOnRolls(menu.value) || !papers.has(job.stock))
-      job.dpi = "";
-    // Sizes and places that suited the last stock would be carried over unseen.
-    job.module = job.height = job.start = job.right = job.down = "";
+    const isOtherPrinter = printsOnRolls(job.stock) !== printsOnRolls(menu.value);
+    // A printer that was chosen before any stock is meant for this one.
+    if (job.stock && (isOtherPrinter || !papers.has(job.stock))) drop(["dpi"]);
+    // Sizes and places that suited the last stock may not suit this one.
+    drop(["module", "height", "start", "right", "down"]);
+    labels.nextStart = "";
     isTyped = menu.value === OTHER;
     [job.stock, job.grid] = [isTyped ? "" : menu.value, undefined];
     changed();

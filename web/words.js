@@ -13,12 +13,12 @@ export const counted = (count, noun) =>
 
 /**
  * As in "rows 2 to 9, 12".
- * @param {number[]} numbers In rising order.
+ * @param {number[]} numbers
  */
 export function rowsNamed(numbers) {
   /** @type {[number, number][]} */
   const runs = [];
-  for (const number of numbers) {
+  for (const number of [...numbers].sort((a, b) => a - b)) {
     const last = runs.at(-1);
     if (last?.[1] === number - 1) last[1] = number;
     else runs.push([number, number]);

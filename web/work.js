@@ -63,21 +63,28 @@ export function once(load) {
 }
 
 /**
- * Downloads the file that `make` gives, or says in `problem` why there is none.
+ * Downloads the file that `make` gives, or says in `problem` why there is none. Gives its notes.
  * @param {HTMLElement} problem
  * @param {() => Promise<import("wasm/symbol").Download>} make
  */
 export async function download(problem, make) {
   try {
-    const { name, bytes } = await busy(make());
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(blob(bytes, "application/octet-stream"));
-    link.download = name;
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    const { name, bytes, notes } = await busy(make());
+    save(name, URL.createObjectURL(blob(bytes, BYTES)));
+    return notes;
   } catch (error) {
     showProblem(problem, error);
+    return [];
   }
+}
+
+/** The type under which a browser leaves a file's name alone. */
+export const BYTES = "application/octet-stream";
+
+/** @type {(name: string, address: string) => void} */
+export function save(name, address) {
+  Object.assign(document.createElement("a"), { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
 
 /** @type {(content: Uint8Array | string, type: string) => Blob} */

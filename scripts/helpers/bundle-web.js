@@ -25,6 +25,14 @@ for (const name of readdirSync("crates/eanfont-wasm/src/bin")) {
   const stdin = { contents, resolveDir: resolve("web") };
   const loader = { ".gz": "binary" };
   const [worker] = buildSync({ ...options, stdin, loader, minify: true, write: false }).outputFiles;
-  const event = `new CustomEvent("source", { detail: ${JSON.stringify(worker.text)} })`;
+  writeScript(name, worker.text);
+}
+for (const name of ["Eanfont.bas", "Eanfont2D.bas"]) {
+  writeScript(name, readFileSync(`addins/vba/${name}`, "ascii"));
+}
+
+/** @type {(name: string, text: string) => void} */
+function writeScript(name, text) {
+  const event = `new CustomEvent("source", { detail: ${JSON.stringify(text)} })`;
   writeFileSync(`${site}/modules/${name}.js`, `document.currentScript.dispatchEvent(${event});\n`);
 }

@@ -46,7 +46,7 @@ async function adapted(page, viewport, downloads) {
   async function setChecked(selector, is) {
     if (is !== (await read(selector, (it) => it.checked))) await click(selector);
   }
-  const own = ["on", "setDefaultTimeout", "goto", "reload", "evaluate"];
+  const own = ["on", "setDefaultTimeout", "goto", "reload", "evaluate", "bringToFront"];
   return {
     ...Object.fromEntries(own.map((name) => [name, page[name].bind(page)])),
     keyboard: page.keyboard,

@@ -9,7 +9,7 @@ import axe from "axe-core";
 
 const { launch } = await import(process.argv[2] === "firefox" ? "./firefox.js" : "./browser.js");
 const browser = await launch();
-let page, faults, requests;
+let context, tabs, page, faults, requests;
 
 /** Runs in the page. Some events, such as a change of the address, come a moment after their cause. */
 async function settled() {
@@ -32,16 +32,25 @@ async function arrival(condition) {
   throw new Error(`no page comes in which ${condition}`);
 }
 
+async function newTab(url) {
+  tabs.push((page = await context.newPage()));
+  page.setDefaultTimeout(30_000);
+  page.on("pageerror", (error) => faults.push(`${error}`));
+  page.on("console", (line) => line.type() === "error" && faults.push(line.text()));
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(url);
+}
+
 const extras = {
   async open(url, options) {
     await page?.context().close();
-    page = await (await browser.newContext(options)).newPage();
-    page.setDefaultTimeout(30_000);
-    [faults, requests] = [[], []];
-    page.on("pageerror", (error) => faults.push(`${error}`));
-    page.on("console", (line) => line.type() === "error" && faults.push(line.text()));
-    page.on("request", (request) => requests.push(request.url()));
-    await page.goto(url);
+    [context, tabs, faults, requests] = [await browser.newContext(options), [], [], []];
+    await newTab(url);
+  },
+  newTab,
+  async toTab(place) {
+    await (page = tabs[place]).bringToFront();
+    await arrival("true");
   },
   /** The errors that were logged since the last call. */
   faults: () => faults.splice(0),
@@ -64,16 +73,23 @@ const extras = {
   async choose(selector, path) {
     await page.setInputFiles(`${selector}-chooser`, path);
   },
-  async drop(path) {
-    const drop = ([name, bytes]) => {
+  async drop(...paths) {
+    const drop = (files) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      for (const [name, bytes] of files) {
+        dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      }
       document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
     };
-    await page.evaluate(drop, [basename(path), [...readFileSync(path)]]);
+    await page.evaluate(
+      drop,
+      paths.map((path) => [basename(path), [...readFileSync(path)]]),
+    );
   },
   async unfold(summary) {
-    await page.click(`details:not([open]) > summary:has-text("${summary}")`);
+    await page.click(
+      `[data-job]:not([hidden]) details:not([open]) > summary:has-text("${summary}")`,
+    );
   },
   async reloadBy(selector) {
     await page.evaluate("window.isOld = true");
@@ -90,8 +106,9 @@ const extras = {
   async picture(selector, path) {
     await page.locator(selector).screenshot({ path });
   },
-  async download(selector, folder) {
-    const [file] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
+  async download(selector, folder, options) {
+    const click = page.click(selector, options);
+    const [file] = await Promise.all([page.waitForEvent("download"), click]);
     const path = `${folder}/${file.suggestedFilename()}`;
     await file.saveAs(path);
     return path;

@@ -48,9 +48,28 @@ class Page:
 
         return call
 
-    def saved(self, selector, folder):
+    def saved(self, selector, folder, **click):
         """The file that a click downloads."""
-        return Path(self.download(selector, folder))
+        return Path(self.download(selector, folder, click))
+
+    def printed(self, folder, **click):
+        """The words on the labels that it downloads, and what their bars hold."""
+        pdf = self.saved("#save-pdf", folder, **click)
+        words = subprocess.check_output(["pdftotext", pdf, "-"], text=True).split()
+        return words, sorted(read for sheet in scan.pages(pdf, 200) for read in scan.zxing(sheet))
+
+    def correct(self, row, text):
+        self.fill(f"#row-{row} input", text)
+        self.key("Enter")
+
+    def choices(self, job):
+        """What stands beside the download of a job."""
+        shown = f"[...document.querySelectorAll('#{job}-choices li')].map(it => it.firstChild.data)"
+        return self.evaluate(shown)
+
+    def forget(self):
+        self.click("#forget")
+        self.reloadBy("#forget-yes")
 
     def scanned(self, selector, folder):
         """What both decoders read in a screenshot of an element."""

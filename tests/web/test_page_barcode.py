@@ -2,7 +2,7 @@
 
 import pytest
 from support import scan, two_d
-from support.command import eanfont
+from support.command import eanfont, encode
 from support.damage import KINDS, damaged, other_products
 from support.page import PHONE, in_both_browsers, index
 
@@ -25,7 +25,12 @@ def test_a_typed_number_is_drawn_and_explained(page, tmp_path):
 
 
 def test_a_wrong_number_gets_a_reason_and_no_barcode(page):
-    for typed, reason in [("4006381333932", "check digit"), ("4.00638E+12", "spreadsheet")]:
+    for typed, reason in [
+        ("4006381333932", "check digit"),
+        ("4.00638E+12", "spreadsheet"),
+        ("0000000000000", "all zeros"),
+        ("(01)14006381333938(17)271331", "date"),
+    ]:
         page.fill("#number", typed)
         assert reason in page.innerText("#number-notes")
         assert all(map(page.isHidden, ["#symbol", "#formats", "#barcode-text"]))
@@ -51,11 +56,42 @@ def test_a_remedy_applies_to_its_own_number_only(page, tmp_path):
 
 def test_a_price_belongs_to_its_own_book(page):
     page.click("#example-book")
+    page.press("#number", "End")
+    page.key("Backspace")
+    page.keys("6")
     assert page.getAttribute("#symbol", "alt") == "EAN-13 9780201134476+52495"
     page.fill("#number", "9780306406157")
     assert page.getAttribute("#symbol", "alt") == "EAN-13 9780306406157"
-    page.set("#barcode", price="a lot")
-    assert page.isHidden("#symbol") and page.isVisible("#book .problem")
+    assert "USD 24.95 was for another book" in page.innerText("#other-price")
+    page.click("#same-price")
+    assert page.getAttribute("#symbol", "alt") == "EAN-13 9780306406157+52495"
+
+    page.set("#barcode", price="$24.95")
+    assert all(map(page.isHidden, ["#symbol", "#formats", "#copy-text"]))
+    assert "90000" in page.innerText("#book .problem")
+    page.set("#barcode", price="90000")
+    assert [page.inputValue("#barcode-text")] == encode(["9780306406157+90000"])
+
+
+@pytest.mark.parametrize("example", ["code", "qr"])
+def test_an_examples_kind_is_not_the_next_numbers(page, example):
+    page.click(f"#example-{example}")
+    assert page.isVisible("#symbol") and page.choices("picture")[0].startswith("Read as")
+    page.fill("#number", "4006381333932")
+    assert page.isHidden("#symbol")
+    page.reload()
+    assert page.isHidden("#symbol") and "check digit" in page.innerText("#number-notes")
+
+
+def test_a_codes_options_are_the_commands(page):
+    page.set("#barcode", text="ab-1", kind="code39")
+    page.click("text=My scanner is set for Full ASCII")
+    page.set("#barcode", checkCharacter=True)
+    options = ["--as=code39", "--full-ascii=yes", "--check-character"]
+    assert [page.inputValue("#barcode-text")] == encode(["ab-1"], *options)
+    page.set("#barcode", kind="code128", withText=True)
+    assert [page.inputValue("#barcode-text")] == encode(["ab-1"], "--as=code128", "--with-text")
+    assert page.innerText("#barcode-font").startswith("Eanfont 128 Text")
 
 
 @pytest.mark.parametrize("typed", ["590123412345", "4006381333932", "(01)14006381333938(10)A7"])
@@ -157,10 +193,28 @@ def test_damage_gives_no_other_product(page):
 
 def test_a_size_that_no_scanner_reads_has_no_picture(page):
     page.unfold("Size and printer")
-    for controls in [{"module": "20%"}, {"module": "", "height": "3"}]:
-        page.set("#barcode", text="4006381333931", **controls)
-        assert "scanners do not read" in page.innerText("#picture-problem")
-        assert page.isHidden("#formats")
+    for name, value, reason in [
+        ("module", "20%", "scanners do not read"),
+        ("height", "3", "scanners do not read"),
+        ("height", "3000", "must be from"),
+        ("reduction", "0.15", "too thin"),
+    ]:
+        page.set("#barcode", **{name: value})
+        assert reason in page.innerText("#barcode-size .problem") and page.isHidden("#formats")
+        assert page.getAttribute(f"#barcode [name={name}]", "aria-invalid") == "true"
+        page.set("#barcode", **{name: ""})
+
+
+@pytest.mark.parametrize("dpi", ["", "203", "300", "1200"])
+def test_each_slider_follows_the_arrow_keys(page, dpi):
+    page.unfold("Size and printer")
+    page.set("#barcode", dpi=dpi)
+    for name in ["module", "height", "reduction"]:
+        field, slider = f"#barcode [name={name}]", f"#barcode [data-slides={name}]"
+        for key in ["ArrowRight", "ArrowLeft"]:
+            before = page.inputValue(field)
+            page.press(slider, key)
+            assert page.inputValue(field) != before and page.isVisible("#symbol"), (name, key)
 
 
 @in_both_browsers

@@ -1,10 +1,10 @@
 """The page's labels are those of `eanfont labels`."""
 
-import subprocess
-
-from support import scan
+import openpyxl
+from support import ROOT, scan
 from support.command import eanfont
-from support.numbers import completed, numbers
+from support.lists import workbook
+from support.numbers import numbers
 from support.page import in_both_browsers
 
 EANS = [number for number in numbers("ean13", 130) if number[0] in "3458"]
@@ -22,11 +22,6 @@ def made_by_command(text, folder, *options, ending="pdf", status=0):
     return output.read_bytes()
 
 
-def printed_words(page, folder):
-    command = ["pdftotext", page.saved("#save-pdf", folder), "-"]
-    return subprocess.run(command, check=True, capture_output=True, text=True).stdout.split()
-
-
 @in_both_browsers
 def test_the_files_are_the_commands_byte_for_byte(page, tmp_path):
     def assert_same(*options, ending="pdf"):
@@ -38,7 +33,7 @@ def test_the_files_are_the_commands_byte_for_byte(page, tmp_path):
     assert page.isHidden("#save-zpl")
 
     page.selectOption("#stock-menu", "5160")
-    page.unfold("Size, position")
+    page.unfold("Size and position")
     page.set("#job", start="5", copiesColumn="Delivered", currency="€", right="1,5", outline=True)
     page.check("#lines [value=Origin]")
     shared = ["--copies-column=Delivered", "--currency=€", "--text=Origin", "--outline"]
@@ -58,21 +53,19 @@ def test_the_page_asks_for_a_price_and_takes_an_offer(page, tmp_path):
     page.with_list(text)
     assert '"Now", such as "1.99"' in page.innerText("#job .beside")
     assert page.isHidden("#save-pdf")
-    page.unfold("Size, position")
+    page.unfold("Size and position")
     page.set("#job", offer="Now", elseCode="SKU", turn="180")
     made = made_by_command(text, tmp_path, "--offer=Now", "--else-code=SKU", "--turn=180")
     assert page.saved("#save-pdf", tmp_path).read_bytes() == made
 
 
 def test_a_pallets_label_is_the_commands(page, tmp_path):
-    sscc = completed("34006381000000001")
-    text = f"SSCC,GTIN,Count,Batch,Best before\n{sscc},{CARTONS[0]},40,A7,2037-12-31\n"
-    page.click("#to-labels")
-    page.unfold("How the list is read")
-    page.set("#list", kind="sscc")
-    page.fill("#list-text", text)
-    saved = page.saved("#save-pdf", tmp_path)
-    assert saved.read_bytes() == made_by_command(text, tmp_path, "--as=sscc")
+    path = ROOT / "examples/pallets.csv"
+    page.drop(path)
+    assert "holds pallets' numbers" in page.innerText("#labels-problem")
+    page.click("text=Read this list as SSCC, for pallets")
+    made = made_by_command(path.read_text(), tmp_path, "--as=sscc")
+    assert page.saved("#save-pdf", tmp_path).read_bytes() == made
 
 
 def test_every_page_has_a_preview(page, tmp_path):
@@ -87,31 +80,10 @@ def test_every_page_has_a_preview(page, tmp_path):
     assert page.scanned("#sheet", tmp_path) == [scan.stored(EANS[1])]
 
 
-@in_both_browsers
-def test_choices_follow_headings_and_a_new_list_gets_a_fresh_look(page, tmp_path):
-    page.with_list(f"Name, Cost, Price, EAN\nJam, 1.10, 3.20, {EANS[0]}")
-    page.set("#job", price="Price")
-    page.check("#lines [value=Price]")
-    page.fill("#list-text", f"Name, Price, Cost, EAN\nJam, 3.20, 1.10, {EANS[0]}")
-    words = printed_words(page, tmp_path)
-    assert words.count("3.20") == 2 and "1.10" not in words
-
-    # A place means nothing in the next list, and nor does a heading that it lacks.
-    page.fill("#list-text", f"Jam\t1.10\t3.20\t{EANS[0]}")
-    assert page.inputValue("#job [name=price]") == ""
-    page.set("#job", name="1", price="3")
-    page.press("#list-text", "ControlOrMeta+Home")
-    page.keys("Fig")
-    assert {"FigJam", "3.20"} <= set(printed_words(page, tmp_path))
-    page.fill("#list-text", f"Tea\t3.20\t1.10\t{EANS[1]}")
-    assert 'column 3, such as "1.10"' in page.innerText("#job .beside")
-    assert page.isHidden("#save-pdf")
-
-
 def test_each_job_is_fitted_afresh(page, tmp_path):
     page.with_list(SHOP)
     page.selectOption("#stock-menu", "40x30")
-    page.unfold("Size, position")
+    page.unfold("Size and position")
     page.set("#job", dpi="203", module="80 %", height="8")
     assert "module 0.25 mm (2 dots), bars 8.0 mm" in page.innerText("#label-sizes")
     page.selectOption("#stock-menu", "L7165")
@@ -152,7 +124,39 @@ def test_every_row_that_is_left_out_or_shortened_can_be_seen(page):
     lines = page.innerText("#left-out").splitlines()
     page.click("#left-out-pager [aria-label='Next part']")
     lines += page.innerText("#left-out").splitlines()
-    assert [line.split(",")[0] for line in lines] == [f"Row {at}" for at in range(2, 122)]
+    worst_first = sorted(range(2, 122), key=lambda row: row % 15 != 2)
+    assert [line.split(",")[0] for line in lines] == [f"Row {at}" for at in worst_first]
+
+
+def test_each_row_without_a_label_is_named_with_its_product(page, tmp_path):
+    rows = [["Tea", 1, EANS[0]], ["Old", 1, EANS[1]], ["Ink", 0, EANS[2]], ["New", 1, None]]
+    path = workbook(tmp_path / "stock.xlsx", Stock=[["Name", "Copies", "EAN"], *rows])
+    book = openpyxl.load_workbook(path)
+    book.active.row_dimensions[3].hidden = True
+    book.save(path)
+    page.drop(path)
+    page.click("text=Take the copies from “Copies”")
+    assert [line.split(";")[0] for line in page.innerText("#left-out").splitlines()] == [
+        "Row 5, New: left out: there is no number here",
+        f"Row 3, Old, {EANS[1]}: no label, since its sheet hides it",
+        f"Row 4, Ink, {EANS[2]}: no label, since it has no copies",
+    ]
+
+
+def test_two_prices_for_one_number_can_be_confirmed(page):
+    page.with_list(f"Name,Price,EAN\nTea,1.00,{EANS[0]}\nTea,2.00,{EANS[0]}\nInk,3.00,{EANS[1]}")
+    assert "2 left out" in page.innerText("#labels-totals")
+    page.check("#suspects input")
+    assert "0 left out" in page.innerText("#labels-totals") and page.isVisible("#suspects")
+
+
+def test_words_of_your_own_are_the_commands_patterns(page, tmp_path):
+    page.with_list(SHOP)
+    page.unfold("Words of your own")
+    page.fill("#name-pattern", "{Origin} {Name}")
+    page.fill("#line-pattern", "from {Origin}")
+    made = made_by_command(SHOP, tmp_path, "--name={Origin} {Name}", "--text=from {Origin}")
+    assert page.saved("#save-pdf", tmp_path).read_bytes() == made
 
 
 def test_a_job_file_goes_to_the_command_and_back(page, tmp_path):
@@ -164,7 +168,7 @@ def test_a_job_file_goes_to_the_command_and_back(page, tmp_path):
     assert page.saved("#save-pdf", tmp_path).read_bytes() == expected
 
     # It holds for the next list too, as it does in the command.
-    page.reloadBy("#forget")
+    page.forget()
     page.click("#list-example")
     page.choose("#job-open", job)
     assert "no column" in page.innerText("#labels-problem")
@@ -195,9 +199,10 @@ def test_a_wrong_setting_is_named_beside_its_control(page):
 
 def test_bars_that_no_scanner_reads_make_no_labels(page):
     page.with_list(SHOP)
-    page.unfold("Size, position")
+    page.unfold("Size and position")
     page.set("#job", height="3")
     assert "scanners do not read" in page.innerText("#labels-problem")
+    assert page.getAttribute("#job [name=height]", "aria-invalid") == "true"
     assert page.isHidden("#save-pdf")
 
 

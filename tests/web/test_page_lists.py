@@ -4,8 +4,10 @@ import csv
 import io
 import random
 import subprocess
+import zipfile
 
 import openpyxl
+import pytest
 from support import ROOT, scan
 from support.command import binary, eanfont, encode
 from support.lists import workbook
@@ -146,16 +148,6 @@ def test_a_row_to_check_has_no_barcode_until_it_is_confirmed(page):
     assert page.isVisible("#row-6.good") and page.isHidden("#suspects")
 
 
-def test_a_correction_never_moves_to_another_row(page):
-    page.with_list(f"Name\tEAN\nTea\t{EANS[0]}\nJam\t\nInk\t{EANS[2]}")
-    page.fill("#row-3 input", EANS[1])
-    page.press("#row-3 input", "Enter")
-    assert "0 refused" in page.innerText("#list-totals") and page.isVisible("#row-3.good")
-    page.press("#list-text", "ControlOrMeta+Home")
-    page.key("Enter")
-    assert page.inputValue("#row-4.blank input") == "" and page.isHidden("#row-3")
-
-
 def test_a_remedy_applies_to_its_own_list_only(page):
     page.with_list("\n".join(number[:12] for number in EANS))
     page.click("text=Read this list as EAN-13, adding the check digits")
@@ -220,3 +212,43 @@ def test_a_list_past_the_limits_is_refused_and_leaves_no_other(page, tmp_path):
     large.write_text(f"{EANS[0]}\n" * 100_001)
     page.choose("#list-open", large)
     assert "The page takes 100000" in page.innerText("#list-problem")
+
+
+@pytest.mark.parametrize(
+    "text, kind",
+    [
+        ("Name,SKU\nBolt,AB-1\nNut,AB-2\n", "Code 128"),
+        ("AB-1\nAB-2\n", "Code 128"),
+        ("SSCC\n395248100000000019\n395248100000000026\n", "SSCC"),
+        ("Name,EAN\nJam,(01)14006381333938(10)A7\nTea,(01)14006381333938(10)A8\n", "GS1-128"),
+    ],
+)
+def test_a_list_of_other_codes_is_offered_their_kind(page, text, kind):
+    page.with_list(text)
+    assert page.isHidden("#save-pdf")
+    page.click(f"#list-remedies :text('Read this list as {kind}')")
+    assert page.innerText("#labels-totals").startswith("2 labels")
+
+
+def test_the_workbooks_options_are_the_commands(page, tmp_path):
+    text = "Name,Colour,SKU\nBolt,red,AB-1\nNut,blue,AB-2\n"
+    page.click("#to-office")
+    page.unfold("No add-in")
+    page.fill("#list-text", text)
+    page.click("#list-remedies button")
+    page.set("#checked", withText=True)
+    assert page.innerText("#column-fonts").startswith("Set the column in Eanfont 128 Text")
+    options = ["--as=code128", "--with-text"]
+    assert page.copied("#copy-column").splitlines() == ["", *encode(["AB-1", "AB-2"], *options)]
+
+    page.set("#checked", pictures=True, size="80%")
+    page.check("#printed [value=Colour]")
+    own = tmp_path / "command.xlsx"
+    options += ["--pictures", "--size=80%", "--print=Colour", "--paper=letter"]
+    eanfont("batch", "-", *options, "-o", own, input=text)
+    ours, theirs = zipfile.ZipFile(page.saved("#save-xlsx", tmp_path)), zipfile.ZipFile(own)
+    assert ours.read("xl/media/image2.png") == theirs.read("xl/media/image2.png")
+    sheets = [book.read("xl/worksheets/sheet1.xml") for book in (ours, theirs)]
+    assert len({sheet.split(b"<cols>")[1].split(b"</cols>")[0] for sheet in sheets}) == 1
+    assert "are pictures of" in page.innerText("#checked-notes")
+    assert len(page.choices("checked")) == 5

@@ -4,7 +4,7 @@ import subprocess
 import zipfile
 
 import pytest
-from support import FONTS, scan
+from support import FONTS, ROOT, scan
 from support.command import binary
 from support.page import SITE, in_both_browsers
 
@@ -61,3 +61,17 @@ def test_the_sample_is_set_in_the_font_that_was_built(page, tmp_path):
     assert page.scanned("#font .paper", tmp_path) == [scan.stored("4006381333931")]
     page.set("#font", preset="upc")
     assert page.scanned("#font .paper", tmp_path) == [scan.stored("036000291452")]
+
+
+@in_both_browsers
+def test_the_modules_download_from_disk(page, tmp_path):
+    page.click("#to-office")
+    for name in ["Eanfont.bas", "Eanfont2D.bas"]:
+        saved = page.saved(f"[href='addins/{name}']", tmp_path)
+        assert (saved.name, saved.read_bytes()) == (name, (ROOT / "addins/vba" / name).read_bytes())
+
+
+def test_inside_its_zip_the_page_says_to_unpack_it():
+    # Windows then takes out that one file, so only its own text is seen.
+    words = " ".join((ROOT / "web/index.html").read_text().split('id="unready"')[1].split())
+    assert "unpack the whole zip" in words.split("</p>")[0]

@@ -3,13 +3,16 @@
 import json
 import subprocess
 
+import pytest
+from support.page import in_both_browsers
+
 JOB = """stock dpi start right down name price currency copies copiesColumn module height reduction
     content count batch expiry bestBefore weight sheet column addOnColumn kind checkDigit variant
     encoding"""
 SIZE = {"dpi": "", "module": "", "height": "", "reduction": ""}
 SWITCHES = {"quietMark": False, "noText": False}
 
-# The one record of release 4eb7bec. Never change it to make the test pass.
+# The one record of version 1, from release 4eb7bec. Never change these to make the test pass.
 KEPT = {
     "barcode": {"text": "96385074", "kind": "ean8", "price": "", "book": True, "cmyk": False}
     | SWITCHES,
@@ -27,18 +30,37 @@ KEPT = {
     "labels": {"jobFile": "", "fonts": []},
     "check": {"dpi": "", "against": False},
 }
+# Version 2 has a record for each section, and one for each list with its settings.
+WORK = {name: KEPT[name] for name in ("job", "labels")} | {
+    "stamp": "work 0.5",
+    "time": 1798900000000,
+}
+WORK["list"] = {
+    "text": "Name,Brand,EAN\nTea,Zoë,\nJam,Acme,wrong\n",
+    "corrections": [[3, "5901234123457", "wrong"]],
+    "assign": "",
+    "assigned": [[2, "2000000000015", ""]],
+}
+RECORDS = {
+    "version 1": {"state": KEPT},
+    "version 2": {name: KEPT[name] for name in KEPT.keys() - WORK.keys()} | {"work 0.5": WORK},
+}
 KEEP = """(kept) => new Promise((resolve) => {
   const opening = indexedDB.open("eanfont");
   opening.onsuccess = () => {
     const transaction = opening.result.transaction("page", "readwrite");
-    transaction.objectStore("page").put(kept, "state");
+    for (const key in kept) transaction.objectStore("page").put(kept[key], key);
     transaction.oncomplete = () => resolve(true);
   };
 })"""
 
 
-def test_the_last_releases_record_opens(page, tmp_path):
-    assert page.evaluate(f"({KEEP})({json.dumps(KEPT)})")
+@in_both_browsers
+@pytest.mark.parametrize("version", RECORDS)
+def test_each_versions_records_open(page, tmp_path, version):
+    assert page.evaluate(f"({KEEP})({json.dumps(RECORDS[version])})")
+    # The second time, it is what the migration has stored.
+    page.reload()
     page.reload()
     assert page.inputValue("#number") == "96385074"
     assert page.scanned("#symbol", tmp_path) == ["00000096385074"]

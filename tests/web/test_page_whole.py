@@ -17,6 +17,13 @@ LIST = (
     f"Name\tPrice\t{MARKUP}\tEAN\n{MARKUP}\t3.20\ta\t4006381333931\n"
     f"{'Long' * 50}\t1\tb\t{'9' * 200}\nTea\t2\tc\t9780306406157+52495\nInk\t2\td\t{MARKUP}\n"
 )
+# The menus whose value is wider than they are, and any advice that is higher than its box.
+CUT_OFF = """[...document.querySelectorAll("select, #column-fonts")].filter((it) => {
+  if (!it.checkVisibility() || !it.options) return it.scrollHeight > it.clientHeight;
+  const pen = document.createElement("canvas").getContext("2d");
+  pen.font = getComputedStyle(it).font;
+  return pen.measureText(it.selectedOptions[0]?.text).width + 30 > it.clientWidth;
+}).map((it) => it.name || it.id)"""
 
 
 def each_job(page, folder):
@@ -30,6 +37,7 @@ def each_job(page, folder):
     yield "a book"
     page.fill("#number", "590123412345")
     yield "a wrong number"
+    page.with_list(f"{MARKUP}\n{MARKUP}")
     page.with_list(LIST)
     page.set("#job", copies="20")
     page.check("#all-rows")
@@ -54,7 +62,8 @@ def test_every_job_is_accessible_and_fits_and_keeps_text_as_text(page, tmp_path,
         width = page.evaluate("document.documentElement.scrollWidth")
         assert width == screen["viewport"]["width"], job
         assert page.evaluate("document.getElementById('mark')") is None
-    for place in ("#rows", "#lines", "#left-out", "#font-usage", "#command"):
+        assert screen != DESKTOP or page.evaluate(CUT_OFF) == [], job
+    for place in ("#rows", "#lines", "#left-out", "#earlier", "#font-usage", "#command"):
         assert MARKUP in page.textContent(place)
 
 
@@ -104,7 +113,7 @@ def test_all_survives_a_reload_and_back_until_it_is_forgotten(page, tmp_path):
     page.waitForSelector("#symbol")
     assert page.inputValue("#number") == "96385074"
 
-    page.reloadBy("#forget")
+    page.forget()
     assert page.inputValue("#number") == "4006381333931"
     page.click("#to-labels")
     assert page.isHidden("#list-name") and page.inputValue("#stock-menu") == ""

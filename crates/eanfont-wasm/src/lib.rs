@@ -21,4 +21,4 @@ mod size;
 pub use controls::{Choice, given, kinds, parsed};
 pub use product::ListedProduct;
 pub use reply::{Download, Problem, Reply, reply};
-pub use size::{BuiltSize, SizeForm};
+pub use size::{BuiltSize, SizeForm, size_problem};

@@ -51,11 +51,13 @@ pub fn reply<A: Tsify<JsType: Clone> + DeserializeOwned, T: Tsify + Serialize>(
 pub struct Download {
     name: String,
     bytes: ByteBuf,
+    /// What its user should know of it.
+    pub notes: Vec<String>,
 }
 
 impl Download {
     /// `name` has the file's ending.
     pub fn new(name: String, bytes: Vec<u8>) -> Self {
-        Self { name, bytes: bytes.into() }
+        Self { name, bytes: bytes.into(), notes: Vec::new() }
     }
 }

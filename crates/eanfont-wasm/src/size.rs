@@ -1,6 +1,6 @@
 //! The controls for a symbol's size, which a picture and a font share.
 
-use eanfont::build::{Design, Length, Preset, Printer, Size, Spec};
+use eanfont::build::{Design, Error, Length, Preset, Printer, Size, Spec};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -30,6 +30,9 @@ pub struct BuiltSize {
     module_range: [f64; 2],
     /// From one module to the next: a dot, if there is a printer.
     module_step: f64,
+    /// The same for the reduction, and the greatest that its slider offers.
+    reduction_step: f64,
+    greatest_reduction: f64,
     /// The module in every unit.
     summary: String,
 }
@@ -80,16 +83,40 @@ impl SizeForm {
             module.text = share;
         }
         let limits = spec.preset.limits();
+        let dot = printer.map(|it| it.whole_dots(1).module.mm());
         Ok(BuiltSize {
             module,
             height: design.height().into(),
             reduction: design.reduction().into(),
             module_range: [limits.least_module_on_demand(), limits.greatest_module()]
                 .map(|end| printer.map_or(end, |it| it.nearest(end).module).mm()),
-            module_step: printer.map_or(0.001, |it| it.whole_dots(1).module.mm()),
+            module_step: dot.unwrap_or(0.001),
+            reduction_step: dot.unwrap_or(0.005),
+            greatest_reduction: (length.mm() / 3.0).max(dot.unwrap_or_default()),
             summary,
         })
     }
+}
+
+/// A size that cannot be drawn or scanned, at the control that sets it.
+pub fn size_problem(error: &Error) -> Problem {
+    let control = match error {
+        Error::BarsUnreadable { .. } | Error::AddOnUnreadable | Error::SquareTooHigh { .. } => {
+            "height"
+        }
+        Error::ModuleUnreadable { .. }
+        | Error::OneDotModule
+        | Error::NotWholeDots { .. }
+        | Error::OutOfReach { .. } => "module",
+        Error::ReductionUnreadable { .. } => "reduction",
+        Error::SizeTooSmall | Error::SizeTooLarge | Error::OutOfRange { setting: "size", .. } => {
+            "points"
+        }
+        Error::OutOfRange { setting, .. } => setting.split(' ').next().unwrap_or_default(),
+        Error::FamilyName { .. } | Error::LooseAccent | Error::ShippedName { .. } => "family",
+        _ => return error.into(),
+    };
+    Problem::at(control, error)
 }
 
 fn typed_module(text: &str) -> Result<Option<Size>, Problem> {

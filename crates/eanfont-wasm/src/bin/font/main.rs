@@ -6,7 +6,9 @@ use std::io::{Cursor, Write};
 
 use eanfont::build::{Preset, Spec};
 use eanfont::{BuildOptions, Built};
-use eanfont_wasm::{BuiltSize, Choice, Download, Problem, Reply, SizeForm, given, parsed, reply};
+use eanfont_wasm::{
+    BuiltSize, Choice, Download, Problem, Reply, SizeForm, given, parsed, reply, size_problem,
+};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::{Ts, Tsify};
@@ -60,7 +62,8 @@ pub fn menus() -> Reply<Menus> {
 pub fn build(request: Ts<FontRequest>) -> Reply<Font> {
     reply(request, |request| {
         let spec = request.spec()?;
-        let Built { design, mut faces } = eanfont::build(&spec, BuildOptions::default())?;
+        let Built { design, mut faces } =
+            eanfont::build(&spec, BuildOptions::default()).map_err(|error| size_problem(&error))?;
         Ok(Font {
             ttf: faces.remove(0).bytes.into(),
             family: design.family().into(),

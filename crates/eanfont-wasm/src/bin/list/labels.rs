@@ -1,13 +1,14 @@
 //! A run of labels, and what the page says of it.
 
 use eanfont::Labels;
-use eanfont::labels::{Fonts, Hint, LabelFormat, Part, Report, Run, RunError};
-use eanfont_wasm::{Download, Problem};
+use eanfont::labels::{ArtworkError, Fonts, Hint, LabelFormat, Part, Report, Run, RunError};
+use eanfont::list::Skip;
+use eanfont_wasm::{Download, Problem, size_problem};
 use serde::Serialize;
 use tsify::Tsify;
 
 use crate::source::ListRequest;
-use crate::terms::{said, terms};
+use crate::terms::said;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -26,8 +27,12 @@ pub struct Plan {
     columns: Vec<(&'static str, usize)>,
     /// The size of each kind of symbol, and where it leaves the standard.
     symbols: Vec<String>,
-    /// Every row that is left out or shortened.
-    rows: Vec<String>,
+    /// The number of each row that has no label, or one that lacks something, and why. The worst
+    /// come first.
+    rows: Vec<(u64, String)>,
+    has_suspects: bool,
+    /// The place of a column that may hold copies, and is not used.
+    unused_copies: Option<usize>,
     lacks_letters: bool,
 }
 
@@ -48,10 +53,28 @@ impl Plan {
             // The first column of a part is the one that its menu shows.
             columns: report.columns.iter().rev().map(|it| (control(it.part), it.place)).collect(),
             symbols: report.symbol_lines().into_iter().chain(missing.map(said)).collect(),
-            rows: report.row_lines(terms),
+            rows: rows(report),
+            has_suspects: report.rows.iter().any(|row| row.event.code() == "suspect"),
+            unused_copies: report.hints.iter().find_map(|hint| match hint {
+                Hint::UnusedCopies(column) => Some(column.index),
+                Hint::NoColumn(_) | Hint::NeedsContent(_) => None,
+            }),
             lacks_letters: report.lacks_letters(),
         }
     }
+}
+
+fn rows(report: &Report) -> Vec<(u64, String)> {
+    let mut events = Vec::from_iter(&report.rows);
+    events.sort_by_key(|row| !row.event.is_left_out());
+    let skipped = report.skipped.iter().map(|&(row, skip)| match skip {
+        Skip::Hidden => (row, "no label, since its sheet hides it"),
+        Skip::NoNumber => (row, "no label, since it has no number"),
+    });
+    let without =
+        report.without_copies.iter().map(|&row| (row, "no label, since it has no copies"));
+    let unwanted = skipped.chain(without).map(|(row, why)| (row, why.into()));
+    events.into_iter().map(|row| (row.row, said(&row.event))).chain(unwanted).collect()
 }
 
 pub fn run(request: &ListRequest) -> Result<Run, Problem> {
@@ -79,7 +102,7 @@ fn problem(error: RunError) -> Problem {
         RunError::GreatOffset => "right",
         RunError::CopiesOutOfRange => "copies",
         RunError::Column { part, .. } | RunError::Unsure { part, .. } => control(part),
-        RunError::Font(_) => "fontFile",
+        RunError::Size(ArtworkError::Design(error)) => return size_problem(&error),
         _ => return said(&error).into(),
     };
     Problem::at(control, said(&error))

@@ -122,7 +122,9 @@ pub fn label_file(request: Ts<ListRequest>, format: &str) -> Reply<Download> {
 /// The job file of the controls.
 #[wasm_bindgen(js_name = saveJob)]
 pub fn save_job(form: Ts<JobForm>) -> Reply<Download> {
-    reply(form, |form| Ok(Download::new("labels.toml".into(), form.job()?.to_toml().into_bytes())))
+    reply(form, |form| {
+        Ok(Download::new("labels.toml".into(), form.job()?.for_later().to_toml().into_bytes()))
+    })
 }
 
 /// The controls of a job file.

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use eanfont::build::{Design, Preset};
+use eanfont::list::{Distrust, Row, Suspicion};
 use eanfont::list::{Error, List, Notice, Options, Outcome, Pick, Place, Refusal, Role};
-use eanfont::list::{Row, Suspicion};
-use eanfont::map::CheckDigit;
+use eanfont::map::{CheckDigit, Kind, Setting};
 use eanfont_wasm::{Choice, Problem};
 use serde::Serialize;
 use tsify::Tsify;
@@ -49,6 +49,9 @@ pub struct RowResult {
     name: String,
     /// The cell of its barcode number.
     cell: String,
+    is_corrected: bool,
+    /// Whether that is an in-store number which the page gave it.
+    is_assigned: bool,
     kind: Option<String>,
     /// The barcode text. `eanfont batch` writes the same, and the same note.
     text: String,
@@ -76,16 +79,35 @@ pub struct ListRemedy {
     check_digit: &'static str,
 }
 
+impl ListRemedy {
+    fn new(kind: Kind, choice: Option<CheckDigit>) -> Self {
+        let more = match (kind, choice) {
+            (_, Some(CheckDigit::Add)) => ", adding the check digits",
+            (Kind::Sscc, _) => ", for pallets",
+            (Kind::Code128, _) => ", for codes of your own",
+            _ => "",
+        };
+        let (label, check_digit) =
+            (format!("Read this list as {kind}{more}"), choice.map_or("", CheckDigit::name));
+        Self { label, kind: kind.name(), check_digit }
+    }
+}
+
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct FontUse {
     family: &'static str,
+    /// Whether its symbols can have their text beneath, or be without.
+    takes_text: bool,
     points: f64,
     rows: Vec<u64>,
 }
 
 impl FontUse {
     fn new(preset: Preset) -> Self {
-        Self { family: preset.family(), points: Design::from(preset).size(), rows: Vec::new() }
+        let takes_text = matches!(preset, Preset::Code128 | Preset::Code128Text);
+        let points = Design::from(preset).size();
+        Self { family: preset.family(), takes_text, points, rows: Vec::new() }
     }
 }
 
@@ -110,25 +132,30 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
     let (column, names) = (list.column(), list.column_for(Role::Name));
     let (mut rows, mut remedies, mut fonts) = (Vec::new(), Vec::new(), BTreeMap::new());
     let summary = list.each_row(|row, outcome| {
-        let is_product = !matches!(outcome, Outcome::Other | Outcome::Header);
-        if !is_product && !options.corrections.contains_key(&row.number()) {
+        let is_corrected = options.corrections.contains_key(&row.number());
+        if matches!(outcome, Outcome::Other | Outcome::Header) && !is_corrected {
             return Ok(());
         } else if rows.len() as u64 == MOST_PRODUCTS {
             return Err(Stop::TooMany);
         }
         if let Outcome::Encoded(encoded) = outcome {
-            let preset = Preset::for_kind(encoded.barcode().kind());
+            let preset = Preset::for_text(encoded.barcode().kind(), options.scheme);
             let font = fonts.entry(preset.name()).or_insert_with(|| FontUse::new(preset));
             font.rows.push(row.number());
         }
         remedies.extend(list_remedy(outcome).filter(|remedy| !remedies.contains(remedy)));
-        rows.push(result(row, column, names, outcome));
+        rows.push(RowResult { is_corrected, ..result(row, column, names, outcome) });
         Ok(())
     });
     let summary = summary.map_err(|stop| match stop {
         Stop::List(error) => said(&error),
         Stop::TooMany => format!("the page takes {MOST_PRODUCTS} products; split the list"),
     })?;
+    // A kind holds for every row, so it is offered only where no row is read without it.
+    remedies.retain(|remedy| !remedy.check_digit.is_empty() || summary.encoded() == 0);
+    if summary.notices().iter().any(|notice| matches!(notice, Notice::Pallets(_))) {
+        remedies.insert(0, ListRemedy::new(Kind::Sscc, None));
+    }
     let mut fonts = Vec::from_iter(fonts.into_values());
     fonts.sort_by_key(|font| std::cmp::Reverse(font.rows.len()));
     let has_sheets = list.notices().contains(&Notice::OtherSheets) || options.sheet.is_some();
@@ -149,10 +176,12 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
 fn refused(request: &ListRequest, options: &Options, error: &Error) -> Reading {
     // Any column can be named, and the list then tells all of its columns.
     let mut first = options.clone();
-    (first.column, first.add_on_column) = (Some("1".into()), None);
+    (first.column, first.add_on_column, first.else_code) = (Some("1".into()), None, None);
     let list = List::open(request.file(), &first);
+    let likely = if let Error::NoColumnFits { likely, .. } = error { *likely } else { None };
     Reading {
         problem: Some(said(error)),
+        remedies: Vec::from_iter(likely.map(|kind| ListRemedy::new(kind, None))),
         sheets: sheets(request, options),
         columns: list.map(|list| columns(&list)).unwrap_or_default(),
         ..Reading::default()
@@ -205,6 +234,8 @@ fn result(row: &Row, column: usize, names: Option<usize>, outcome: &Outcome) -> 
         state,
         name: row.shown(names.unwrap_or(usize::from(column == 0))).into(),
         cell: row.text(column).into(),
+        is_corrected: false,
+        is_assigned: encoded.is_some_and(|it| it.is_assigned()),
         kind: encoded.map(|it| it.barcode().kind().to_string()),
         text: encoded.map_or("", |it| it.text()).into(),
         note: said(outcome),
@@ -218,12 +249,19 @@ fn row_remedies(outcome: &Outcome) -> Vec<Choice> {
 }
 
 fn list_remedy(outcome: &Outcome) -> Option<ListRemedy> {
-    let Outcome::Refused(Refusal::Distrusted(distrust)) = outcome else { return None };
-    let Suspicion::Settings(kind, choice) = distrust.suspicion else { return None };
-    let adding = if choice == CheckDigit::Add { ", adding the check digits" } else { "" };
-    Some(ListRemedy {
-        label: format!("Read this list as {kind}{adding}"),
-        kind: kind.name(),
-        check_digit: choice.name(),
-    })
+    let (kind, choice) = match outcome {
+        Outcome::Refused(Refusal::Words) => (Kind::Code128, None),
+        Outcome::Refused(Refusal::Distrusted(Distrust {
+            suspicion: Suspicion::Settings(kind, choice),
+            ..
+        })) => (*kind, Some(*choice)),
+        Outcome::Refused(Refusal::Number(advice)) => {
+            advice.remedies.iter().find_map(|remedy| match remedy.setting {
+                Setting::Read(kind, None) => Some((kind, None)),
+                _ => None,
+            })?
+        }
+        _ => return None,
+    };
+    Some(ListRemedy::new(kind, choice))
 }

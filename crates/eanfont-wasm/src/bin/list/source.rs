@@ -4,6 +4,7 @@ use std::io::Cursor;
 
 use eanfont::labels::Job;
 use eanfont::list::{Options, Paper, TextOutput, WorkbookOutput};
+use eanfont::map::Scheme;
 use eanfont::{Batch, ListFormat};
 use eanfont_wasm::{Download, Problem, parsed};
 use serde::Deserialize;
@@ -22,10 +23,24 @@ pub struct ListRequest {
     corrections: Vec<(u64, String)>,
     /// What new in-store numbers start with.
     assign: String,
+    /// Those that rows have got already, and those that other lists have.
+    assigned: Vec<(u64, String)>,
+    taken: Vec<String>,
+    output: OutputForm,
     /// The browser's language and country.
     locale: String,
     /// Font files for letters that the built-in font lacks.
     pub fonts: Vec<ByteBuf>,
+}
+
+/// How the checked list is written.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct OutputForm {
+    with_text: bool,
+    pictures: bool,
+    size: String,
+    print: Vec<String>,
 }
 
 impl ListRequest {
@@ -33,12 +48,16 @@ impl ListRequest {
     pub fn completed(&self, mut job: Job) -> Result<Job, Problem> {
         job.list.corrections = self.corrections.iter().cloned().collect();
         job.list.assign = parsed("assign", &self.assign)?;
+        job.list.assigned = self.assigned.iter().cloned().collect();
+        job.list.taken = self.taken.clone();
         job.list.locale = self.locale.clone();
         Ok(job)
     }
 
     pub fn options(&self) -> Result<Options, Problem> {
-        Ok(self.completed(self.job.list_job()?)?.list_options())
+        let mut options = self.completed(self.job.list_job()?)?.list_options();
+        options.scheme = if self.output.with_text { Scheme::WithText } else { Scheme::default() };
+        Ok(options)
     }
 
     pub fn file(&self) -> Cursor<Vec<u8>> {
@@ -46,15 +65,27 @@ impl ListRequest {
     }
 
     pub fn checked(&self, is_workbook: bool) -> Result<Download, Problem> {
-        let paper = Paper::for_locale(&self.locale);
         let (ending, format) = match is_workbook {
-            true => ("xlsx", ListFormat::Workbook(WorkbookOutput { paper, ..Default::default() })),
+            true => ("xlsx", ListFormat::Workbook(self.workbook()?)),
             false => ("csv", ListFormat::Text(TextOutput { has_bom: true, has_tabs: false })),
         };
         let (list, options) = (self.file(), self.options()?);
         let mut bytes = Vec::new();
-        eanfont::batch(Batch { options, format, terms, ..Batch::new(list) }, &mut bytes)
-            .map_err(|error| said(&error))?;
-        Ok(Download::new(format!("checked-list.{ending}"), bytes))
+        let summary =
+            eanfont::batch(Batch { options, format, terms, ..Batch::new(list) }, &mut bytes)
+                .map_err(|error| said(&error))?;
+        let mut file = Download::new(format!("checked-list.{ending}"), bytes);
+        file.notes = summary.notices().iter().map(said).collect();
+        Ok(file)
+    }
+
+    fn workbook(&self) -> Result<WorkbookOutput, Problem> {
+        Ok(WorkbookOutput {
+            paper: Paper::for_locale(&self.locale),
+            print: self.output.print.iter().map(|name| name.as_str().into()).collect(),
+            font: None,
+            size: parsed("size", &self.output.size)?,
+            pictures: self.output.pictures.then_some(eanfont::PICTURES),
+        })
     }
 }

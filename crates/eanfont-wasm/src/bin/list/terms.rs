@@ -27,9 +27,9 @@ pub fn terms(setting: Setting) -> String {
         Setting::Reader(FullAscii(true)) => "“Code 39: Full ASCII”".into(),
         Setting::Reader(FullAscii(false)) => "“Code 39: Plain”".into(),
         Setting::Workbook => "download the workbook".into(),
-        Setting::Print => "`eanfont batch --print`".into(),
-        Setting::Size => "`eanfont batch --size`".into(),
-        Setting::Pictures => "`eanfont batch --pictures`".into(),
+        Setting::Print => "“Columns to print”".into(),
+        Setting::Size => "“Size of the barcodes”".into(),
+        Setting::Pictures => "“Barcodes as pictures”".into(),
         Setting::Install => "install the fonts".into(),
         Setting::OtherColumn | Setting::Reader(Part) => setting.to_string(),
     }

@@ -1,10 +1,10 @@
 //! One symbol as a picture.
 
 use eanfont::build::{Design, Preset, Size};
-use eanfont::labels::{Artwork, FileNames, Ink, Picture, PictureFormat};
+use eanfont::labels::{Artwork, ArtworkError, FileNames, Ink, Picture, PictureFormat};
 use eanfont::map::Kind;
 use eanfont::{DrawError, DrawOptions, Drawn};
-use eanfont_wasm::{BuiltSize, Download, Problem, SizeForm, given, parsed};
+use eanfont_wasm::{BuiltSize, Download, Problem, SizeForm, given, parsed, size_problem};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::Tsify;
@@ -74,6 +74,7 @@ impl PictureRequest {
         let options = DrawOptions { reader, add_on: None, price, artwork, format };
         let drawn = eanfont::draw(&self.entry.text, &options).map_err(|error| match error {
             DrawError::Price(error) => Problem::at("price", error),
+            DrawError::Artwork(ArtworkError::Design(error)) => size_problem(&error),
             DrawError::Text(_) | DrawError::Artwork(_) => error.into(),
         })?;
         Ok((drawn, self.size.built(&spec, &Design::new(&spec)?)?))

@@ -3,6 +3,7 @@
 use eanfont::build::{Design, Preset};
 use eanfont::labels::with_price;
 use eanfont::map::gs1::Domain;
+use eanfont::map::symbology::code39::Spelling;
 use eanfont::map::{self, Advice, CheckDigit, Kind, Reader, Scheme, Setting};
 use eanfont_wasm::{Problem, given, parsed};
 use serde::{Deserialize, Serialize};
@@ -15,6 +16,10 @@ pub struct Typed {
     kind: String,
     check_digit: String,
     with_suspects: bool,
+    full_ascii: String,
+    check_character: bool,
+    /// Whether the barcode text of a Code 128 draws its text too.
+    with_text: bool,
     /// A book's price, which becomes its add-on.
     pub price: String,
     domain: String,
@@ -33,7 +38,9 @@ pub struct Found {
     facts: Vec<Fact>,
     warnings: Vec<String>,
     is_publication: bool,
-    takes_price: bool,
+    /// The ISBN, if it is a book's and so takes a price.
+    isbn: Option<String>,
+    takes_text: bool,
     takes_beside: bool,
     is_square: bool,
     /// The text that draws it in `family`, which is of the standard size at `points`.
@@ -56,6 +63,7 @@ pub struct Remedy {
     kind: &'static str,
     check_digit: &'static str,
     with_suspects: bool,
+    full_ascii: String,
 }
 
 impl Typed {
@@ -63,7 +71,9 @@ impl Typed {
         let reader = Reader::new(parsed("kind", &self.kind)?.unwrap_or(Kind::Auto));
         let reader = reader.check_digit(parsed::<CheckDigit>("checkDigit", &self.check_digit)?);
         let domain = if reader.kind() == Kind::DigitalLink { self.domain()? } else { None };
-        Ok(reader.with_suspects(self.with_suspects).domain(domain))
+        let full_ascii = parsed("fullAscii", &self.full_ascii)?;
+        let code39 = Spelling { full_ascii, check_character: self.check_character };
+        Ok(reader.with_suspects(self.with_suspects).domain(domain).code39(code39))
     }
 
     pub fn domain(&self) -> Result<Option<Domain>, Problem> {
@@ -78,10 +88,14 @@ impl Typed {
         };
         let added = format!("a check digit was added, giving {}", reading.symbol);
         let added = reading.check_digit_added.then_some(added);
-        // A wrong price stops the picture, and is reported with that.
-        let priced = given(&self.price).and_then(|it| with_price(reading.symbol.clone(), it).ok());
-        let symbol = priced.unwrap_or(reading.symbol);
-        let (kind, preset) = (symbol.kind(), Preset::for_kind(symbol.kind()));
+        let symbol = match given(&self.price) {
+            Some(price) => {
+                with_price(reading.symbol, price).map_err(|it| Problem::at("price", it))?
+            }
+            None => reading.symbol,
+        };
+        let scheme = if self.with_text { Scheme::WithText } else { Scheme::default() };
+        let (kind, preset) = (symbol.kind(), Preset::for_text(symbol.kind(), scheme));
         let own = Fact { term: kind.to_string(), value: symbol.to_string() };
         let facts =
             symbol.facts().into_iter().map(|map::Fact { term, value }| Fact { term, value });
@@ -89,10 +103,11 @@ impl Typed {
             facts: [own].into_iter().chain(facts).collect(),
             warnings: added.into_iter().chain(reading.warning.map(|it| it.to_string())).collect(),
             is_publication: kind.is_publication(),
-            takes_price: kind == Kind::Isbn,
+            isbn: symbol.number().filter(|_| kind == Kind::Isbn).map(|it| it.to_string()),
+            takes_text: matches!(preset, Preset::Code128 | Preset::Code128Text),
             takes_beside: kind.takes_beside(),
             is_square: kind.symbology().is_2d(),
-            text: symbol.text(Scheme::default())?.to_string(),
+            text: symbol.text(scheme)?.to_string(),
             family: preset.family(),
             points: Design::from(preset).size(),
         }))
@@ -110,13 +125,23 @@ fn refused(reader: Reader, advice: &Advice) -> Answer {
             Setting::WithSuspects => {
                 (reader.kind(), None, format!("I mean the {} {symbol}", symbol.kind()))
             }
-            Setting::Part | Setting::FullAscii(_) => return None,
+            Setting::FullAscii(true) => {
+                (reader.kind(), None, "My scanner is set for Full ASCII".into())
+            }
+            Setting::FullAscii(false) => (reader.kind(), None, "My scanner is a plain one".into()),
+            Setting::Part => return None,
+        };
+        let full_ascii = if let Setting::FullAscii(is_set) = setting {
+            is_set.to_string()
+        } else {
+            String::new()
         };
         Some(Remedy {
             label,
             kind: kind.name(),
             check_digit: choice.map_or("", CheckDigit::name),
             with_suspects: *setting == Setting::WithSuspects,
+            full_ascii,
         })
     });
     Answer::Refused { reason: advice.worded(|_| None), remedies: remedies.collect() }

@@ -17,13 +17,12 @@ pub struct FoundSymbol {
     warnings: Vec<String>,
     is_unlisted: bool,
     is_good: bool,
-    /// From 1, as is the place on the page.
-    page: usize,
+    /// From 1.
     place: usize,
 }
 
 impl FoundSymbol {
-    pub fn of(finding: &Finding, page: usize, place: usize) -> Self {
+    pub fn of(finding: &Finding, place: usize) -> Self {
         let measured = finding.measurements;
         Self {
             barcode: finding.title(),
@@ -35,7 +34,6 @@ impl FoundSymbol {
             warnings: finding.warnings.iter().map(ToString::to_string).collect(),
             is_unlisted: finding.is_listed == Some(false),
             is_good: finding.is_good(),
-            page,
             place,
         }
     }
@@ -47,20 +45,18 @@ pub struct FileVerdict {
     passes: bool,
     totals: String,
     failures: Vec<String>,
-    /// The numbers of the list's rows whose barcode is not there, and of those that have none.
-    missing_rows: Vec<u32>,
-    invalid_rows: Vec<u32>,
+    /// The list's products whose barcode is not there, or that have none.
+    missing: Vec<String>,
     advice: Vec<String>,
 }
 
 impl From<Verdict> for FileVerdict {
     fn from(verdict: Verdict) -> Self {
-        let rows = |has_symbol: bool| {
-            let missing = verdict.comparison.iter().flat_map(|list| &list.missing);
-            missing.filter(|it| it.symbol.is_ok() == has_symbol).map(|it| it.row as u32).collect()
-        };
+        let missing = verdict.comparison.iter().flat_map(|list| &list.missing);
         let notes = verdict.notes.iter().map(|note| match note {
-            Note::NoResolution { .. } => format!("{note}; choose one to check sizes too"),
+            Note::NoResolution { .. } => {
+                format!("{note}, so its sizes are not checked; give the scan’s resolution")
+            }
             Note::EmptyPages { .. } | Note::UncomparedFields | Note::Uncompared { .. } => {
                 note.to_string()
             }
@@ -69,8 +65,7 @@ impl From<Verdict> for FileVerdict {
             passes: verdict.passes(),
             totals: verdict.to_string(),
             failures: verdict.failures.iter().map(ToString::to_string).collect(),
-            missing_rows: rows(true),
-            invalid_rows: rows(false),
+            missing: missing.map(ToString::to_string).collect(),
             advice: verdict.advice().into_iter().chain(notes).collect(),
         }
     }

@@ -1,14 +1,13 @@
-//! The page's module that checks a PDF or a scan. It keeps one open file.
+//! The page's module that checks PDFs and scans. It keeps the files of one check.
 
 #![forbid(unsafe_code)]
 
 mod finding;
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 
-use eanfont::verify::{Document, Error, Finding, Options, Verification};
-use eanfont_wasm::{ListedProduct, Problem, Reply, parsed};
+use eanfont::verify::{CheckedPage, Document, Error, Options, Verification, limits};
+use eanfont_wasm::{ListedProduct, Problem, Reply, parsed, reply};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use tsify::{Ts, Tsify};
@@ -23,61 +22,83 @@ thread_local! {
 }
 
 struct Check {
-    document: Document,
-    dpi: Option<u16>,
-    /// By each page's number.
-    findings: HashMap<usize, Vec<Finding>>,
+    documents: Vec<Result<Document, Error>>,
+    pages: Vec<CheckedPage>,
     /// Until its verdict is taken.
     verification: Option<Verification<'static>>,
 }
 
-/// A file, and how to check it.
+/// Files, and how to check them.
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct CheckRequest {
-    name: String,
-    bytes: ByteBuf,
+    /// Each one's name and bytes.
+    files: Vec<(String, ByteBuf)>,
+    /// The printer's resolution, for PDFs, and that of pictures.
     dpi: String,
+    scan_dpi: String,
     list: Option<Vec<ListedProduct>>,
+}
+
+/// What the files are.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Opened {
+    pages: usize,
+    has_pdf: bool,
+    has_picture: bool,
 }
 
 /// What one page holds.
 #[derive(Serialize, Tsify)]
-pub struct CheckedPage {
-    /// From 1.
+pub struct FoundPage {
+    /// The place of its file from 0, and its own number there from 1.
+    file: usize,
     number: usize,
     symbols: Vec<FoundSymbol>,
 }
 
-/// Opens a file, and gives its number of pages.
+/// Opens the files.
 #[wasm_bindgen]
-pub fn open(request: Ts<CheckRequest>) -> Result<usize, Problem> {
+pub fn open(request: Ts<CheckRequest>) -> Reply<Opened> {
     OPEN.set(None);
-    let CheckRequest { name, bytes, dpi, list } = request.to_rust()?;
-    let list = list.map(|rows| rows.into_iter().map(Into::into).collect());
-    let (document, dpi) = (Document::open(bytes.into_vec())?, parsed("dpi", &dpi)?);
-    let files = [(name, Ok::<_, Error>(document.clone()))];
-    let verification = eanfont::verify(files, Options { dpi, list, with_pictures: false });
-    let pages = document.page_count();
-    OPEN.set(Some(Check {
-        document,
-        dpi,
-        findings: HashMap::new(),
-        verification: Some(verification),
-    }));
-    Ok(pages)
+    reply(request, |CheckRequest { files, dpi, scan_dpi, list }| {
+        let list = list.map(|rows| rows.into_iter().map(Into::into).collect());
+        let (printer, scan) = (resolution("dpi", &dpi)?, resolution("scanDpi", &scan_dpi)?);
+        let open =
+            |bytes: ByteBuf| Ok(Document::open(bytes.into_vec())?.at_resolution(printer, scan));
+        let (names, documents): (Vec<_>, Vec<_>) =
+            files.into_iter().map(|(name, bytes)| (name, open(bytes))).unzip();
+        let all = || documents.iter().flatten();
+        let opened = Opened {
+            pages: all().map(Document::page_count).sum(),
+            has_pdf: !all().all(Document::is_picture),
+            has_picture: all().any(Document::is_picture),
+        };
+        let files = names.into_iter().zip(documents.clone());
+        let verification = Some(eanfont::verify(files, Options { list, ..Options::default() }));
+        OPEN.set(Some(Check { documents, pages: Vec::new(), verification }));
+        Ok(opened)
+    })
+}
+
+fn resolution(control: &'static str, text: &str) -> Result<Option<u16>, Problem> {
+    let dpi = parsed(control, text.trim().trim_end_matches("dpi")).ok();
+    let dpi = dpi.filter(|dpi| dpi.is_none_or(|it| limits::RESOLUTIONS.contains(&it)));
+    dpi.ok_or(Problem::at(control, Error::Resolution))
 }
 
 /// Checks the next page, if one is left.
 #[wasm_bindgen(js_name = nextPage)]
-pub fn next_page() -> Result<Option<Ts<CheckedPage>>, Problem> {
+pub fn next_page() -> Result<Option<Ts<FoundPage>>, Problem> {
     with_open(|check| {
         let Some(page) = check.verification.as_mut().and_then(Iterator::next) else {
             return Ok(None);
         };
-        let findings = (1..).zip(&page.findings);
-        let symbols = findings.map(|(place, it)| FoundSymbol::of(it, page.number, place)).collect();
-        check.findings.insert(page.number, page.findings);
-        Ok(Some(CheckedPage { number: page.number, symbols }.into_ts()?))
+        let symbols = (1..).zip(&page.findings).map(|(place, it)| FoundSymbol::of(it, place));
+        let found = FoundPage { file: page.file, number: page.number, symbols: symbols.collect() };
+        check.pages.push(page);
+        Ok(Some(found.into_ts()?))
     })
 }
 
@@ -90,12 +111,13 @@ pub fn verdict() -> Reply<FileVerdict> {
     })
 }
 
-/// A PNG of a page with its symbols marked.
+/// A PNG with its symbols marked, of the page that was checked in the turn `index`.
 #[wasm_bindgen]
 pub fn marked(index: usize) -> Result<Vec<u8>, Problem> {
     with_open(|check| {
-        let findings = check.findings.get(&(index + 1)).ok_or("the page was not checked")?;
-        Ok(check.document.page(index, check.dpi)?.marked_png(findings))
+        let page = check.pages.get(index).ok_or("the page was not checked")?;
+        let document = check.documents[page.file].as_ref()?;
+        Ok(document.page(page.number - 1, None)?.marked_png(&page.findings))
     })
 }
 

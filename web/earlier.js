@@ -1,0 +1,107 @@
+// Nothing that the user has entered is replaced without a way back: the undo, the other lists that
+// the browser keeps, and the question before all is forgotten.
+
+import { button, byId, make, onClick } from "./dom.js";
+import { hasRows, isSet, state } from "./state.js";
+import { forget, onStored, otherWorks, remove, setAside, take } from "./storage.js";
+import { counted } from "./words.js";
+
+/** @typedef {import("./storage.js").Work} Work */
+
+const undo = byId("undo");
+
+/** @type {() => unknown} */
+let changed = () => {};
+
+/** @param {typeof changed} listener It hears that another work has taken the place of the tab's own. */
+export const onTaken = (listener) => void (changed = listener);
+
+/** @type {(work: Pick<Work, "list" | "job">) => boolean} */
+const hasAny = ({ list, job }) => hasRows(list) || Object.values(job).some(isSet);
+
+/** As in "stock.xlsx, with 2 corrections". */
+function title(/** @type {Pick<Work, "list">} */ { list }) {
+  const lines = list.text.split("\n").filter((line) => line.trim());
+  const start = (lines[1] ?? lines[0] ?? "").replace(/\s+/g, " ").slice(0, 30);
+  const pasted = `${counted(lines.length, "pasted line")} (“${start}…”)`;
+  const name = list.file?.name ?? (hasRows(list) ? pasted : "settings without a list");
+  const entered = enteredIn(list).join(" and ");
+  return entered ? `${name}, with ${entered}` : name;
+}
+
+/** What a list has that its file or text lacks. */
+export const enteredIn = (/** @type {Work["list"]} */ { corrections, assigned }) => [
+  ...(corrections.length > 0 ? [counted(corrections.length, "correction")] : []),
+  ...(assigned.length > 0 ? [counted(assigned.length, "new number")] : []),
+];
+
+/**
+ * Call it before the list, its corrections or its settings are replaced.
+ * @param {string} place The element that the offer to undo will follow.
+ * @param {string} [what] What is lost, where that is not the list.
+ */
+export function offerUndo(place, what) {
+  undo.hidden = !hasAny(state);
+  if (undo.hidden) return;
+  const work = setAside();
+  const words = what ?? `Set aside: ${title(work)}`;
+  undo.replaceChildren(
+    `${words}. `,
+    button("Undo", () => open(work), "link"),
+  );
+  byId(place).after(undo);
+}
+
+/** @param {Work} work */
+function open(work) {
+  if (hasAny(state)) setAside();
+  take(work);
+  undo.hidden = true;
+  byId("list-open").focus();
+  changed();
+}
+
+/** @param {Work} work */
+function element(work) {
+  const time = new Date(work.time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+  const ask = () =>
+    buttons.replaceChildren(
+      "Remove it for good?",
+      button("Keep it", showWorks),
+      button("Yes, remove it", () => remove(work)),
+    );
+  const buttons = make(
+    "div",
+    { className: "buttons" },
+    button("Open", () => open(work)),
+    button("Remove", ask, "link"),
+  );
+  const name = make("p", { className: "name" }, title(work));
+  return make("li", {}, name, make("p", {}, time), buttons);
+}
+
+export function showWorks() {
+  const works = otherWorks().filter(hasAny);
+  byId("earlier").hidden = works.length === 0;
+  byId("earlier-count").textContent = String(works.length);
+  byId("earlier-lists").replaceChildren(...works.map(element));
+}
+
+/** @param {boolean} isAsking */
+function askToForget(isAsking) {
+  byId("forget-question").hidden = !isAsking;
+  byId(isAsking ? "forget-no" : "forget").focus();
+}
+
+onStored((isKept) => {
+  byId("not-kept").hidden = isKept;
+  showWorks();
+});
+onClick("forget", () => {
+  const lists = [state, ...otherWorks()].filter((work) => hasRows(work.list));
+  if (![state, ...otherWorks()].some(hasAny)) return forget();
+  byId("forget-lists").replaceChildren(...lists.map((work) => make("li", {}, title(work))));
+  askToForget(true);
+});
+onClick("forget-yes", forget);
+onClick("forget-no", () => askToForget(false));

@@ -1,0 +1,96 @@
+// Where the product list comes from: a file, or rows that are pasted or typed.
+
+import { drop, startList, startRun } from "./carried.js";
+import { byId, onClick, onFile } from "./dom.js";
+import { offerUndo } from "./earlier.js";
+import { isEdit, moved } from "./edits.js";
+import { showProblem } from "./forms.js";
+import { changed } from "./list.js";
+import { emptyList, hasRows, state } from "./state.js";
+import { rowsNamed } from "./words.js";
+import { busy, copyOf } from "./work.js";
+
+export const ENDINGS = ["xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv", "tab", "txt", "dat"];
+
+const MOST_MEGABYTES = 50;
+/** A text box with more characters is too slow to use, so more is kept as a file. */
+const MOST_SHOWN = 200_000;
+const EXAMPLE = `Name\tPrice\tEAN
+Plum jam 250 g\t€3.20\t2000000000015
+Plum jam 400 g\t€4.60\t2000000000022
+Wildflower honey 500 g\t€7.90\t2000000000039
+Green tea, loose leaf, 100 g\t€5.45\t2000000000046
+Oat biscuits with dark chocolate\t€2.15\t2000000000053
+Apple juice 1 l\t€2.80\t2000000000060
+`;
+
+const { list } = state;
+const box = byId("list-text", HTMLTextAreaElement);
+
+/** Whether the change that is coming takes the place of all the text in the box. */
+let replacesAll = false;
+
+/** @param {Partial<typeof list>} source */
+function replaceList(source) {
+  if (hasRows(list)) offerUndo("list-source");
+  startList(hasRows(list));
+  Object.assign(list, emptyList(), { assign: list.assign }, source);
+  return changed();
+}
+
+/** @param {string} text */
+function editList(text) {
+  const [corrections, assigned] = [list.corrections, list.assigned].map((entries) =>
+    moved(entries, list.text, text),
+  );
+  const left = new Set([...corrections, ...assigned].map(([, number]) => number));
+  if (corrections.length + assigned.length < list.corrections.length + list.assigned.length) {
+    const lost = [...list.corrections, ...list.assigned].filter(([, number]) => !left.has(number));
+    const rows = lost.length > 0 ? rowsNamed(lost.map(([row]) => row)) : "a row";
+    offerUndo("list-source", `The edit has dropped the number that this page had for ${rows}`);
+  }
+  if (replacesAll) startRun();
+  drop(["withSuspects"]);
+  Object.assign(list, { text, corrections, assigned });
+  return changed();
+}
+
+/** @param {string} text */
+export function pasteList(text) {
+  const file = { name: "Pasted rows", blob: new Blob([text]) };
+  // The box would give its lines other ends.
+  return replaceList(text.length > MOST_SHOWN ? { file } : { text: text.replace(/\r\n?/g, "\n") });
+}
+
+/** @param {File} file */
+export function openList(file) {
+  const opened = copyOf(file, MOST_MEGABYTES).then(
+    (copy) => replaceList({ file: copy }),
+    // The last list must not pass for this one.
+    (error) => replaceList({}).then(() => showProblem(byId("list-problem"), error)),
+  );
+  return busy(opened);
+}
+
+box.addEventListener("beforeinput", () => {
+  replacesAll = box.selectionEnd - box.selectionStart === box.value.length;
+});
+box.addEventListener("input", () => {
+  if (box.value !== list.text) (isEdit(list.text, box.value) ? editList : pasteList)(box.value);
+  replacesAll = false;
+});
+box.addEventListener("paste", (event) => {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (text.length <= MOST_SHOWN) return;
+  event.preventDefault();
+  pasteList(box.value.slice(0, box.selectionStart) + text + box.value.slice(box.selectionEnd));
+});
+onFile("list-open", ENDINGS, openList);
+onClick("list-example", () => {
+  pasteList(EXAMPLE);
+  byId("list-clear").focus();
+});
+onClick("list-clear", () => {
+  replaceList({});
+  byId("list-open").focus();
+});
