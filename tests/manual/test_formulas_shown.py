@@ -139,10 +139,7 @@ def test_every_formula_has_its_results_here():
 
 
 @pytest.mark.parametrize("formula", RESULTS)
-def test_a_formula_gives_its_results(sheet, formula, request):
-    if request.node.callspec.params["sheet"] == "module" and 'LINK(A2,"' in formula:
-        reason = "Calc makes text of the module's error, and QR_TEXT encodes that"
-        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
+def test_a_formula_gives_its_results(sheet, formula):
     for cells, expected in RESULTS[formula].items():
         sheet["A2:E2"].clearContents(1 | 4 | 16)
         put(sheet, 0, 1, [[*cells, ""]])

@@ -30,6 +30,10 @@ Private Function Answer(ByVal kind As String, ByVal number As Variant, ByVal add
     Dim main As Variant, beside As Variant, setting As Variant, captions As Variant
     Dim text As String, problem As String
     main = ValueOf(number)
+    ' Calc makes text of a function's error, which must not become a barcode in turn.
+    If VarType(main) = TYPE_STRING Then
+        If main = "Error " & VALUE_ERROR Then main = Refusal()
+    End If
     captions = SwitchOf(with_text)
     If kind = "Code 39" Then
         beside = SwitchOf(add_on)
