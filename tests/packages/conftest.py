@@ -31,7 +31,7 @@ def unpacked(dist, tmp_path_factory):
     return folder
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture
 def checkout(tmp_path_factory):
     return clone(tmp_path_factory.mktemp("clone"))
 

@@ -61,7 +61,8 @@ def test_javascript_installs_and_runs_in_node_and_on_a_page(dist, tmp_path):
 
 def test_rust_has_its_documentation_and_the_command_installs_from_git(checkout, tmp_path):
     document, install = block("Rust", "sh").splitlines()
-    shell(document, ROOT)
+    # With the flags of scripts/lint, which has done this already.
+    shell(document, ROOT, RUSTDOCFLAGS="-D warnings")
     index = f"{SHARED['CARGO_TARGET_DIR']}/doc/eanfont/index.html"
     assert "fn.encode.html" in (ROOT / index).read_text(encoding="utf-8")
     # Optimising it takes minutes, and the download shows that this works.
