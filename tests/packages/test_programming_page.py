@@ -27,6 +27,13 @@ def shell(commands, folder, **variables):
     return run("bash", "-ec", commands, cwd=folder, env=SHARED | variables)
 
 
+def apart(folder):
+    """Has a clone's own crates compiled anew. In a shared folder Cargo takes them for the
+    checkout's, unless they have a wrapper of another path. This one does nothing."""
+    (folder / "env").symlink_to(shutil.which("env"))
+    return {"RUSTC_WORKSPACE_WRAPPER": str(folder / "env")}
+
+
 def test_the_tests_below_leave_no_block_out():
     assert [f"{section} {language}" for section, language, _ in BLOCKS] == [
         *("Python sh", "Python pycon"),
@@ -39,9 +46,11 @@ def test_python_installs_from_the_wheel_and_from_git(dist, checkout, tmp_path):
     (tmp_path / "dist").symlink_to(dist)
     (tmp_path / "session.txt").write_text(block("Python", "pycon"))
     run(sys.executable, "-m", "venv", tmp_path / "venv")
+    variables = apart(tmp_path)
     for install in block("Python", "sh").replace("/path/to/eanfont", str(checkout)).splitlines():
         use = "python -m doctest -v session.txt; pip uninstall --yes eanfont"
-        assert "Test passed" in shell(f"source venv/bin/activate; {install}; {use}", tmp_path)
+        said = shell(f"source venv/bin/activate; {install}; {use}", tmp_path, **variables)
+        assert "Test passed" in said
 
 
 def test_javascript_installs_and_runs_in_node_and_on_a_page(dist, tmp_path):
@@ -66,8 +75,9 @@ def test_rust_has_its_documentation_and_the_command_installs_from_git(checkout, 
     index = f"{SHARED['CARGO_TARGET_DIR']}/doc/eanfont/index.html"
     assert "fn.encode.html" in (ROOT / index).read_text(encoding="utf-8")
     # Optimising it takes minutes, and the download shows that this works.
-    install = install.replace("/path/to/eanfont", str(checkout)) + " --debug"
-    shell(install, tmp_path, CARGO_INSTALL_ROOT=str(tmp_path))
+    install = install.replace("/path/to/eanfont", str(checkout)) + " --debug 2>&1"
+    said = shell(install, tmp_path, CARGO_INSTALL_ROOT=str(tmp_path), **apart(tmp_path))
+    assert "Compiling eanfont-map" in said
     assert_builds_installs_and_encodes(tmp_path / "bin/eanfont", tmp_path)
 
 
