@@ -56,13 +56,15 @@ export function startList(hadRows) {
   labels.dropped = {};
   startRun();
   drop(["assign"]);
-  if (labels.jobFile) return;
+  // What a job file says holds for every list.
+  const byHand = (/** @type {string[]} */ ...names) =>
+    names.filter((name) => String(valueOf(name)) !== String(labels.fromFile[name]));
   // Numbers that need a check digit or zeros are refused without them, so that is no question.
-  if (job.checkDigit) drop(["kind", "checkDigit"]);
-  drop(["sheet", "encoding", "variant", "module", "height"]);
+  if (job.checkDigit && byHand("checkDigit").length > 0) drop(byHand("kind", "checkDigit"));
+  drop(byHand("sheet", "encoding", "variant", "module", "height"));
   const isPlace = (/** @type {string} */ value) => /^[1-9]\d*$|\{\d+\}/.test(value);
   const byPlace = COLUMNS.filter((name) => [valueOf(name) ?? ""].flat().some(isPlace));
-  drop(["kind", ...byPlace], labels.asked);
+  drop(byHand("kind", ...byPlace), labels.asked);
 }
 
 /** Those of some noted choices that the user has not made anew. */

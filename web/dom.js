@@ -31,6 +31,22 @@ export function make(tag, properties, ...children) {
 export const button = (label, onclick, className = "") =>
   make("button", { type: "button", onclick, className }, label);
 
+/**
+ * A link that asks before it does what cannot be undone.
+ * @type {(label: string, question: string, action: () => unknown) => HTMLElement}
+ */
+export function asking(label, question, action) {
+  /** @type {(...parts: (string | HTMLElement)[]) => void} */
+  const show = (...parts) => {
+    holder.replaceChildren(...parts);
+    holder.querySelector("button")?.focus();
+  };
+  const no = button("No", () => show(link));
+  const link = button(label, () => show(question, no, button("Yes", action)), "link");
+  const holder = make("span", { className: "buttons" }, link);
+  return holder;
+}
+
 /** @type {(id: string, action: () => unknown) => void} */
 export const onClick = (id, action) => byId(id).addEventListener("click", action);
 

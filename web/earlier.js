@@ -1,9 +1,9 @@
 // Nothing that the user has entered is replaced without a way back: the undo, the other lists that
 // the browser keeps, and the question before all is forgotten.
 
-import { button, byId, make, onClick } from "./dom.js";
+import { asking, button, byId, make, onClick } from "./dom.js";
 import { hasRows, isSet, state } from "./state.js";
-import { forget, onStored, otherWorks, remove, setAside, take } from "./storage.js";
+import { forget, onStored, otherWorks, remove, reopen, setAside } from "./storage.js";
 import { counted } from "./words.js";
 
 /** @typedef {import("./storage.js").Work} Work */
@@ -25,18 +25,12 @@ function title(/** @type {Pick<Work, "list">} */ { list }) {
   const start = (lines[1] ?? lines[0] ?? "").replace(/\s+/g, " ").slice(0, 30);
   const pasted = `${counted(lines.length, "pasted line")} (“${start}…”)`;
   const name = list.file?.name ?? (hasRows(list) ? pasted : "settings without a list");
-  const entered = enteredIn(list).join(" and ");
-  return entered ? `${name}, with ${entered}` : name;
+  const { length } = list.byRow ?? list.corrections;
+  return length > 0 ? `${name}, with ${counted(length, "correction")}` : name;
 }
 
-/** What a list has that its file or text lacks. */
-export const enteredIn = (/** @type {Work["list"]} */ { corrections, assigned }) => [
-  ...(corrections.length > 0 ? [counted(corrections.length, "correction")] : []),
-  ...(assigned.length > 0 ? [counted(assigned.length, "new number")] : []),
-];
-
 /**
- * Call it before the list, its corrections or its settings are replaced.
+ * Call it before the list or its settings are replaced.
  * @param {string} place The element that the offer to undo will follow.
  * @param {string} [what] What is lost, where that is not the list.
  */
@@ -55,7 +49,7 @@ export function offerUndo(place, what) {
 /** @param {Work} work */
 function open(work) {
   if (hasAny(state)) setAside();
-  take(work);
+  reopen(work);
   undo.hidden = true;
   byId("list-open").focus();
   changed();
@@ -64,18 +58,9 @@ function open(work) {
 /** @param {Work} work */
 function element(work) {
   const time = new Date(work.time).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
-  const ask = () =>
-    buttons.replaceChildren(
-      "Remove it for good?",
-      button("Keep it", showWorks),
-      button("Yes, remove it", () => remove(work)),
-    );
-  const buttons = make(
-    "div",
-    { className: "buttons" },
-    button("Open", () => open(work)),
-    button("Remove", ask, "link"),
-  );
+  const removal = asking("Remove", "Remove it for good?", () => remove(work));
+  const opening = button("Open", () => open(work));
+  const buttons = make("div", { className: "buttons" }, opening, removal);
   const name = make("p", { className: "name" }, title(work));
   return make("li", {}, name, make("p", {}, time), buttons);
 }

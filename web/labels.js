@@ -91,7 +91,7 @@ function showControls(columns) {
 
   const copies = columns[plan?.unusedCopies ?? -1];
   byId("use-copies").hidden = !copies;
-  byId("use-copies").textContent = `Take the copies from “${copies?.label}”`;
+  byId("use-copies").textContent = `Take the copies from “${copies?.label ?? ""}”`;
   byId("use-copies").onclick = () => choose({ copiesColumn: copies.value });
   byId("job-in-use").hidden = !labels.jobFile;
   byId("job-name").textContent = labels.jobFile;
@@ -133,9 +133,12 @@ byId("line-pattern").addEventListener("change", () => {
   field.value = "";
 });
 for (const format of ["pdf", "zpl"]) {
-  onClick(`save-${format}`, () =>
-    download(problem, async () => lists.labelFile(await list.requestToUse(), format)),
-  );
+  onClick(`save-${format}`, async () => {
+    await download(problem, async () => lists.labelFile(await list.requestToUse(), format));
+    // The next list goes on from what was printed last.
+    await update.done();
+    if (labels.nextStart && plan) startNextAt(String(plan.nextStart ?? ""));
+  });
 }
 onClick("next-start", () => startNextAt(String(plan?.nextStart ?? "")));
 onFile("font-open", ["ttf", "otf", "ttc"], (file) =>

@@ -3,16 +3,16 @@
 import { drop, isAsking, showCarried } from "./carried.js";
 import { choicesIn } from "./choices.js";
 import { button, byId, showMessages } from "./dom.js";
-import { enteredIn, offerUndo, onTaken } from "./earlier.js";
+import { onTaken } from "./earlier.js";
+import { adopt, entriesIn, fixNumbers, setCorrection, showEntries } from "./entries.js";
 import { bind, fill, option, setChoices, showProblem } from "./forms.js";
 import { Trap, lists } from "./modules.js";
 import { showRows } from "./rows.js";
 import { hasRows, state } from "./state.js";
-import { keepWork, otherWorks } from "./storage.js";
+import { givenNumbers, keepWork, refresh } from "./storage.js";
 import { bytesOf, once, updater } from "./work.js";
 
 /** @typedef {import("wasm/list").Reading} Reading */
-/** @typedef {import("./state.js").Entry} Entry */
 
 const { list, job, labels, output } = state;
 const panel = byId("list");
@@ -31,43 +31,33 @@ export const onReading = (listener) => void listeners.push(listener);
 
 /** @returns {Promise<import("wasm/list").ListRequest>} */
 export async function listRequest() {
-  /** @type {(entries: Entry[]) => [number, string][]} */
-  const byRow = (entries) => entries.map(([row, text]) => [row, text]);
   // Everything is taken before the first wait, so that it all belongs to one list.
-  const settings = {
-    ...structuredClone({ job, output, assign: list.assign }),
-    corrections: byRow(list.corrections),
-    assigned: byRow(list.assigned),
-    taken: otherWorks().flatMap((work) => work.list.assigned.map(([, number]) => number)),
-  };
+  const settings = structuredClone({ job, output, assign: list.assign, byRow: list.byRow ?? [] });
+  /** @type {[string, string][]} */
+  const corrections = list.corrections.map(({ key, text }) => [key, text]);
+  const entries = { corrections, assigned: givenNumbers() };
   const blobs = [list.file?.blob ?? new Blob([list.text]), ...labels.fonts.map((it) => it.blob)];
   const [bytes, ...fonts] = await Promise.all(blobs.map(bytesOf));
-  return { ...settings, bytes, fonts, locale: navigator.language };
+  return { ...settings, ...entries, bytes, fonts, locale: navigator.language };
 }
 
 /** The same for a file or a copy. Its new in-store numbers may be in use from now on. */
 export async function requestToUse() {
-  if (!(await currentReading())?.rows.length) throw new Error("the list is not read yet");
-  if (fixAssigned()) changed();
+  // Another tab may have given out the numbers that this one shows.
+  if (list.assign) await refresh().then(update);
+  const rows = (await currentReading())?.rows ?? [];
+  if (rows.length === 0) throw new Error("the list is not read yet");
+  if (rows.some((row) => row.isAssigned) || list.assigned.length > 0) {
+    fixNumbers(rows);
+    changed();
+  }
   return listRequest();
-}
-
-/** Ties the in-store numbers that are shown to their rows, and says whether any was not yet. */
-function fixAssigned() {
-  const known = new Set(list.assigned.map(([row]) => row));
-  const rows = reading?.rows.filter((row) => row.isAssigned && !known.has(row.number)) ?? [];
-  for (const row of rows) list.assigned.push([row.number, row.cell, ""]);
-  return rows.length > 0;
 }
 
 export const loadMenus = once(async () => {
   const menus = await lists.menus();
   Object.assign(job, { ...structuredClone(menus.emptyJob), ...job });
   byId("list-kind").append(...menus.kinds.map(option));
-  for (const menu of [byId("list-sheet"), byId("list-column")]) {
-    // It must hear of the change before the job has it.
-    menu.addEventListener("input", leaveCells);
-  }
   bind(byId("reading"), job, (name) => {
     if (name === "sheet") drop(["column", "addOnColumn"]);
     drop(["withSuspects"]);
@@ -77,13 +67,6 @@ export const loadMenus = once(async () => {
   return menus;
 });
 
-/** Corrections and new numbers are for the cells of one column. */
-function leaveCells() {
-  const entered = enteredIn(list).join(" and ");
-  if (entered) offerUndo("reading", `The other column had ${entered}`);
-  Object.assign(list, { corrections: [], assigned: [] });
-}
-
 export const update = updater(async (isStale) => {
   showSource();
   try {
@@ -91,6 +74,10 @@ export const update = updater(async (isStale) => {
     const result = hasRows(list) && !isAsking() ? await read() : undefined;
     if (isStale()) return;
     reading = result;
+    if (list.byRow && result?.rows.length) {
+      adopt(result.rows);
+      return void changed();
+    }
     showProblem(problem, result?.problem && new Error(`cannot read the list: ${result.problem}`));
   } catch (error) {
     reading = undefined;
@@ -141,10 +128,8 @@ function showReading() {
   }
   showCarried(hasRows(list), changed);
 
-  const keepNew =
-    "to keep the new numbers, download the checked list, and copy them into your own and your till";
-  const hasNew = rows.some((row) => row.isAssigned);
-  showMessages("list-notices", hasNew ? [...notices, keepNew] : notices, "warning");
+  showEntries(rows, changed);
+  showMessages("list-notices", notices, "warning");
   const buttons = remedies.map(({ label, kind, checkDigit }) =>
     button(label, () => {
       Object.assign(job, { kind, checkDigit });
@@ -163,16 +148,15 @@ function showReading() {
 export const listChoices = () => [
   ...choicesIn("list-options", job),
   ...choicesIn("assign-field", list),
-  ...enteredIn(list).map((words) => ({ words })),
+  ...entriesIn(reading?.rows ?? []),
 ];
 
 /** @type {import("./rows.js").Correct} */
-function correct({ number, cell, isAssigned }, text) {
-  fixAssigned();
-  const earlier = list.corrections.find(([row]) => row === number);
-  list.corrections = list.corrections.filter((entry) => entry !== earlier);
-  const own = earlier ? earlier[2] : isAssigned ? "" : cell;
-  if (text !== undefined) list.corrections.push([number, text, own]);
+function correct(row, text) {
+  // The numbers that are free depend on those that are used.
+  fixNumbers(reading?.rows ?? []);
+  setCorrection(row, text);
+  drop(["withSuspects"]);
   return changed();
 }
 
@@ -184,4 +168,4 @@ export function showListIn(/** @type {string} */ id) {
 }
 
 bind(byId("assign-field"), list, changed);
-onTaken(changed);
+onTaken(update);

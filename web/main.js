@@ -12,6 +12,7 @@ import * as labels from "./labels.js";
 import { showListIn } from "./list.js";
 import { load } from "./modules.js";
 import * as source from "./source.js";
+import { hasRows, state } from "./state.js";
 import { restore } from "./storage.js";
 import { busy, BYTES, save } from "./work.js";
 
@@ -62,8 +63,11 @@ async function take(/** @type {File[]} */ files) {
   if (documents.length > 0) location.hash = "check";
   else if (job === "office" && jobs.length === 0) byId("fill-in", HTMLDetailsElement).open = true;
   else if (job !== "check" || jobs.length > 0) location.hash = "labels";
+  // A correction that is being typed belongs to the list that is still there.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  const replacesList = lists.length > 0 && hasRows(state.list);
   if (lists.length > 0) await source.openList(lists[0]);
-  if (jobs.length > 0) await openJob(jobs[0]);
+  if (jobs.length > 0) await openJob(jobs[0], replacesList);
   if (lists.length > 0 && currentJob() === "check") check.compare();
   if (documents.length > 0) await check.openDocuments(...documents);
 }

@@ -3,11 +3,9 @@
 import { drop, startList, startRun } from "./carried.js";
 import { byId, onClick, onFile } from "./dom.js";
 import { offerUndo } from "./earlier.js";
-import { isEdit, moved } from "./edits.js";
 import { showProblem } from "./forms.js";
 import { changed } from "./list.js";
 import { emptyList, hasRows, state } from "./state.js";
-import { rowsNamed } from "./words.js";
 import { busy, copyOf } from "./work.js";
 
 export const ENDINGS = ["xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv", "tab", "txt", "dat"];
@@ -38,21 +36,35 @@ function replaceList(source) {
   return changed();
 }
 
-/** @param {string} text */
-function editList(text) {
-  const [corrections, assigned] = [list.corrections, list.assigned].map((entries) =>
-    moved(entries, list.text, text),
-  );
-  const left = new Set([...corrections, ...assigned].map(([, number]) => number));
-  if (corrections.length + assigned.length < list.corrections.length + list.assigned.length) {
-    const lost = [...list.corrections, ...list.assigned].filter(([, number]) => !left.has(number));
-    const rows = lost.length > 0 ? rowsNamed(lost.map(([row]) => row)) : "a row";
-    offerUndo("list-source", `The edit has dropped the number that this page had for ${rows}`);
-  }
+/** The list is the same one after a keystroke, or while it has most of its lines. */
+function editList(/** @type {string} */ text) {
+  const [cut, added] = difference(list.text, text);
+  const isKeystroke = Math.max(cut.length, added.length) <= 2;
+  const [lines, left] = [
+    list.text.split("\n").filter((line) => line.trim()),
+    new Set(text.split("\n")),
+  ];
+  const lost = lines.filter((line) => !left.has(line)).length;
+  const isSame = text.trim() && hasRows(list) && (isKeystroke || 2 * lost < lines.length);
+  // Corrections that know only their rows' numbers would move to other products.
+  if (!isSame || list.byRow?.length) return pasteList(text);
+  if (!isKeystroke && lost > 0 && (replacesAll || cut.includes("\n"))) offerUndo("list-source");
   if (replacesAll) startRun();
   drop(["withSuspects"]);
-  Object.assign(list, { text, corrections, assigned });
+  list.text = text;
   return changed();
+}
+
+/**
+ * What each of two texts has between their common start and their common end.
+ * @type {(before: string, after: string) => string[]}
+ */
+function difference(before, after) {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return [before, after].map((text) => text.slice(start, text.length - end));
 }
 
 /** @param {string} text */
@@ -76,7 +88,7 @@ box.addEventListener("beforeinput", () => {
   replacesAll = box.selectionEnd - box.selectionStart === box.value.length;
 });
 box.addEventListener("input", () => {
-  if (box.value !== list.text) (isEdit(list.text, box.value) ? editList : pasteList)(box.value);
+  if (box.value !== list.text) editList(box.value);
   replacesAll = false;
 });
 box.addEventListener("paste", (event) => {

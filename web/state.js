@@ -1,6 +1,6 @@
 // All that the user has entered in this tab. storage.js keeps it.
 
-/** @typedef {[row: number, text: string, cell?: string]} Entry `cell` is what the list has there. */
+/** @typedef {{key: string, text: string, name: string}} Entry A number for the row with that key. */
 
 export const standardSize = () => ({ dpi: "", module: "", height: "", reduction: "" });
 
@@ -11,13 +11,17 @@ export const emptyList = () => ({
   /** @type {Entry[]} */
   corrections: [],
   assign: "",
-  /** @type {Entry[]} The in-store numbers that may be in use, and so must not change. */
+  /** @type {Entry[]} The in-store numbers that its rows had when they were last used. */
   assigned: [],
+  /** @type {[number, string][] | undefined} Version 1's corrections, until the list is first read. */
+  byRow: undefined,
 });
 
 export const standardLabels = () => ({
   /** The name of the job file whose settings hold for every list, as they do in the command. */
   jobFile: "",
+  /** @type {Record<string, unknown>} Those settings, as they were before any change. */
+  fromFile: {},
   /** @type {{name: string, blob: Blob}[]} */
   fonts: [],
   /** Where the next list is to start on its sheet. */

@@ -146,8 +146,10 @@ def test_a_printers_resolution_is_not_a_scans(page, tmp_path):
     assert page.innerText("#check-sizes") == "No size was measured." and page.choices("check") == []
     page.set("#check", scanDpi="400")
     assert page.innerText("#check-sizes").startswith("Size 103 %, narrowest bar 0.339 mm")
-    page.drop(tmp_path / "bare.png")
+    page.drop(tmp_path / "bare.png", tmp_path / "scan.png")
     assert page.inputValue("#check [name=scanDpi]") == ""
+    page.set("#check", scanDpi="342")
+    assert "1 with a problem" in page.innerText("#verdict")
 
 
 def test_files_that_are_dropped_together_are_checked_together(page, tmp_path):

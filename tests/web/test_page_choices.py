@@ -131,15 +131,26 @@ def test_a_start_and_the_word_on_suspects_are_for_one_list(page, tmp_path):
     assert "1 left out" in page.innerText("#labels-totals")
 
 
+def test_only_a_job_files_own_settings_hold_for_every_list(page, tmp_path):
+    (job := tmp_path / "job.toml").write_text("version = 1\nmodule = '90%'")
+    page.drop(job)
+    page.fill("#list-text", "\n".join(number[:12] for number in EANS))
+    page.click("#list-remedies button")
+    page.fill("#list-text", "036000291452\n012345678905")
+    assert page.innerText("#label-sizes").startswith("UPC-A at 90 %")
+
+
 def test_the_next_start_is_for_the_next_list(page, tmp_path):
     page.with_list(shop(0))
     before = page.saved("#save-pdf", tmp_path).read_bytes()
     page.dblclick("#next-start")
     assert page.saved("#save-pdf", tmp_path).read_bytes() == before
     assert "The next list starts at label 6" in page.choices("labels")
+    page.set("#job", copies="2")
+    page.saved("#save-pdf", tmp_path)
     # Most of its rows are the same.
     page.fill("#list-text", shop(1))
-    assert page.choices("labels")[1:] == ["Start at label: 6"]
+    assert page.choices("labels")[1:] == ["Copies of each: 2", "Start at label: 11"]
 
 
 def test_without_its_tick_a_label_is_no_gs1_128(page, tmp_path):

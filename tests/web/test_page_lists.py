@@ -197,7 +197,7 @@ def test_new_numbers_are_the_commands(page, tmp_path):
     page.with_list(text)
     page.unfold("How the list is read")
     page.set("#list", assign="20")
-    assert "keep the new numbers" in page.innerText("#list-notices")
+    assert "keep the new numbers" in page.innerText("#assigned")
     page.unfold("The checked list")
     expected = eanfont("batch", "-", "--assign=20", input=text).stdout
     assert page.saved("#save-csv", tmp_path).read_text() == expected

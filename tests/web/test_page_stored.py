@@ -30,21 +30,23 @@ KEPT = {
     "labels": {"jobFile": "", "fonts": []},
     "check": {"dpi": "", "against": False},
 }
-# Version 2 has a record for each section, and one for each list with its settings.
+# Version 2 has a record for each section, each list, and each batch of new numbers.
 WORK = {name: KEPT[name] for name in ("job", "labels")} | {
     "stamp": "work 0.5",
     "time": 1798900000000,
 }
 WORK["list"] = {
     "text": "Name,Brand,EAN\nTea,Zoë,\nJam,Acme,wrong\n",
-    "corrections": [[3, "5901234123457", "wrong"]],
+    "corrections": [{"key": "2\twrong\tJam\tAcme", "text": "5901234123457", "name": "Jam"}],
     "assign": "",
-    "assigned": [[2, "2000000000015", ""]],
+    "assigned": [],
 }
 RECORDS = {
     "version 1": {"state": KEPT},
     "version 2": {name: KEPT[name] for name in KEPT.keys() - WORK.keys()} | {"work 0.5": WORK},
 }
+NUMBERS = {"id": "numbers 0.5", "numbers": [["2\t\tTea\tZoë", "2000000000015"]]}
+RECORDS["version 2"]["numbers 0.5"] = NUMBERS
 KEEP = """(kept) => new Promise((resolve) => {
   const opening = indexedDB.open("eanfont");
   opening.onsuccess = () => {
@@ -77,3 +79,14 @@ def test_each_versions_records_open(page, tmp_path, version):
     assert page.innerText("#labels-totals").startswith("6 labels for 2 rows")
     words = subprocess.check_output(["pdftotext", page.saved("#save-pdf", tmp_path), "-"])
     assert [words.decode().split().count(word) for word in ("Tea", "Zoë", "Jam")] == [3, 3, 3]
+
+
+def test_version_1s_corrections_and_new_numbers_follow_their_rows(page):
+    text = "Name,Brand,EAN\nTea,Zoë,\nJam,Acme,wrong\n"
+    record = KEPT | {"list": KEPT["list"] | {"text": text, "assign": "20"}}
+    assert page.evaluate(f"({KEEP})({json.dumps({'state': record})})")
+    page.reload()
+    page.with_list(text.replace("Tea", "Pen,Acme,\nTea"))
+    page.check("#all-rows")
+    assert page.innerText("#row-3 .number") == "2000000000015"
+    assert page.inputValue("#row-4.good input") == "5901234123457"

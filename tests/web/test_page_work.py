@@ -6,7 +6,7 @@ from support.lists import workbook
 from support.numbers import completed, numbers
 from support.page import in_both_browsers, index
 
-EANS = [number for number in numbers("ean13", 20) if number[0] in "3458"]
+EANS = [number for number in numbers("ean13", 40) if number[0] in "3458"]
 SHOP = f"Name\tPrice\tEAN\nTea\t1.20\t{EANS[0]}\nJam\t2.30\twrong\nInk\t3.40\t{EANS[2]}\n"
 NEW = [completed(f"20000000000{item}") for item in range(1, 10)]
 
@@ -94,23 +94,48 @@ def test_whatever_replaces_the_list_or_its_corrections_can_be_undone(page, tmp_p
 
     (job := tmp_path / "job.toml").write_text("version = 1\ncolumn = 'EAN'")
     (large := tmp_path / "large.csv").write_bytes(bytes(50_000_001))
+    other = workbook(tmp_path / "stock.xlsx", Stock=[["EAN"], [EANS[4]]])
     corrected(page)
     page.set("#job", copies="1")
-    page.unfold("How the list is read")
     for replace in [
         paste_as_number,
         lambda: page.click("#list-clear"),
         lambda: page.fill("#list-text", EANS[4]),
-        lambda: page.drop(workbook(tmp_path / "stock.xlsx", Stock=[["EAN"], [EANS[4]]])),
+        lambda: page.fill("#list-text", SHOP.partition("Ink")[0]),
+        lambda: page.drop(other),
         lambda: page.choose("#list-open", large),
-        lambda: page.set("#list", column="Price"),
         lambda: page.drop(job),
+        lambda: page.drop(job, other),
     ]:
         replace()
-        assert "1 correction" in page.innerText("#undo") and page.isHidden("#row-3.good")
+        assert "set aside" in page.innerText("#undo").lower()
         page.click("#undo button")
         assert_corrected(page)
         assert page.choices("labels")[1:] == ["1 correction", "Copies of each: 1"]
+
+
+def test_copies_of_one_list_push_no_other_out(page, tmp_path):
+    (job := tmp_path / "job.toml").write_text("version = 1\ncopies = 2")
+    page.with_list(SHOP)
+    page.fill("#list-text", EANS[4])
+    for _ in range(12):
+        page.drop(job)
+    assert len(other_lists(page)) == 3 and "Tea" in other_lists(page)[-1]
+
+
+def test_a_reload_finds_the_tabs_own_work(page):
+    page.fill("#number", "96385074")
+    page.with_list(SHOP)
+    page.newTab(index())
+    page.fill("#number", EANS[0])
+    page.click("#to-labels")
+    page.correct(3, EANS[1])
+    page.fill("#list-text", EANS[4])
+    page.toTab(0)
+    page.reload()
+    assert page.inputValue("#row-3.refused input") == "wrong"
+    page.click("#to-barcode")
+    assert page.inputValue("#number") == "96385074"
 
 
 def test_a_list_with_corrections_outlasts_any_number_of_others(page):
@@ -122,7 +147,7 @@ def test_a_list_with_corrections_outlasts_any_number_of_others(page):
     page.unfold("Your other lists")
     page.click("#earlier li:first-child :text('Remove')")
     assert len(other_lists(page)) == 12
-    page.click("text=Yes, remove it")
+    page.click("#earlier :text-is('Yes')")
     page.click("#earlier li:last-child :text('Open')")
     assert_corrected(page)
 
@@ -146,32 +171,43 @@ def test_a_correction_stays_with_its_row_through_edits(page):
     put_caret(page, "Tea")
     page.key("Enter")
     assert_corrected(page, row=4)
-    for before, typed in [("\t2.30", " jar"), ("2.30", "1")]:
-        put_caret(page, before)
-        page.keys(typed)
-        assert_corrected(page, row=4)
+    put_caret(page, "2.30")
+    page.keys("1")
+    assert_corrected(page, row=4)
+    put_caret(page, "Jam")
+    page.keys('"Pen\nin two lines"\t1\t\n')
+    assert_corrected(page, row=5)
     lines = page.inputValue("#list-text").split("\n")
-    page.fill("#list-text", "\n".join(lines[at] for at in (0, 3, 4, 2)))
+    page.fill("#list-text", "\n".join(lines[at] for at in (0, 5, 6, 2)))
     assert_corrected(page, row=2)
 
     # The list's own cell is the user's last word.
     put_caret(page, "wrong")
     page.keys("x")
     assert page.inputValue("#row-2.refused input") == "xwrong"
-    page.click("#undo button")
+    assert page.innerText("#idle-numbers") == f"Jam {EANS[1]}"
+    page.key("Backspace")
     assert_corrected(page, row=2)
 
 
-def test_a_correction_never_goes_to_another_product(page):
-    for text in [
-        SHOP.replace("Jam\t2.30", "Pen\t9.90"),
-        SHOP.replace("Tea", '"Tea\nin\nbags"').replace("Jam", "Pen"),
-        SHOP.replace("Jam\t2.30\twrong\n", ""),
+def test_a_correction_never_goes_to_another_product_or_column(page, tmp_path):
+    corrected(page)
+    page.unfold("How the list is read")
+    for change, back in [
+        (lambda: page.fill("#list-text", SHOP.replace("Jam", "Pen")), SHOP),
+        (lambda: page.fill("#list-text", SHOP.replace("wrong", EANS[5])), SHOP),
+        (lambda: page.set("#list", column="Price"), ""),
     ]:
-        corrected(page)
-        page.fill("#list-text", text)
-        assert page.isVisible("#undo") and page.isHidden("text=Undo the correction"), text
-        page.click("#list-clear")
+        change()
+        assert page.isVisible("#idle") and page.isHidden("text=Undo the correction")
+        page.fill("#list-text", back) if back else page.set("#list", column="EAN")
+        assert_corrected(page)
+
+    page.fill("#row-3 input", EANS[6])
+    page.drop(workbook(tmp_path / "next.xlsx", Stock=[["EAN"], [EANS[7]], [EANS[8]]]))
+    assert page.printed(tmp_path)[1] == sorted(map(scan.stored, EANS[7:9]))
+    page.click("#undo button")
+    assert page.inputValue("#row-3.good input") == EANS[6]
 
 
 def test_a_click_on_download_counts_a_correction_that_is_being_typed(page, tmp_path):
@@ -208,6 +244,27 @@ def test_numbers_that_were_given_out_never_change_or_go_to_another(page, tmp_pat
     page.fill("#list-text", "Name\tEAN\nCup\t\nMug\t4006381333931\n")
     page.click("#labels-dropped :text('Use again')")
     assert given()[0] == NEW[8]
+
+
+def test_a_product_gets_its_number_back_in_any_list_or_tab(page, tmp_path):
+    def assigned(text):
+        # The page unfolds the remedy for an empty column.
+        page.with_list(text)
+        page.set("#list", assign="20")
+
+    assigned("Name,Price,EAN\nTea,1,\nJam,2,\n")
+    page.newTab(index())
+    assigned("Name,Price,EAN\nCup,1,\nMug,2,\n")
+    page.toTab(0)
+    assert page.printed(tmp_path)[1] == list(map(scan.stored, NEW[:2]))
+    page.toTab(1)
+    assert page.printed(tmp_path)[1] == list(map(scan.stored, NEW[2:4]))
+
+    page.drop(workbook(tmp_path / "next.xlsx", Next=[["Name", "Price", "EAN"], ["Jam", 3, None]]))
+    assert page.printed(tmp_path)[1] == [scan.stored(NEW[1])]
+    page.click("text=Take back 1 number")
+    page.click("#take-back :text-is('Yes')")
+    assert "is empty" in page.innerText("#list-problem")
 
 
 def test_a_browser_that_cannot_keep_says_so_and_still_undoes(page):

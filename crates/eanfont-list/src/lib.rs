@@ -60,7 +60,7 @@ pub use judge::{Printing, Skip, Summary};
 pub use limits::MOST_BYTES;
 pub use list::{List, Progress};
 pub use naming::{Pick, Place, Setting, quoted};
-pub use options::{Options, Prefix};
+pub use options::{Known, Options, Prefix};
 pub use outcome::{
     Caution, Distrust, Encoded, Notice, Outcome, Refusal, Repair, Suspicion, Typeface,
 };

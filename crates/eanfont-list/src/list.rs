@@ -1,5 +1,6 @@
 //! A list that has been read and counted, and is ready to give its rows' outcomes.
 
+use std::collections::BTreeMap;
 use std::io::{Read, Seek};
 use std::ops::ControlFlow;
 
@@ -8,6 +9,7 @@ use eanfont_map::Kind;
 use crate::census::{Census, corrected};
 use crate::find::structure::Structure;
 use crate::judge::Judge;
+use crate::options::keys;
 use crate::read::{Source, Table};
 use crate::row::cell::Cell;
 use crate::{Error, Notice, Options, Outcome, Pick, Place, Role, Row, Setting, Summary};
@@ -66,6 +68,7 @@ impl List {
     ) -> Result<Self, Error> {
         let reader = options.reader()?;
         let mut structure = Structure::find(&mut table, options)?;
+        let options = &options.placed(&mut table, &structure)?;
         let census = Census::take(&mut table, &structure, options, reader, |row| {
             if row % STRIDE == 0 {
                 report(Progress { row, rows: None });
@@ -112,6 +115,12 @@ impl List {
             ControlFlow::Break(())
         })?;
         failure.map_or(Ok(summary), Err)
+    }
+
+    /// By each row's number, a text that knows it again after the list was edited, sorted or exported
+    /// anew. It holds the row's cells before any correction, but for its price and its quantity.
+    pub fn keys(&mut self) -> Result<BTreeMap<u64, String>, Error> {
+        keys(&mut self.table, &self.structure)
     }
 
     /// The name of the sheet that is read, in a workbook.

@@ -178,7 +178,7 @@ pub enum Refusal {
     Distrusted(Distrust),
     /// It is all zeros.
     Placeholder,
-    /// It is the in-store number that another `row` [was given](crate::Options::assigned).
+    /// It is the in-store number that another `row` [was given](crate::Known::assigned).
     GivenOut { row: u64 },
     /// It is words.
     Words,

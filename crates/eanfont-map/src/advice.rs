@@ -17,7 +17,7 @@ pub struct Advice {
     /// What is wrong with ten digits as an ISBN-10, which was not asked for.
     as_isbn10: Option<(char, char)>,
     /// For GS1 data in a number's place, what else is wrong with it.
-    as_gs1: Option<Result<(), Error>>,
+    as_gs1: Option<Result<(), Box<Error>>>,
 }
 
 /// A setting that would read refused text, and what it would read it as.
@@ -78,7 +78,8 @@ impl Reader {
             advice.as_isbn10 = Some((found, expected));
         }
         if matches!(error, Error::Character { found: '(' | '[', .. }) && gs1::starts_as_data(text) {
-            advice.as_gs1 = Some(Self::new(Kind::Gs1_128).part(true).read(text).map(drop));
+            advice.as_gs1 =
+                Some(Self::new(Kind::Gs1_128).part(true).read(text).map(drop).map_err(Box::new));
         }
         advice
     }
@@ -193,7 +194,7 @@ impl Advice {
     /// The reason and then the remedies, as sentences without the final full stop. `terms` spells a
     /// setting as its user would give it, such as an option, or leaves out one that they cannot give.
     pub fn worded(&self, terms: impl Fn(Setting) -> Option<String>) -> String {
-        let mut words = match self.as_gs1 {
+        let mut words = match &self.as_gs1 {
             None => self.error.to_string(),
             Some(Ok(())) => "it is GS1 data, which holds more than a product's number".into(),
             Some(Err(error)) => format!("it is GS1 data with a fault: {error}"),

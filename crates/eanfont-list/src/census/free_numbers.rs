@@ -32,8 +32,8 @@ impl FreeNumbers {
                 *most = values.max(*most);
             }
         })?;
-        let others = options.corrections.values().chain(options.assigned.values());
-        others.chain(&options.taken).for_each(|text| numbers.count(text));
+        let others = options.corrections.values().chain(options.known.assigned.values());
+        others.for_each(|text| numbers.count(text));
         Ok(numbers)
     }
 

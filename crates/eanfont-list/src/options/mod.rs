@@ -1,5 +1,6 @@
 //! What the user has said about a list.
 
+mod known;
 mod prefix;
 
 use std::collections::BTreeMap;
@@ -8,6 +9,7 @@ use eanfont_map::gs1::Domain;
 use eanfont_map::symbology::code39;
 use eanfont_map::{CheckDigit, Kind, Reader, Scheme, Syntax};
 
+pub use self::known::{Known, keys};
 pub use self::prefix::{BODY, Prefix};
 use crate::{Error, Pick};
 
@@ -51,12 +53,12 @@ pub struct Options {
     pub repeats: bool,
     /// Gives each product without a number a free in-store EAN-13 that starts with this.
     pub assign: Option<Prefix>,
-    /// The in-store numbers that rows got in an earlier run, and keep while they have no other.
-    pub assigned: BTreeMap<u64, String>,
-    /// In-store numbers that other lists got, which are not free either.
-    pub taken: Vec<String>,
     /// Text that takes the place of the number, by the row's [number](crate::Row::number).
     pub corrections: BTreeMap<u64, String>,
+    /// Corrections and new numbers from earlier, when the rows may have stood elsewhere.
+    pub known: Known,
+    /// Those new numbers by their rows, once the list is open.
+    pub(crate) assigned: BTreeMap<u64, String>,
 }
 
 impl Options {
@@ -67,14 +69,18 @@ impl Options {
         (self.kind.syntax() == Syntax::Gs1OrProduct).then(reader)
     }
 
+    /// A second run must read new in-store numbers as they are.
+    fn takes_new_numbers(&self) -> bool {
+        self.check_digit != Some(CheckDigit::Add) && matches!(self.kind, Kind::Auto | Kind::Ean13)
+    }
+
     pub(crate) fn reader(&self) -> Result<Reader, Error> {
         let kind = if self.reader_of_fields().is_some() { Kind::Auto } else { self.kind };
         let is_adding = self.check_digit == Some(CheckDigit::Add);
         if is_adding && kind == Kind::Auto {
             return Err(Error::Settings(eanfont_map::Error::AddNeedsKind));
         }
-        // A second run must read the new numbers as they are.
-        if self.assign.is_some() && (is_adding || !matches!(self.kind, Kind::Auto | Kind::Ean13)) {
+        if self.assign.is_some() && !self.takes_new_numbers() {
             return Err(Error::AssignAmongOthers);
         }
         // The reader's suspects are held back together with those that only the column shows.

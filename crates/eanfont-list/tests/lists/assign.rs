@@ -46,16 +46,35 @@ fn a_whole_empty_column_is_filled_without_a_repeat_or_a_flag() {
     assert!(outcomes.iter().all(|outcome| flag(outcome).is_empty()));
 }
 
+fn key(text: &str, row: u64) -> String {
+    open(text, &assigning("20")).unwrap().keys().unwrap()[&row].clone()
+}
+
 #[test]
-fn a_number_that_was_given_out_stays_with_its_row_alone() {
+fn a_number_that_was_given_out_stays_with_its_product_alone() {
     let new = |item: u32| complete(&format!("2000000000{item:02}"));
-    let mut options = assigning("20");
-    options.assigned.insert(3, new(1));
-    options.taken.push(new(7));
-    let text = format!("name,ean\npen,\nink,\ntea,{}\n", new(1));
+    let (mut options, first) = (assigning("20"), "name,price,ean\nink,1,\ncup,2,\n");
+    options.known.assigned = [(key(first, 2), new(1)), (key(first, 3), new(7))].into();
+    let text = format!("name,price,ean\npen,1,\nink,3,\ntea,1,{}\n", new(1));
     let outcomes = outcomes_of(open(&text, &options).unwrap());
     assert_eq!([number(&outcomes[0]), number(&outcomes[1])], [new(8), new(1)]);
     assert_eq!(outcomes[2], Outcome::Refused(eanfont_list::Refusal::GivenOut { row: 3 }));
+}
+
+#[test]
+fn a_key_finds_its_product_and_no_other() {
+    let head = "name,size,price,qty,ean\n";
+    let keys = |rows: &str, row| key(&format!("{head}{rows}"), row);
+    let own = keys("jam,S,1,5,wrong\n", 2);
+    assert_eq!(keys("tea,S,1,5,wrong\n\n\" jam\",S,2.50,9,wrong", 4), own);
+    for other in ["fig,S,1,5,wrong", "jam,L,1,5,wrong", "jam,S,1,5,", "jam,S,1,5,4006381333931"] {
+        assert_ne!(keys(other, 2), own, "{other}");
+    }
+    // Only their prices tell these apart.
+    let [cheap, dear] = ["jam,S,1,5,\n", "jam,S,9,5,\n"];
+    assert_eq!(keys(&[cheap, dear].concat(), 2), keys(&[dear, cheap].concat(), 3));
+    assert_ne!(keys(&[cheap, dear].concat(), 2), keys(dear, 2));
+    assert_ne!(keys(&[cheap, cheap].concat(), 2), keys(&[cheap, cheap].concat(), 3));
 }
 
 #[test]

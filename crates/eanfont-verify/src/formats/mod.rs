@@ -41,8 +41,8 @@ impl Document {
         Ok(Self { format, dpi: None })
     }
 
-    /// Gives it its own `dpi` for [`page`](Self::page), where PDFs and pictures are checked together:
-    /// a `printer`'s resolution says nothing of a `scan`'s.
+    /// Where PDFs and pictures are checked together, gives a PDF its `printer`'s resolution, and that
+    /// of a `scan` to a picture that states none.
     #[must_use]
     pub fn at_resolution(self, printer: Option<u16>, scan: Option<u16>) -> Self {
         Self { dpi: if self.is_picture() { scan } else { printer }, ..self }
@@ -73,20 +73,20 @@ impl Document {
     /// With `dpi`, a PDF's page has the black and white dots of such a printer, and a picture has
     /// that resolution whatever it states. Without, a PDF's page has its exact shapes.
     pub fn page(&self, index: usize, dpi: Option<u16>) -> Result<Page, Error> {
-        let dpi = dpi.or(self.dpi);
-        if dpi.is_some_and(|dpi| !limits::RESOLUTIONS.contains(&dpi)) {
+        if dpi.or(self.dpi).is_some_and(|dpi| !limits::RESOLUTIONS.contains(&dpi)) {
             return Err(Error::Resolution);
         }
         match &*self.format {
             _ if index >= self.page_count() => Err(Error::NoSuchPage),
             #[cfg(feature = "pdf")]
-            Format::Pdf(pdf) => pdf.page(index, dpi),
+            Format::Pdf(pdf) => pdf.page(index, dpi.or(self.dpi)),
             #[cfg(any(feature = "jpeg", feature = "png"))]
             Format::Picture(bytes, read) => {
                 let page = read(bytes)?;
                 // Cameras and screenshots state 72 to 144 dpi whatever they show.
                 let stated = page.dpi.filter(|dpi| dpi.iter().all(|&dots| dots > 145.0));
-                Ok(Page { dpi: dpi.map(|dpi| [dpi.into(); 2]).or(stated), ..page })
+                let [given, assumed] = [dpi, self.dpi].map(|dpi| Some([dpi?.into(); 2]));
+                Ok(Page { dpi: given.or(stated).or(assumed), ..page })
             }
         }
     }

@@ -45,6 +45,8 @@ pub struct Column {
 #[serde(rename_all = "camelCase")]
 pub struct RowResult {
     number: u64,
+    /// What knows it again when it has moved.
+    key: String,
     state: RowState,
     name: String,
     /// The cell of its barcode number.
@@ -131,8 +133,10 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
     };
     let (column, names) = (list.column(), list.column_for(Role::Name));
     let (mut rows, mut remedies, mut fonts) = (Vec::new(), Vec::new(), BTreeMap::new());
+    let mut keys = list.keys().map_err(|error| said(&error))?;
     let summary = list.each_row(|row, outcome| {
-        let is_corrected = options.corrections.contains_key(&row.number());
+        let key = keys.remove(&row.number()).unwrap_or_default();
+        let is_corrected = options.known.corrections.contains_key(&key);
         if matches!(outcome, Outcome::Other | Outcome::Header) && !is_corrected {
             return Ok(());
         } else if rows.len() as u64 == MOST_PRODUCTS {
@@ -144,7 +148,7 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
             font.rows.push(row.number());
         }
         remedies.extend(list_remedy(outcome).filter(|remedy| !remedies.contains(remedy)));
-        rows.push(RowResult { is_corrected, ..result(row, column, names, outcome) });
+        rows.push(RowResult { key, is_corrected, ..result(row, column, names, outcome) });
         Ok(())
     });
     let summary = summary.map_err(|stop| match stop {
@@ -231,6 +235,7 @@ fn result(row: &Row, column: usize, names: Option<usize>, outcome: &Outcome) -> 
     };
     RowResult {
         number: row.number(),
+        key: String::new(),
         state,
         name: row.shown(names.unwrap_or(usize::from(column == 0))).into(),
         cell: row.text(column).into(),

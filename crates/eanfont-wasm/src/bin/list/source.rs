@@ -15,17 +15,18 @@ use crate::job::JobForm;
 use crate::terms::{said, terms};
 
 #[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct ListRequest {
     /// The file, or pasted text as UTF-8.
     bytes: ByteBuf,
     pub job: JobForm,
-    /// A row's number, and the text that takes the place of its barcode number.
-    corrections: Vec<(u64, String)>,
-    /// What new in-store numbers start with.
+    /// The text that takes the place of a barcode number, by its row's key.
+    corrections: Vec<(String, String)>,
+    /// The same by its row's number, as version 1 of the saved work has it.
+    by_row: Vec<(u64, String)>,
+    /// What new in-store numbers start with, and those that were given out, by their rows' keys.
     assign: String,
-    /// Those that rows have got already, and those that other lists have.
-    assigned: Vec<(u64, String)>,
-    taken: Vec<String>,
+    assigned: Vec<(String, String)>,
     output: OutputForm,
     /// The browser's language and country.
     locale: String,
@@ -46,10 +47,10 @@ pub struct OutputForm {
 impl ListRequest {
     /// `job`, with what the page keeps of a list beside the job's controls.
     pub fn completed(&self, mut job: Job) -> Result<Job, Problem> {
-        job.list.corrections = self.corrections.iter().cloned().collect();
+        job.list.corrections = self.by_row.iter().cloned().collect();
+        job.list.known.corrections = self.corrections.iter().cloned().collect();
         job.list.assign = parsed("assign", &self.assign)?;
-        job.list.assigned = self.assigned.iter().cloned().collect();
-        job.list.taken = self.taken.clone();
+        job.list.known.assigned = self.assigned.iter().cloned().collect();
         job.list.locale = self.locale.clone();
         Ok(job)
     }
