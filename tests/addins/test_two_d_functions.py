@@ -33,7 +33,10 @@ def assert_scan(texts, cases):
 
 
 @pytest.mark.parametrize("kind", two_d.KINDS)
-@pytest.mark.parametrize(("method", "count"), [("module", 200), ("xlam", 5), ("model", 3)])
+@pytest.mark.parametrize(
+    ("method", "count"),
+    [pytest.param("module", 200, marks=pytest.mark.long), ("xlam", 5), ("model", 3)],
+)
 def test_the_modules_text_scans_as_itself(answers, method, count, kind):
     cases = two_d.seeded(kind, count, method, longest=200 if method == "module" else 40)
     texts = texts_of(answers, cases)
@@ -42,6 +45,7 @@ def test_the_modules_text_scans_as_itself(answers, method, count, kind):
 
 
 @pytest.mark.parametrize("method", ["module"])
+@pytest.mark.long
 def test_the_module_makes_every_size_up_to_the_limit(answers):
     texts = [("az~" * 67)[:size] for size in (*range(1, 46), *range(50, 201, 6))]
     texts += ["é" * 100, "😀" * 50, "1" * 200, "123456789x" * 20, "7"]
@@ -54,6 +58,7 @@ def test_the_module_makes_every_size_up_to_the_limit(answers):
 
 
 @pytest.mark.parametrize("method", ["module"])
+@pytest.mark.long
 def test_the_module_chooses_the_mask_that_rust_does(answers):
     """Small letters leave both encoders one way to the codewords."""
     chance = random.Random(0)

@@ -81,6 +81,7 @@ def damaged(text, chance):
     yield from (text.upper(), text.lower(), text.swapcase(), text.capitalize())
 
 
+@pytest.mark.long
 def test_damaged_text_never_scans_as_other_data():
     chance, unread = random.Random(0), 0
     for text, case in two_d.samples(12, "damage", longest=120):
@@ -107,6 +108,7 @@ def test_libreoffice_in_four_rasterisers(make, ending, tmp_path):
     assert len(two_d.misread(pages, cases * 4)) <= len(pages) / 25
 
 
+@pytest.mark.long
 def test_writer_fits_a_symbol_in_a_line_of_its_width_and_a_wrapped_one_scans_as_nothing_else(
     tmp_path,
 ):

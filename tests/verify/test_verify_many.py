@@ -28,6 +28,7 @@ def product(chance, length=13):
     )
 
 
+@pytest.mark.long
 def test_ten_thousand_of_our_labels_on_all_stocks_are_found_and_pass(tmp_path):
     chance, total = random.Random(22), 0
     for code, stock in stocks().items():
@@ -93,6 +94,7 @@ def chart(canvas, chance, _):
         canvas.rect(10 + 1.6 * width * n, 20, width, chance.uniform(20, 300), stroke=0, fill=1)
 
 
+@pytest.mark.long
 def test_pages_and_pictures_with_no_barcode_raise_no_alarm(tmp_path):
     chance = random.Random(22)
     words = re.findall(r"[ -~]+?(?=\s)", (ROOT / "LICENSE-APACHE").read_text() * 3)[:3246]

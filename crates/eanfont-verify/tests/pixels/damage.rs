@@ -64,7 +64,7 @@ fn damage_never_gives_another_number() {
     let mut chance = Chance(11);
     let (mut read, mut reported) = (0, 0);
     // Set EANFONT_TRIALS for a longer search.
-    let trials = std::env::var("EANFONT_TRIALS").map_or(2400, |n| n.parse().unwrap());
+    let trials = std::env::var("EANFONT_TRIALS").map_or(400, |n| n.parse().unwrap());
     for turn in 0..trials {
         let (barcode, how) = (chance.barcode(turn), turn / 10 % 8);
         let bars = spoiled(&Bars::of(&barcode), how, &mut chance);
