@@ -3,7 +3,14 @@
 import { choicesIn, showChoices } from "./choices.js";
 import { byId, make, onClick, onCopy, showMessages } from "./dom.js";
 import { bind, fill, showProblem, showTicks } from "./forms.js";
-import { currentReading, listChoices, onReading, requestToUse, update } from "./list.js";
+import {
+  currentReading,
+  listChoices,
+  onReading,
+  requestToUse,
+  unanswered,
+  update,
+} from "./list.js";
 import { lists } from "./modules.js";
 import { state } from "./state.js";
 import { keep } from "./storage.js";
@@ -61,7 +68,7 @@ onReading(async () => {
     ...choicesIn("checked", output),
     ...(output.print.length > 0 ? [{ ...printed, undo: () => choosePrinted([]) }] : []),
   ]);
-  showProblem(problem);
+  showProblem(problem, unanswered());
 });
 
 bind(byId("checked"), output, changed);

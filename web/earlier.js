@@ -3,7 +3,7 @@
 
 import { asking, button, byId, make, onClick } from "./dom.js";
 import { hasRows, isSet, state } from "./state.js";
-import { forget, onStored, otherWorks, remove, reopen, setAside } from "./storage.js";
+import { forget, givenNumbers, onStored, otherWorks, remove, reopen, setAside } from "./storage.js";
 import { counted } from "./words.js";
 
 /** @typedef {import("./storage.js").Work} Work */
@@ -12,8 +12,9 @@ const undo = byId("undo");
 
 /** @type {() => unknown} */
 let changed = () => {};
+let given = 0;
 
-/** @param {typeof changed} listener It hears that another work has taken the place of the tab's own. */
+/** @param {typeof changed} listener It hears that the list must be read anew. */
 export const onTaken = (listener) => void (changed = listener);
 
 /** @type {(work: Pick<Work, "list" | "job">) => boolean} */
@@ -81,11 +82,17 @@ function askToForget(isAsking) {
 onStored((isKept) => {
   byId("not-kept").hidden = isKept;
   showWorks();
+  // Another tab may have given out the numbers that this one shows.
+  const before = given;
+  given = givenNumbers().length;
+  if (given !== before && state.list.assign) changed();
 });
 onClick("forget", () => {
-  const lists = [state, ...otherWorks()].filter((work) => hasRows(work.list));
-  if (![state, ...otherWorks()].some(hasAny)) return forget();
-  byId("forget-lists").replaceChildren(...lists.map((work) => make("li", {}, title(work))));
+  const [works, numbers] = [[state, ...otherWorks()].filter(hasAny), givenNumbers().length];
+  const lost = works.map(title);
+  if (numbers > 0) lost.push(`the record of ${counted(numbers, "new in-store number")}`);
+  if (lost.length === 0) return forget();
+  byId("forget-lists").replaceChildren(...lost.map((words) => make("li", {}, words)));
   askToForget(true);
 });
 onClick("forget-yes", forget);

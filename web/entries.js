@@ -8,13 +8,30 @@ import { counted } from "./words.js";
 
 /** @typedef {import("wasm/list").RowResult} Row */
 
+/** @typedef {import("./state.js").Entry} Entry */
+
 /** A notice names so many of the numbers that have lost their rows. */
 const MOST_NAMED = 5;
 
 const { list } = state;
 
-/** @type {(row: Row, text: string) => import("./state.js").Entry} */
+/** @type {(row: Row, text: string) => Entry} */
 const entry = ({ key, name }, text) => ({ key, text, name });
+
+const usedIn = (/** @type {Row[]} */ rows) => new Set(rows.map((row) => row.cell));
+
+/** @type {(entries: Entry[], rows: Row[]) => Entry[]} Those whose number no row has. */
+function idleAmong(entries, rows) {
+  const used = usedIn(rows);
+  return rows.length > 0 ? entries.filter(({ text }) => !used.has(text)) : [];
+}
+
+/** @param {Entry[]} entries */
+function named(entries) {
+  const some = entries.slice(0, MOST_NAMED).map(({ name, text }) => `${name} ${text}`.trim());
+  const more = entries.length - some.length;
+  return some.join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
 
 /** @type {(row: Row, text: string | undefined) => void} */
 export function setCorrection(row, text) {
@@ -22,12 +39,34 @@ export function setCorrection(row, text) {
   if (text !== undefined) list.corrections.push(entry(row, text));
 }
 
-/** Keeps the in-store numbers of these rows from ever changing, since they may now be in use. */
-export function fixNumbers(/** @type {Row[]} */ rows) {
-  const known = new Map(givenNumbers());
-  list.assigned = rows.filter((row) => row.isAssigned).map((row) => entry(row, row.cell));
-  const fresh = list.assigned.filter(({ key }) => !known.has(key));
-  if (fresh.length > 0) giveOut(fresh.map(({ key, text }) => [key, text]));
+/**
+ * The rows that would get new numbers, though a product of their name has one that no row uses.
+ * @type {(rows: Row[]) => {row: Row, earlier: Entry[]}[]}
+ */
+export function doubts(rows) {
+  const [keys, used] = [new Set(givenNumbers().map((it) => it.key)), usedIn(rows)];
+  /** @type {Map<string, Entry[]>} */
+  const byName = new Map();
+  for (const entry of new Map(givenNumbers().map((it) => [it.text, it])).values()) {
+    if (used.has(entry.text)) continue;
+    byName.set(entry.name, [...(byName.get(entry.name) ?? []).slice(0, MOST_NAMED), entry]);
+  }
+  const fresh = rows.filter((row) => row.isAssigned && !keys.has(row.key) && byName.has(row.name));
+  return fresh.map((row) => ({ row, earlier: byName.get(row.name) ?? [] }));
+}
+
+/**
+ * Keeps the in-store numbers of these rows from ever changing, since they may now be in use.
+ * @param {Row[]} rows
+ * @param {Row[]} unsure Those that must wait for an answer.
+ */
+export function fixNumbers(rows, unsure = doubts(rows).map(({ row }) => row)) {
+  const [taken, waiting] = [new Set(givenNumbers().map((it) => it.text)), new Set(unsure)];
+  const own = rows.filter((row) => row.isAssigned && !waiting.has(row));
+  const entries = own.map((row) => entry(row, row.cell));
+  list.assigned = [...idleAmong(list.assigned, rows), ...entries];
+  const fresh = entries.filter(({ text }) => !taken.has(text));
+  if (fresh.length > 0) giveOut(fresh);
 }
 
 /** Finishes the migration of version 1's list, which needs its rows. */
@@ -50,24 +89,37 @@ export function entriesIn(rows) {
 
 /** @type {(rows: Row[], changed: () => unknown) => void} */
 export function showEntries(rows, changed) {
-  const used = new Set(rows.flatMap((row) => [row.key, row.cell]));
-  const idle = [...list.corrections, ...list.assigned].filter(
-    ({ key, text }) => rows.length > 0 && !used.has(key) && !used.has(text),
-  );
-  const named = idle.slice(0, MOST_NAMED).map(({ name, text }) => `${name} ${text}`.trim());
-  const more = idle.length > MOST_NAMED ? ` and ${idle.length - MOST_NAMED} more` : "";
-  byId("idle").hidden = idle.length === 0;
-  byId("idle-numbers").textContent = named.join(", ") + more;
+  /** @type {(action: () => unknown) => () => void} */
+  const doing = (action) => () => (action(), changed());
 
-  const known = new Map(givenNumbers());
-  const given = rows.filter((row) => row.isAssigned && known.has(row.key));
-  const undo = () => {
-    takeBack(new Set(given.map((row) => row.cell)));
-    list.assigned = [];
-    changed();
+  const unsure = doubts(rows);
+  const counts = new Map();
+  for (const { row } of unsure) counts.set(row.name, 1 + (counts.get(row.name) ?? 0));
+  const pairs = unsure.filter((it) => it.earlier.length === 1 && counts.get(it.row.name) === 1);
+  const reuse = () => giveOut(pairs.map(({ row, earlier }) => entry(row, earlier[0].text)));
+  byId("doubts").hidden = unsure.length === 0;
+  byId("doubts-numbers").textContent = named([...new Set(unsure.flatMap((it) => it.earlier))]);
+  Object.assign(byId("doubts-yes"), { hidden: pairs.length === 0, onclick: doing(reuse) });
+  byId("doubts-no").onclick = doing(() => fixNumbers(rows, []));
+
+  const idle = idleAmong([...list.corrections, ...list.assigned], rows);
+  const dropIdle = () => {
+    const gone = new Set(idle);
+    list.corrections = list.corrections.filter((it) => !gone.has(it));
+    list.assigned = list.assigned.filter((it) => !gone.has(it));
   };
+  byId("idle").hidden = idle.length === 0 || unsure.length > 0;
+  byId("idle-numbers").textContent = named(idle);
+  byId("idle-drop").onclick = doing(dropIdle);
+
+  const keys = new Set(givenNumbers().map((it) => it.key));
+  const given = usedIn(rows.filter((row) => row.isAssigned && keys.has(row.key)));
+  const undo = doing(() => {
+    takeBack(given);
+    list.assigned = [];
+  });
   const question = "Labels that have them would then be wrong. Go on?";
-  const link = asking(`Take back ${counted(given.length, "number")}`, question, undo);
+  const link = asking(`Take back ${counted(given.size, "number")}`, question, undo);
   byId("assigned").hidden = !rows.some((row) => row.isAssigned);
-  byId("take-back").replaceChildren(given.length > 0 ? link : "");
+  byId("take-back").replaceChildren(given.size > 0 ? link : "");
 }

@@ -43,6 +43,7 @@ const update = updater(async (isStale) => {
   let error;
   try {
     await start();
+    if (list.unanswered()) throw list.unanswered();
     plan = reading?.rows.length ? await lists.plan(await list.listRequest()) : undefined;
   } catch (thrown) {
     [plan, error] = [undefined, thrown];

@@ -4,7 +4,7 @@ import { drop, isAsking, showCarried } from "./carried.js";
 import { choicesIn } from "./choices.js";
 import { button, byId, showMessages } from "./dom.js";
 import { onTaken } from "./earlier.js";
-import { adopt, entriesIn, fixNumbers, setCorrection, showEntries } from "./entries.js";
+import { adopt, doubts, entriesIn, fixNumbers, setCorrection, showEntries } from "./entries.js";
 import { bind, fill, option, setChoices, showProblem } from "./forms.js";
 import { Trap, lists } from "./modules.js";
 import { showRows } from "./rows.js";
@@ -33,21 +33,28 @@ export const onReading = (listener) => void listeners.push(listener);
 export async function listRequest() {
   // Everything is taken before the first wait, so that it all belongs to one list.
   const settings = structuredClone({ job, output, assign: list.assign, byRow: list.byRow ?? [] });
-  /** @type {[string, string][]} */
-  const corrections = list.corrections.map(({ key, text }) => [key, text]);
-  const entries = { corrections, assigned: givenNumbers() };
+  /** @type {(entries: import("./state.js").Entry[]) => [string, string][]} */
+  const pairs = (entries) => entries.map(({ key, text }) => [key, text]);
+  const entries = { corrections: pairs(list.corrections), assigned: pairs(givenNumbers()) };
   const blobs = [list.file?.blob ?? new Blob([list.text]), ...labels.fonts.map((it) => it.blob)];
   const [bytes, ...fonts] = await Promise.all(blobs.map(bytesOf));
   return { ...settings, ...entries, bytes, fonts, locale: navigator.language };
 }
 
-/** The same for a file or a copy. Its new in-store numbers may be in use from now on. */
+/** Why the list that was read cannot be used yet, if it cannot. */
+export function unanswered() {
+  const isOpen = doubts(reading?.rows ?? []).length > 0;
+  return isOpen ? new Error("first answer the question about the new numbers") : undefined;
+}
+
+/** A request for a file or a copy. Its new in-store numbers may be in use from now on. */
 export async function requestToUse() {
   // Another tab may have given out the numbers that this one shows.
   if (list.assign) await refresh().then(update);
   const rows = (await currentReading())?.rows ?? [];
   if (rows.length === 0) throw new Error("the list is not read yet");
-  if (rows.some((row) => row.isAssigned) || list.assigned.length > 0) {
+  if (unanswered()) throw unanswered();
+  if (rows.some((row) => row.isAssigned)) {
     fixNumbers(rows);
     changed();
   }

@@ -53,7 +53,7 @@ function element(row) {
   );
   const name = make("p", { className: "name" }, make("b", {}, `Row ${row.number}`), " ", row.name);
   const item = make("li", { id: `row-${row.number}`, className: row.state }, name);
-  if (!needsLook(row)) {
+  if (!needsLook(row) && !row.isAssigned) {
     item.append(make("p", { className: "number" }, row.cell), note);
     return item;
   }

@@ -10,7 +10,7 @@ import { busy } from "./work.js";
 
 /** @typedef {Pick<typeof state, "list" | "job" | "labels"> & {stamp: string, time: number}} Work */
 
-/** @typedef {{id: string, numbers: [key: string, number: string][]}} Batch Numbers given at once. */
+/** @typedef {{id: string, numbers: import("./state.js").Entry[]}} Batch Numbers given at once. */
 
 const [DATABASE, STORE] = ["eanfont", "page"];
 /** The key under which version 1 kept the whole state. */
@@ -73,7 +73,11 @@ const completion = (transaction) =>
 /** Notes what is this tab's own, so that a reload finds that and not another tab's. */
 function hold({ stamp, time } = held) {
   held = { stamp, time };
-  if (database) sessionStorage.setItem(DATABASE, JSON.stringify({ era, stamp, own }));
+  try {
+    sessionStorage.setItem(DATABASE, JSON.stringify({ era, stamp, own }));
+  } catch {
+    // A reload then finds the newest.
+  }
 }
 
 /** Restores what was kept, and says whether this browser keeps anything. */
@@ -207,7 +211,8 @@ export function giveOut(numbers) {
 
 /** @param {Set<string>} numbers */
 export function takeBack(numbers) {
-  for (const batch of batches) batch.numbers = batch.numbers.filter(([, it]) => !numbers.has(it));
+  for (const batch of batches)
+    batch.numbers = batch.numbers.filter(({ text }) => !numbers.has(text));
   return transact((store) => batches.forEach((batch) => store.put(batch, batch.id)));
 }
 

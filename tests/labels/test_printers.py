@@ -171,6 +171,7 @@ def full_labels(folder, code, *options):
         yield from rasterisers.mupdf(pdf, 300) if pdf.exists() else []
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("code", [*DYMO_CUTS, *BROTHER])
 def test_no_ink_lies_where_a_dymo_or_a_brother_cannot_print(tmp_path, code):
     is_lengthwise, sides, ends = unprintable(code)
@@ -186,6 +187,7 @@ def test_no_ink_lies_where_a_dymo_or_a_brother_cannot_print(tmp_path, code):
         )
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("code", [*DYMO_CUTS, *BROTHER])
 def test_zpl_is_as_wide_as_its_roll(tmp_path, code):
     is_lengthwise, _, _ = unprintable(code)

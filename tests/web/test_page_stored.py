@@ -37,7 +37,9 @@ WORK = {name: KEPT[name] for name in ("job", "labels")} | {
 }
 WORK["list"] = {
     "text": "Name,Brand,EAN\nTea,Zoë,\nJam,Acme,wrong\n",
-    "corrections": [{"key": "2\twrong\tJam\tAcme", "text": "5901234123457", "name": "Jam"}],
+    "corrections": [
+        {"key": "EAN=wrong\tName=Jam\tBrand=Acme\t", "text": "5901234123457", "name": "Jam"}
+    ],
     "assign": "",
     "assigned": [],
 }
@@ -45,7 +47,8 @@ RECORDS = {
     "version 1": {"state": KEPT},
     "version 2": {name: KEPT[name] for name in KEPT.keys() - WORK.keys()} | {"work 0.5": WORK},
 }
-NUMBERS = {"id": "numbers 0.5", "numbers": [["2\t\tTea\tZoë", "2000000000015"]]}
+TEA = {"key": "EAN=\tName=Tea\tBrand=Zoë\t", "text": "2000000000015", "name": "Tea"}
+NUMBERS = {"id": "numbers 0.5", "numbers": [TEA]}
 RECORDS["version 2"]["numbers 0.5"] = NUMBERS
 KEEP = """(kept) => new Promise((resolve) => {
   const opening = indexedDB.open("eanfont");
@@ -88,5 +91,5 @@ def test_version_1s_corrections_and_new_numbers_follow_their_rows(page):
     page.reload()
     page.with_list(text.replace("Tea", "Pen,Acme,\nTea"))
     page.check("#all-rows")
-    assert page.innerText("#row-3 .number") == "2000000000015"
+    assert page.inputValue("#row-3 input") == "2000000000015"
     assert page.inputValue("#row-4.good input") == "5901234123457"

@@ -248,17 +248,18 @@ def test_numbers_that_were_given_out_never_change_or_go_to_another(page, tmp_pat
 
 def test_a_product_gets_its_number_back_in_any_list_or_tab(page, tmp_path):
     def assigned(text):
-        # The page unfolds the remedy for an empty column.
         page.with_list(text)
+        page.evaluate("document.querySelector('#reading').open = true")
         page.set("#list", assign="20")
 
     assigned("Name,Price,EAN\nTea,1,\nJam,2,\n")
     page.newTab(index())
-    assigned("Name,Price,EAN\nCup,1,\nMug,2,\n")
+    assigned("Name,Price,EAN\nCup,1,\nMug,2,\nPot,3,wrong\n")
     page.toTab(0)
     assert page.printed(tmp_path)[1] == list(map(scan.stored, NEW[:2]))
     page.toTab(1)
-    assert page.printed(tmp_path)[1] == list(map(scan.stored, NEW[2:4]))
+    page.correct(4, EANS[0])
+    assert page.printed(tmp_path)[1] == sorted(map(scan.stored, [*NEW[2:4], EANS[0]]))
 
     page.drop(workbook(tmp_path / "next.xlsx", Next=[["Name", "Price", "EAN"], ["Jam", 3, None]]))
     assert page.printed(tmp_path)[1] == [scan.stored(NEW[1])]
@@ -274,3 +275,36 @@ def test_a_browser_that_cannot_keep_says_so_and_still_undoes(page):
     page.click("#list-clear")
     page.click("#undo button")
     assert_corrected(page)
+
+
+def test_a_changed_row_is_asked_whether_it_is_the_product_that_has_a_number(page, tmp_path):
+    def open_week(*rows):
+        (path := tmp_path / "week.csv").write_text("\n".join(["Name,Stock,Price,EAN", *rows]))
+        page.drop(path)
+        page.evaluate("document.querySelector('#reading').open = true")
+        page.set("#list", assign="20")
+
+    open_week("Tea,5,1,", "Jam,5,4,", "Jam,5,5,")
+    assert page.printed(tmp_path)[1] == list(map(scan.stored, NEW[:3]))
+    open_week("Tea,4,1,", "Jam,5,5,", "Jam,5,6,")
+    assert "answer the question" in page.innerText("#labels-problem") and page.isHidden("#save-pdf")
+    page.click("#doubts-yes")
+    assert page.innerText("#doubts-numbers") == f"Jam {NEW[1]}, Jam {NEW[2]}"
+    page.check("#all-rows")
+    page.correct(3, NEW[1])
+    page.click("#doubts-no")
+    assert page.printed(tmp_path)[1] == list(map(scan.stored, [*NEW[:2], NEW[3]]))
+
+
+def test_a_number_that_a_renamed_product_has_lost_is_named_until_it_is_dropped(page, tmp_path):
+    page.with_list("Name,EAN\nHony,\nTea,\n")
+    page.set("#list", assign="20")
+    page.printed(tmp_path)
+    put_caret(page, "y,")
+    page.keys("e")
+    page.printed(tmp_path)
+    assert page.innerText("#idle-numbers") == f"Hony {NEW[0]}"
+    page.check("#all-rows")
+    page.correct(2, NEW[0])
+    page.click("#idle-drop")
+    assert page.printed(tmp_path)[1] == list(map(scan.stored, NEW[:2])) and page.isHidden("#idle")

@@ -118,7 +118,7 @@ impl List {
     }
 
     /// By each row's number, a text that knows it again after the list was edited, sorted or exported
-    /// anew. It holds the row's cells before any correction, but for its price and its quantity.
+    /// anew. It holds the row's cells before any correction, but for its price and its copies.
     pub fn keys(&mut self) -> Result<BTreeMap<u64, String>, Error> {
         keys(&mut self.table, &self.structure)
     }

@@ -146,5 +146,5 @@ export interface Font {
   size: number;
   warnings: Notice[];
   /** Each face by its file's name, with the regular one first. */
-  files: Map<string, Uint8Array<ArrayBuffer>>;
+  files: Map<string, ReturnType<typeof Uint8Array.of>>;
 }

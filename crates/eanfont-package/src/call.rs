@@ -41,6 +41,8 @@ impl Value {
                 return Err(Failure { code: "character", message: message.into() });
             }
             Self::Nothing => "it is missing; give a string",
+            // pandas gives that for an empty cell.
+            Self::Number(number) if number.eq_ignore_ascii_case("nan") => "it is missing (NaN)",
             Self::Number(_) => {
                 "it must be a string, since a number has lost any zeros in front; read it from \
                  its source as text"
@@ -53,8 +55,8 @@ impl Value {
 
 impl Call {
     /// Refuses a misspelt option, which would otherwise give another symbol than was meant.
-    pub(crate) fn only(&self, known: &[&str]) -> Result<(), Failure> {
-        let names = || known.iter().map(|name| self.language.name(name));
+    pub(crate) fn only(&self, known: &[&[&str]]) -> Result<(), Failure> {
+        let names = || known.iter().copied().flatten().map(|name| self.language.name(name));
         match self.options.iter().find(|(given, _)| !names().any(|name| name == *given)) {
             None => Ok(()),
             Some((given, _)) => Err(Failure::bad_argument(format!(

@@ -35,7 +35,7 @@ pub struct Font {
 impl Call {
     /// The font that `eanfont build` makes with the same options.
     pub fn build_font(&self) -> Result<Font, Failure> {
-        self.only(OPTIONS)?;
+        self.only(&[OPTIONS])?;
         let length = |text: &str| text.parse::<Length>().map_err(Error::from);
         let no_dpi = |_| Failure::bad_argument("it must be a whole number, such as 203".into());
         let order = Order {

@@ -6,8 +6,8 @@ use eanfont::map::{CheckDigit, Detail, Error, Kind, Reader, Text};
 
 use crate::{Call, Failure, Value};
 
-/// The options of `encode`. The last two are not for `check`.
-const OPTIONS: &[&str] = &[
+/// The options of `check`, and those that `encode` has besides.
+const READING: &[&str] = &[
     "kind",
     "check_digit",
     "variant",
@@ -16,9 +16,8 @@ const OPTIONS: &[&str] = &[
     "domain",
     "part",
     "with_suspects",
-    "add_on",
-    "scheme",
 ];
+const SPELLING: &[&str] = &["add_on", "scheme"];
 
 impl Call {
     /// The text that draws a number or a code.
@@ -42,7 +41,7 @@ impl Call {
     /// What a number or a code is, as a JSON object.
     #[cfg(feature = "json")]
     pub fn check(&self, number: &Value) -> Result<String, Failure> {
-        self.only(&OPTIONS[..OPTIONS.len() - 2])?;
+        self.only(&[READING])?;
         let reading = eanfont::check(number.text()?, self.reader(Kind::Auto)?);
         let record = eanfont::record(&reading.map_err(|advice| self.language.refusal(advice))?);
         let named =
@@ -51,7 +50,7 @@ impl Call {
     }
 
     fn encode_options(&self) -> Result<EncodeOptions, Failure> {
-        self.only(OPTIONS)?;
+        self.only(&[READING, SPELLING])?;
         Ok(EncodeOptions {
             // Under `auto`, one in ten EAN-13s without their check digit would pass as a UPC-A.
             reader: self.reader(Kind::Ean13)?,

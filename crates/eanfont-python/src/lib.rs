@@ -3,7 +3,7 @@
 
 use eanfont_package::{Call, Failure, Language, Value};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyDict, PyFloat, PyInt, PyString};
+use pyo3::types::{PyBool, PyDict, PyString};
 
 pyo3::import_exception!(eanfont._errors, Error);
 pyo3::import_exception!(eanfont._errors, ArgumentError);
@@ -67,7 +67,7 @@ fn value(given: &Bound<PyAny>) -> Value {
         text.to_str().map_or(Value::BrokenText, |text| Value::Text(text.into()))
     } else if let Ok(switch) = given.cast::<PyBool>() {
         Value::Switch(switch.is_true())
-    } else if given.is_instance_of::<PyInt>() || given.is_instance_of::<PyFloat>() {
+    } else if given.hasattr("__float__").unwrap_or(false) {
         given.str().map_or(Value::Other, |number| Value::Number(number.to_string()))
     } else if given.is_none() {
         Value::Nothing

@@ -20,35 +20,39 @@ pub struct Known {
 
 /// Each row's number and key. Users store keys, so a change of this rule parts them from their rows.
 pub fn keys(table: &mut Table, structure: &Structure) -> Result<BTreeMap<u64, String>, Error> {
-    let varying = [Role::Price, Role::Copies, Role::Count];
-    let varies = |at| varying.iter().any(|&role| structure.heading(at).is(role));
+    let varies = |at| [Role::Price, Role::Copies].iter().any(|&it| structure.heading(at).is(it));
     let varies = Vec::from_iter((0..structure.headings.len()).map(varies));
-    let cells = |row: &Row, varying: bool| {
-        let is_wanted =
-            |&at: &usize| at != structure.column && varying == (varies.get(at) == Some(&true));
-        let filled = (0..row.width()).filter(is_wanted).filter(|&at| !row.is_empty(at));
-        String::from_iter(filled.map(|at| format!("\t{}", trimmed(&row.text(at)))))
+    let cell = |row: &Row, at: usize| {
+        let heading = structure.headings.get(at).cloned().unwrap_or(at.to_string());
+        format!("{heading}={}\t", trimmed(&row.text(at)))
     };
-    let (mut rows, mut counts) = (Vec::new(), HashMap::<_, u64>::new());
+    let (mut rows, mut groups) = (Vec::new(), HashMap::<_, (u64, u32)>::new());
     table.each_row(|row| {
+        let filled = (0..row.width()).filter(|&at| at != structure.column && !row.is_empty(at));
+        let (prices, words): (Vec<_>, Vec<_>) =
+            filled.partition(|&at| varies.get(at) == Some(&true));
+        let [prices, words] =
+            [prices, words].map(|all| String::from_iter(all.iter().map(|&at| cell(&row, at))));
+        // A row that has nothing else is known by its price.
+        let key = cell(&row, structure.column) + if words.is_empty() { &prices } else { &words };
         if !row.is_blank() {
-            let (column, number) = (structure.column, row.text(structure.column));
-            let key = format!("{column}\t{}{}", trimmed(&number), cells(&row, false));
-            *counts.entry(key.clone()).or_default() += 1;
-            rows.push((row.number(), key, cells(&row, true)));
+            let (count, sum) = groups.entry(key.clone()).or_default();
+            (*count, *sum) = (*count + 1, sum.wrapping_add(crc32fast::hash(prices.as_bytes())));
+            rows.push((row.number(), key, prices));
         }
         ControlFlow::Continue(())
     })?;
-    // Rows that are otherwise alike are told apart by their prices, and then by their order.
-    let mut seen = HashMap::<_, u64>::new();
-    let own = |(row, key, rest): (u64, String, String)| {
-        if counts[&key] == 1 {
-            return (row, key);
+    // Rows that are otherwise alike are told apart by their prices, and then by their order. That
+    // holds only while none of them changes, so each one's key has the count and the sum of all.
+    let mut turns = HashMap::<_, u64>::new();
+    let own = |(row, key, prices): (u64, String, String)| match groups[&key] {
+        (1, _) => (row, key),
+        (count, sum) => {
+            let key = format!("{key}{prices}{count} {sum}");
+            let turn = turns.entry(key.clone()).or_default();
+            *turn += 1;
+            (row, format!("{key} {turn}"))
         }
-        let key = format!("{key}\n{rest}");
-        let turn = seen.entry(key.clone()).or_default();
-        *turn += 1;
-        (row, format!("{key}\n{turn}"))
     };
     Ok(rows.into_iter().map(own).collect())
 }

@@ -63,7 +63,7 @@ fn a_number_that_was_given_out_stays_with_its_product_alone() {
 
 #[test]
 fn a_key_finds_its_product_and_no_other() {
-    let head = "name,size,price,qty,ean\n";
+    let head = "name,size,price,copies,ean\n";
     let keys = |rows: &str, row| key(&format!("{head}{rows}"), row);
     let own = keys("jam,S,1,5,wrong\n", 2);
     assert_eq!(keys("tea,S,1,5,wrong\n\n\" jam\",S,2.50,9,wrong", 4), own);
@@ -74,6 +74,13 @@ fn a_key_finds_its_product_and_no_other() {
     let [cheap, dear] = ["jam,S,1,5,\n", "jam,S,9,5,\n"];
     assert_eq!(keys(&[cheap, dear].concat(), 2), keys(&[dear, cheap].concat(), 3));
     assert_ne!(keys(&[cheap, dear].concat(), 2), keys(dear, 2));
+    assert_ne!(keys(&[cheap, dear].concat(), 3), keys(&[dear, "jam,S,12,5,"].concat(), 2));
+    assert_ne!(keys(&cheap.repeat(3), 2), keys(&cheap.repeat(2), 2));
+    for (one, other) in [("S,,1,5,", ",S,1,5,"), (",,1,5,", ",,2,5,")] {
+        assert_ne!(keys(one, 2), keys(other, 2));
+    }
+    assert_ne!(key("name,qty,ean\neggs,6,", 2), key("name,qty,ean\neggs,12,", 2));
+    assert_eq!(key("name,ean\neggs,", 2), key("price,ean,name\n2,,eggs", 2));
     assert_ne!(keys(&[cheap, cheap].concat(), 2), keys(&[cheap, cheap].concat(), 3));
 }
 
