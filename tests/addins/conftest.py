@@ -8,6 +8,12 @@ from support.routes import MODULE, MODULE_2D, VBA_HELPERS, install_extension, in
 from addins.formulas import workbook
 
 
+def pytest_itemcollected(item):
+    # These run in pyOpenVBA, which is slow.
+    if hasattr(item, "callspec") and item.callspec.params.get("method") in ("model", "lambda"):
+        item.add_marker("long")
+
+
 @pytest.fixture(scope="session")
 def calc(tmp_path_factory):
     """A LibreOffice without the extension, whose functions would hide those of the VBA module."""

@@ -139,6 +139,7 @@ def bars_and_letters(label):
 
 @each_ending
 @each_paper
+@pytest.mark.long
 def test_the_longest_codes_fit_with_their_text(writer, tmp_path, paper, ending):
     family, first_size = said(r"style Barcode in (.*?) at (\d+) pt", OWN_CODES)
     sizes = re.findall(r"\| (\d+) pt[^|]*\| (\d+) characters \| (\d+) characters", OWN_CODES)

@@ -42,6 +42,7 @@ def test_every_glyph_is_hinted_without_error():
 @pytest.mark.parametrize("dpi", [203, 300, 600])
 @pytest.mark.parametrize("is_hinted", [True, False])
 @pytest.mark.parametrize("rounds_advances", [True, False])
+@pytest.mark.long
 def test_from_80_to_200_points_in_black_and_white(dpi, is_hinted, rounds_advances):
     texts, cases = zip(*two_d.samples(31, dpi)[:121], strict=True)
     sizes = random.Random(dpi).sample(range(80, 201), 121)

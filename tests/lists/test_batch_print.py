@@ -161,6 +161,7 @@ def test_each_code_scans_and_can_be_read_beside_its_bars(tmp_path, kind, options
         ("--preset classic --height 40 --size 60", "--size 72", 0.396, "Shelf at 72 pt"),
     ],
 )
+@pytest.mark.long
 def test_rows_and_columns_fit_a_font_and_a_size(tmp_path, order, options, module, said, way):
     fonts, options = FONTS, [*options.split(), *OPTIONS[way]]
     if order:

@@ -1,12 +1,14 @@
 """The eanfont command, built once."""
 
+import os
 import subprocess
 
 from scripts.helpers.workspace import built
 
 
 def binary():
-    return built("eanfont")
+    """scripts/test-long names the optimised one, which its large samples need."""
+    return os.environ.get("EANFONT_COMMAND") or built("eanfont")
 
 
 def eanfont(*arguments, status=0, **options):
