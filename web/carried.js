@@ -4,7 +4,7 @@
 import { described } from "./choices.js";
 import { button, byId, make } from "./dom.js";
 import { controls } from "./forms.js";
-import { isSet, state, unset } from "./state.js";
+import { hasRows, isSet, state, unset } from "./state.js";
 
 /** The value that leaves a part off the label. */
 export const NO_COLUMN = "0";
@@ -47,12 +47,8 @@ export function startRun() {
   [job.start, labels.nextStart] = [labels.nextStart, ""];
 }
 
-/**
- * A column that is named by its heading stays: if the new list lacks it, the library asks.
- * @param {boolean} hadRows What was chosen before any list came is meant for this one.
- */
-export function startList(hadRows) {
-  if (!hadRows) return;
+/** A column that is named by its heading stays: if the new list lacks it, the library asks. */
+export function startList() {
   labels.dropped = {};
   startRun();
   drop(["assign"]);
@@ -90,9 +86,9 @@ function named(noted, ids = ["list-options", "job"]) {
 
 /**
  * Shows the question, and beside each download what was dropped.
- * @type {(hasRows: boolean, changed: () => unknown) => void}
+ * @type {(changed: () => unknown) => void}
  */
-export function showCarried(hasRows, changed) {
+export function showCarried(changed) {
   labels.dropped = Object.fromEntries(open(labels.dropped));
   labels.asked = Object.fromEntries(open(labels.asked));
   /** @type {(key: "asked" | "dropped", label: string, uses: boolean, style?: string) => Node} */
@@ -105,7 +101,7 @@ export function showCarried(hasRows, changed) {
     return button(label, settle, style);
   };
   const question = `The last list had ${named(labels.asked)}. Is that right for this one too?`;
-  byId("question").hidden = !hasRows || !isAsking();
+  byId("question").hidden = !hasRows(list) || !isAsking();
   byId("question").replaceChildren(
     make("p", {}, question),
     make(
@@ -120,7 +116,7 @@ export function showCarried(hasRows, changed) {
     "checked-dropped": named(labels.dropped, ["list-options"]),
   };
   for (const [id, words] of Object.entries(dropped)) {
-    byId(id).hidden = !hasRows || !words;
+    byId(id).hidden = !hasRows(list) || !words;
     byId(id).replaceChildren(
       `Not carried over: ${words}. `,
       answer("dropped", "Use again", true, "link"),

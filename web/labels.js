@@ -43,7 +43,8 @@ const update = updater(async (isStale) => {
   let error;
   try {
     await start();
-    if (list.unanswered()) throw list.unanswered();
+    const question = list.unanswered();
+    if (question) throw question;
     plan = reading?.rows.length ? await lists.plan(await list.listRequest()) : undefined;
   } catch (thrown) {
     [plan, error] = [undefined, thrown];

@@ -53,7 +53,8 @@ export async function requestToUse() {
   if (list.assign) await refresh().then(update);
   const rows = (await currentReading())?.rows ?? [];
   if (rows.length === 0) throw new Error("the list is not read yet");
-  if (unanswered()) throw unanswered();
+  const question = unanswered();
+  if (question) throw question;
   if (rows.some((row) => row.isAssigned)) {
     fixNumbers(rows);
     changed();
@@ -67,8 +68,7 @@ export const loadMenus = once(async () => {
   byId("list-kind").append(...menus.kinds.map(option));
   bind(byId("reading"), job, (name) => {
     if (name === "sheet") drop(["column", "addOnColumn"]);
-    drop(["withSuspects"]);
-    changed();
+    rowsChanged();
   });
   bind(byId("suspects"), job, changed);
   return menus;
@@ -107,6 +107,12 @@ export function changed() {
   return update();
 }
 
+/** The same for a change that may bring suspects which nobody has checked. */
+export function rowsChanged() {
+  drop(["withSuspects"]);
+  return changed();
+}
+
 function showSource() {
   const box = byId("list-text", HTMLTextAreaElement);
   if (box.value !== list.text) box.value = list.text;
@@ -133,15 +139,14 @@ function showReading() {
   if (reading?.problem && columns.length + sheets.length > 1) {
     byId("reading", HTMLDetailsElement).open = true;
   }
-  showCarried(hasRows(list), changed);
+  showCarried(changed);
 
   showEntries(rows, changed);
   showMessages("list-notices", notices, "warning");
   const buttons = remedies.map(({ label, kind, checkDigit }) =>
     button(label, () => {
       Object.assign(job, { kind, checkDigit });
-      drop(["withSuspects"]);
-      changed().then(() => byId("list-totals").focus());
+      rowsChanged().then(() => byId("list-totals").focus());
     }),
   );
   byId("list-remedies").replaceChildren(...buttons);
@@ -163,8 +168,7 @@ function correct(row, text) {
   // The numbers that are free depend on those that are used.
   fixNumbers(reading?.rows ?? []);
   setCorrection(row, text);
-  drop(["withSuspects"]);
-  return changed();
+  return rowsChanged();
 }
 
 /** Moves the list into the job that is shown. */

@@ -24,7 +24,8 @@ export class Refusal extends Error {
 export class Trap extends Error {}
 
 /**
- * The address of a worker's source, or of a text to download. A script tag is the only way to load a file in a page that is opened from disk.
+ * The address of a worker's source, or of a text to download. A script tag is the only way to load a
+ * file in a page that is opened from disk.
  * @param {string} name
  * @returns {Promise<string>}
  */

@@ -1,10 +1,10 @@
 // Where the product list comes from: a file, or rows that are pasted or typed.
 
-import { drop, startList, startRun } from "./carried.js";
+import { startList, startRun } from "./carried.js";
 import { byId, onClick, onFile } from "./dom.js";
 import { offerUndo } from "./earlier.js";
 import { showProblem } from "./forms.js";
-import { changed } from "./list.js";
+import { changed, rowsChanged } from "./list.js";
 import { emptyList, hasRows, state } from "./state.js";
 import { busy, copyOf } from "./work.js";
 
@@ -30,8 +30,11 @@ let replacesAll = false;
 
 /** @param {Partial<typeof list>} source */
 function replaceList(source) {
-  if (hasRows(list)) offerUndo("list-source");
-  startList(hasRows(list));
+  // What was chosen before any list came is meant for this one.
+  if (hasRows(list)) {
+    offerUndo("list-source");
+    startList();
+  }
   Object.assign(list, emptyList(), { assign: list.assign }, source);
   return changed();
 }
@@ -50,9 +53,8 @@ function editList(/** @type {string} */ text) {
   if (!isSame || list.byRow?.length) return pasteList(text);
   if (!isKeystroke && lost > 0 && (replacesAll || cut.includes("\n"))) offerUndo("list-source");
   if (replacesAll) startRun();
-  drop(["withSuspects"]);
   list.text = text;
-  return changed();
+  return rowsChanged();
 }
 
 /**

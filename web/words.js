@@ -13,12 +13,12 @@ export const counted = (count, noun) =>
 
 /**
  * As in "rows 2 to 9, 12".
- * @param {number[]} numbers
+ * @param {number[]} numbers In rising order.
  */
 export function rowsNamed(numbers) {
   /** @type {[number, number][]} */
   const runs = [];
-  for (const number of [...numbers].sort((a, b) => a - b)) {
+  for (const number of numbers) {
     const last = runs.at(-1);
     if (last?.[1] === number - 1) last[1] = number;
     else runs.push([number, number]);

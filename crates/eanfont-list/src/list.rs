@@ -68,8 +68,8 @@ impl List {
     ) -> Result<Self, Error> {
         let reader = options.reader()?;
         let mut structure = Structure::find(&mut table, options)?;
-        let options = &options.placed(&mut table, &structure)?;
-        let census = Census::take(&mut table, &structure, options, reader, |row| {
+        let options = options.placed(&mut table, &structure)?;
+        let census = Census::take(&mut table, &structure, &options, reader, |row| {
             if row % STRIDE == 0 {
                 report(Progress { row, rows: None });
             }
@@ -87,7 +87,7 @@ impl List {
         if census.uncomputed > 0 {
             structure.notices.push(Notice::Uncomputed(census.uncomputed));
         }
-        Ok(Self { table, structure, census, options: options.clone(), report })
+        Ok(Self { table, structure, census, options, report })
     }
 
     /// Gives every row from the first with its outcome, until `visit` fails. It can be called again.

@@ -3,7 +3,8 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use eanfont::map::Kind;
+use eanfont::build::Preset;
+use eanfont::map::{Kind, Scheme};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -27,6 +28,16 @@ impl Choice {
 pub fn kinds() -> Vec<Choice> {
     let named = Kind::ALL.iter().filter(|&&kind| kind != Kind::Auto);
     named.map(|kind| Choice::new(kind.name(), kind)).collect()
+}
+
+/// The spelling that the tick for a Code 128's text asks for.
+pub fn scheme(with_text: bool) -> Scheme {
+    if with_text { Scheme::WithText } else { Scheme::default() }
+}
+
+/// Whether that tick applies to the symbols of a font.
+pub fn takes_text(preset: Preset) -> bool {
+    matches!(preset, Preset::Code128 | Preset::Code128Text)
 }
 
 /// A control's text, unless it is empty.

@@ -18,7 +18,7 @@ mod product;
 mod reply;
 mod size;
 
-pub use controls::{Choice, given, kinds, parsed};
+pub use controls::{Choice, given, kinds, parsed, scheme, takes_text};
 pub use product::ListedProduct;
 pub use reply::{Download, Problem, Reply, reply};
 pub use size::{BuiltSize, SizeForm, size_problem};

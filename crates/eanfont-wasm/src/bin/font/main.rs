@@ -4,7 +4,7 @@
 
 use std::io::{Cursor, Write};
 
-use eanfont::build::{Preset, Spec};
+use eanfont::build::{Order, Preset, Spec};
 use eanfont::{BuildOptions, Built};
 use eanfont_wasm::{
     BuiltSize, Choice, Download, Problem, Reply, SizeForm, given, parsed, reply, size_problem,
@@ -95,13 +95,15 @@ pub fn faces(request: Ts<FontRequest>, format: &str) -> Reply<Download> {
 
 impl FontRequest {
     fn spec(&self) -> Result<Spec, Problem> {
-        let mut spec = self.size.spec(parsed("preset", &self.preset)?.unwrap_or(Preset::Ean))?;
-        spec.family = given(&self.family).map(String::from);
-        if let Some(size) = parsed("points", &self.points)? {
-            spec.set_size(size)?;
-        }
-        spec.text = self.no_text.then_some(false);
-        spec.quiet_mark = self.quiet_mark.then_some(true);
+        let sized = self.size.spec(parsed("preset", &self.preset)?.unwrap_or(Preset::Ean))?;
+        let order = Order {
+            family: given(&self.family).map(String::from),
+            size: parsed("points", &self.points)?,
+            text: self.no_text.then_some(false),
+            quiet_mark: self.quiet_mark.then_some(true),
+            ..Order::default()
+        };
+        let mut spec = order.applied_to(sized)?;
         spec.fit_rows();
         Ok(spec)
     }

@@ -6,7 +6,7 @@ use eanfont::build::{Design, Preset};
 use eanfont::list::{Distrust, Row, Suspicion};
 use eanfont::list::{Error, List, Notice, Options, Outcome, Pick, Place, Refusal, Role};
 use eanfont::map::{CheckDigit, Kind, Setting};
-use eanfont_wasm::{Choice, Problem};
+use eanfont_wasm::{Choice, Problem, takes_text};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -107,9 +107,8 @@ pub struct FontUse {
 
 impl FontUse {
     fn new(preset: Preset) -> Self {
-        let takes_text = matches!(preset, Preset::Code128 | Preset::Code128Text);
         let points = Design::from(preset).size();
-        Self { family: preset.family(), takes_text, points, rows: Vec::new() }
+        Self { family: preset.family(), takes_text: takes_text(preset), points, rows: Vec::new() }
     }
 }
 
@@ -148,7 +147,7 @@ pub fn read(request: &ListRequest) -> Result<Reading, Problem> {
             font.rows.push(row.number());
         }
         remedies.extend(list_remedy(outcome).filter(|remedy| !remedies.contains(remedy)));
-        rows.push(RowResult { key, is_corrected, ..result(row, column, names, outcome) });
+        rows.push(result(row, key, is_corrected, column, names, outcome));
         Ok(())
     });
     let summary = summary.map_err(|stop| match stop {
@@ -224,7 +223,14 @@ fn column_of(list: &List, at: usize) -> Column {
     }
 }
 
-fn result(row: &Row, column: usize, names: Option<usize>, outcome: &Outcome) -> RowResult {
+fn result(
+    row: &Row,
+    key: String,
+    is_corrected: bool,
+    column: usize,
+    names: Option<usize>,
+    outcome: &Outcome,
+) -> RowResult {
     let (state, encoded) = match outcome {
         Outcome::Other | Outcome::Header => (RowState::Other, None),
         Outcome::Blank => (RowState::Blank, None),
@@ -235,11 +241,11 @@ fn result(row: &Row, column: usize, names: Option<usize>, outcome: &Outcome) -> 
     };
     RowResult {
         number: row.number(),
-        key: String::new(),
+        key,
         state,
         name: row.shown(names.unwrap_or(usize::from(column == 0))).into(),
         cell: row.text(column).into(),
-        is_corrected: false,
+        is_corrected,
         is_assigned: encoded.is_some_and(|it| it.is_assigned()),
         kind: encoded.map(|it| it.barcode().kind().to_string()),
         text: encoded.map_or("", |it| it.text()).into(),

@@ -4,9 +4,8 @@ use std::io::Cursor;
 
 use eanfont::labels::Job;
 use eanfont::list::{Options, Paper, TextOutput, WorkbookOutput};
-use eanfont::map::Scheme;
 use eanfont::{Batch, ListFormat};
-use eanfont_wasm::{Download, Problem, parsed};
+use eanfont_wasm::{Download, Problem, parsed, scheme};
 use serde::Deserialize;
 use serde_bytes::ByteBuf;
 use tsify::Tsify;
@@ -57,7 +56,7 @@ impl ListRequest {
 
     pub fn options(&self) -> Result<Options, Problem> {
         let mut options = self.completed(self.job.list_job()?)?.list_options();
-        options.scheme = if self.output.with_text { Scheme::WithText } else { Scheme::default() };
+        options.scheme = scheme(self.output.with_text);
         Ok(options)
     }
 

@@ -4,8 +4,8 @@ use eanfont::build::{Design, Preset};
 use eanfont::labels::with_price;
 use eanfont::map::gs1::Domain;
 use eanfont::map::symbology::code39::Spelling;
-use eanfont::map::{self, Advice, CheckDigit, Kind, Reader, Scheme, Setting};
-use eanfont_wasm::{Problem, given, parsed};
+use eanfont::map::{self, Advice, CheckDigit, Kind, Reader, Setting};
+use eanfont_wasm::{Problem, given, parsed, scheme, takes_text};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -94,7 +94,7 @@ impl Typed {
             }
             None => reading.symbol,
         };
-        let scheme = if self.with_text { Scheme::WithText } else { Scheme::default() };
+        let scheme = scheme(self.with_text);
         let (kind, preset) = (symbol.kind(), Preset::for_text(symbol.kind(), scheme));
         let own = Fact { term: kind.to_string(), value: symbol.to_string() };
         let facts =
@@ -104,7 +104,7 @@ impl Typed {
             warnings: added.into_iter().chain(reading.warning.map(|it| it.to_string())).collect(),
             is_publication: kind.is_publication(),
             isbn: symbol.number().filter(|_| kind == Kind::Isbn).map(|it| it.to_string()),
-            takes_text: matches!(preset, Preset::Code128 | Preset::Code128Text),
+            takes_text: takes_text(preset),
             takes_beside: kind.takes_beside(),
             is_square: kind.symbology().is_2d(),
             text: symbol.text(scheme)?.to_string(),
